@@ -4,8 +4,11 @@
 
 pub mod bipartite;
 pub mod brute;
+pub mod chain;
+pub mod colouring;
 pub mod formula;
 pub mod gadget;
+pub mod garey_johnson;
 pub mod limits;
 pub mod lists;
 pub mod matrix;
@@ -13,6 +16,7 @@ pub mod random;
 pub mod reduction;
 pub mod refutation;
 pub mod triples;
+pub mod weights;
 
 pub use formula::{Clause, Formula, Literal, Var};
 pub use gadget::{ClauseKind, Gadget};
@@ -20,3 +24,4 @@ pub use lists::Lists;
 pub use matrix::{Cell, Matching, Matrix};
 pub use reduction::{Edge, Origin, Reduction};
 pub use triples::{Triple, Triples};
+pub use weights::{Problem, Weights};

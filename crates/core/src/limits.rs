@@ -6,6 +6,9 @@ pub const VARIABLES: usize = 1_000_000;
 pub const ONES: u64 = 20_000_000;
 pub const NESTING: usize = 256;
 pub const LINK_BYTES: usize = 8 << 20;
+pub const WEIGHT_ROWS: usize = 2_000;
+/// Digits in a weight, counted to the table's last decimal place, so that totals fit 64 bits.
+pub const WEIGHT_DIGITS: u32 = 15;
 /// What the largest formula reduces to.
 pub const DIMENSION: usize = 4 * LITERALS;
 /// What the largest matrix reduces to.

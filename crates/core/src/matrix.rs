@@ -96,6 +96,17 @@ impl Matrix {
         }
     }
 
+    /// The n×n table of 1s that is left when the blocks have `values`, as each row's columns.
+    pub fn minor(&self, values: &[bool]) -> Lists {
+        let kept = |index: u32| kept_index(index / 2, values[index as usize / 2]) == index;
+        let rows = (0..self.dimension()).filter(|&row| kept(row));
+        let ones = rows.flat_map(|row| {
+            let columns = self.row(row).iter().filter(|&&column| kept(column));
+            columns.map(move |column| (row / 2, column / 2))
+        });
+        Lists::grouping(values.len(), ones)
+    }
+
     /// The same matrix with `cell` changed from 0 to 1 or back. Blocks cannot change.
     pub fn toggled(&self, cell: Cell) -> Self {
         let mut ones: Vec<Cell> = self.ones().filter(|&one| one != cell).collect();

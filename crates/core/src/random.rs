@@ -29,10 +29,10 @@ pub fn matrix(blocks: u32, per_row: f64, seed: u64) -> Matrix {
     let miss = (1.0 - per_row / width as f64).clamp(0.0, 1.0);
     let mut ones = Vec::new();
     let mut next = 0u64;
-    while miss < 1.0 {
+    loop {
         // Jumping over the run of zeros keeps the time in proportion to the ones.
         next = next.saturating_add(((1.0 - rng.f64()).ln() / miss.ln()) as u64);
-        if next >= width * u64::from(dimension) {
+        if miss >= 1.0 || per_row <= 0.0 || next >= width * u64::from(dimension) {
             break;
         }
         let (row, place) = ((next / width) as u32, (next % width) as u32);

@@ -2,7 +2,7 @@
 //!
 //! With E edges, edge e owns block e (its 1-block) and block E + e (its 2-block).
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use crate::limits::{self, grouped};
@@ -112,6 +112,15 @@ impl Reduction {
     /// The edge whose 1-block or 2-block holds this row or column.
     pub fn edge_at(&self, index: u32) -> u32 {
         index / 2 % self.count_edges()
+    }
+
+    /// The clauses whose gadgets lie on any of these rows or columns, in rising order.
+    pub fn clauses_on(&self, rows: &[u32], columns: &[u32]) -> Vec<u32> {
+        let half = self.matrix.blocks();
+        let lines =
+            rows.iter().filter(|&&it| it < half).chain(columns.iter().filter(|&&it| it >= half));
+        let clauses: BTreeSet<u32> = lines.map(|&it| self.edge(self.edge_at(it)).clause).collect();
+        clauses.into_iter().collect()
     }
 
     /// The two cells that tie `edge` to the edge before it.

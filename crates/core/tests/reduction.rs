@@ -90,3 +90,22 @@ fn cells_are_numbered_both_ways() {
     }
     assert_eq!(matrix.index_of(Cell::new(0, 1)), None);
 }
+
+#[test]
+fn garey_and_johnsons_triples_can_be_covered_just_when_the_formula_holds() {
+    let mut verdicts = [0, 0];
+    for seed in 0..400 {
+        let reduction = Reduction::new(random::unruly_formula(seed)).unwrap();
+        if let Some((triples, _)) = oit_core::garey_johnson::reduce(&reduction)
+            && reduction.count_edges() <= 7
+        {
+            let satisfiable = brute::models(&reduction.formula).next().is_some();
+            assert_eq!(brute::count_covers(&triples) > 0, satisfiable);
+            verdicts[usize::from(satisfiable)] += 1;
+        }
+    }
+    assert!(verdicts.iter().all(|&count| count > 3), "{verdicts:?}");
+    let large = Reduction::new(random::formula(&oit_core::ClauseKind::Sat, 3, 20, 91, 1)).unwrap();
+    assert_eq!(oit_core::garey_johnson::reduce(&large).unwrap().0.triples.len(), 100_191);
+    assert_eq!(oit_core::garey_johnson::count_triples(273, 91), 100_191);
+}

@@ -1,0 +1,51 @@
+//! The paper's notation for one cell, shared by the matrix and the small tables.
+
+use crate::scene::{Face, arc};
+use crate::{Ink, Mark, Pen, Point, Scene, View, point};
+
+impl Scene {
+    /// Draws `text` in a cell `size` pixels wide. `*` and `·` are drawn, so that they sit centred.
+    pub(crate) fn glyph(&mut self, centre: Point, size: f64, text: &str, pen: Pen) {
+        match text {
+            "" => {}
+            "*" => (0..3).for_each(|spoke| {
+                let reach = Point::on_circle(f64::from(spoke) / 6.0) * (0.24 * size);
+                self.path(
+                    [centre - reach, centre + reach],
+                    Pen { width: Some((0.065 * size).max(1.0)), ..pen },
+                );
+            }),
+            "·" => self.circle(centre, (0.06 * size).max(0.9), pen),
+            "1" => self.text(centre, text, Face::Serif.at(0.86 * size), pen),
+            _ => {
+                self.text(centre, text, Face::Serif.at(0.86 * size).fitted(text, 0.72 * size), pen)
+            }
+        }
+    }
+
+    /// Circles a chosen cell or strikes a barred one, as far as `progress` has got.
+    pub(crate) fn mark(&mut self, centre: Point, size: f64, mark: Mark, progress: f64) {
+        let width = (0.08 * size).clamp(1.3, 3.0);
+        if mark == Mark::Chosen {
+            let radius = 0.47 * size * (1.0 + 1.2 * (1.0 - progress));
+            self.circle(centre, radius, Ink::Chosen.tint(0.14 * progress));
+            self.circle(centre, radius, Ink::Chosen.line(width).faded(progress));
+        } else if mark == Mark::Barred {
+            let reach = point(0.36 * size, -0.36 * size);
+            let start = centre - reach;
+            self.path([start, start + reach * (2.0 * progress)], Ink::Muted.line(width));
+        }
+    }
+
+    /// An arrow that travels from one cell to another.
+    pub(crate) fn implication(&mut self, [from, to]: [Point; 2], size: f64, view: &View) {
+        let length = (to - from).length().max(1.0);
+        let (gap, bend) = match length < 2.5 * size {
+            true => (0.2, 0.9 * size),
+            false => (0.55 * size / length, (0.12 * length).clamp(0.5 * size, 3.0 * size.max(8.0))),
+        };
+        let path = arc(from, to, bend, [gap, gap + (1.0 - 2.0 * gap) * view.progress.max(0.02)]);
+        self.path(path.clone(), Ink::Paper.line(4.5 * view.scale).faded(0.7));
+        self.arrow(path, Ink::Text.line(1.7 * view.scale));
+    }
+}

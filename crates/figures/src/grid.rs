@@ -1,0 +1,189 @@
+//! A small table with something written in its cells: a gadget, a minor, or weights.
+
+use oit_core::Cell;
+
+use crate::matrix::centre;
+use crate::scene::{Anchor, Face};
+use crate::{Drawing, Handling, Ink, Mark, Pen, Point, Rect, Scene, Target, View, point};
+
+#[derive(Default)]
+pub struct Grid {
+    pub size: u32,
+    /// Row by row.
+    pub entries: Vec<Entry>,
+    /// For the rows, and for the columns.
+    pub labels: [Vec<String>; 2],
+    /// Numbers to the right of the rows, and under the columns.
+    pub tallies: [Vec<String>; 2],
+    /// Tints and outlines, in cells, under the entries.
+    pub areas: Vec<(Rect, Pen)>,
+    pub arrows: Vec<[Cell; 2]>,
+    /// Whether its cells can be clicked.
+    pub interactive: bool,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub text: String,
+    pub ink: Ink,
+    pub mark: Mark,
+    /// The cell from which it slides in.
+    pub from: Option<Point>,
+}
+
+impl Entry {
+    pub fn new(text: impl Into<String>, ink: Ink, mark: Mark) -> Self {
+        Self { text: text.into(), ink, mark, from: None }
+    }
+
+    /// A 1 in this ink, or a faint 0.
+    pub fn bit(set: bool, ink: Ink, mark: Mark) -> Self {
+        if set {
+            Self::new("1", ink, mark)
+        } else {
+            Self::new("0", Ink::Faint, if mark == Mark::Dim { mark } else { Mark::Plain })
+        }
+    }
+}
+
+impl Grid {
+    /// Labelled with numbers from 1.
+    pub fn new(size: u32, entry: impl FnMut(Cell) -> Entry) -> Self {
+        let entries = cells(size).map(entry).collect();
+        let numbers: Vec<String> = (1..=size).map(|number| number.to_string()).collect();
+        Self { size, entries, labels: [numbers.clone(), numbers], ..Self::default() }
+    }
+
+    pub fn shade_row(&mut self, row: u32, pen: Pen) {
+        self.areas.push((Rect::new(point(0, row), point(self.size, 1)), pen));
+    }
+
+    pub fn shade_column(&mut self, column: u32, pen: Pen) {
+        self.areas.push((Rect::new(point(column, 0), point(1, self.size)), pen));
+    }
+
+    pub fn shade(&mut self, cell: Cell, pen: Pen) {
+        self.areas.push((Rect::around(centre(cell), 0.5), pen));
+    }
+
+    /// Outlines the 2×2 block in this row and column of blocks.
+    pub fn box_block(&mut self, row: u32, column: u32, pen: Pen) {
+        self.areas.push((Rect::new(point(2 * column, 2 * row), point(2, 2)), pen));
+    }
+
+    fn widest(texts: &[String]) -> f64 {
+        texts.iter().map(|text| Face::Sans.at(14.0).width(text) + 8.0).fold(6.0, f64::max).min(70.0)
+    }
+}
+
+fn cells(size: u32) -> impl Iterator<Item = Cell> {
+    (0..size * size).map(move |at| Cell::new(at / size, at % size))
+}
+
+impl Drawing for Grid {
+    fn bounds(&self) -> Rect {
+        Rect::new(Point::default(), point(self.size, self.size))
+    }
+
+    fn margins(&self) -> [Point; 2] {
+        let below = if self.tallies[1].is_empty() { 6 } else { 22 };
+        [point(Self::widest(&self.labels[0]), 22), point(Self::widest(&self.tallies[0]), below)]
+    }
+
+    fn zoom_limits(&self) -> [f64; 2] {
+        [52.0, 80.0]
+    }
+
+    fn handling(&self) -> Handling {
+        if self.size > 12 { Handling::Pan } else { Handling::Fixed }
+    }
+
+    fn paint(&self, view: &View) -> Scene {
+        let mut scene = Scene::default();
+        let (zoom, scale) = (view.camera.zoom, view.scale);
+        for &(area, pen) in self.areas.iter().chain([&(self.bounds(), Ink::Faint.line(1.0))]) {
+            scene.rect(view.place_rect(area), Pen { width: pen.width.map(|it| it * scale), ..pen });
+        }
+        for (cell, entry) in cells(self.size).zip(&self.entries) {
+            let at =
+                view.place(entry.from.unwrap_or(centre(cell)).towards(centre(cell), view.progress));
+            if !view.screen().grown(zoom).contains(at) {
+                continue;
+            }
+            if view.focus == Some(Target::Entry(cell)) && self.interactive {
+                scene.rect(Rect::around(at, zoom / 2.0), Ink::Focus.tint(0.6));
+            }
+            if zoom >= 9.0 {
+                let size =
+                    if entry.text == "*" { zoom } else { zoom.min(12.0 * scale + 0.3 * zoom) };
+                let size = if entry.text.len() > 2 {
+                    zoom.min(size * entry.text.len() as f64 / 1.6)
+                } else {
+                    size
+                };
+                scene.glyph(at, size, &entry.text, entry.ink.tint(entry.mark.alpha()));
+            }
+            scene.mark(at, zoom * 0.92, entry.mark, 1.0);
+        }
+        for ends in &self.arrows {
+            scene.implication(ends.map(|cell| view.place(centre(cell))), zoom, view);
+        }
+        let end = f64::from(self.size);
+        let sides = [
+            (&self.labels[0], point(0, 0), point(0, 1), point(-6, 0), Anchor::End),
+            (&self.labels[1], point(0, 0), point(1, 0), point(0, -11), Anchor::Middle),
+            (&self.tallies[0], point(end, 0), point(0, 1), point(6, 0), Anchor::Start),
+            (&self.tallies[1], point(0, end), point(1, 0), point(0, 11), Anchor::Middle),
+        ];
+        for (side, (texts, corner, along, out, anchor)) in
+            sides.into_iter().enumerate().filter(|_| zoom >= 9.0)
+        {
+            for (place, text) in (0..).zip(texts) {
+                let at = view.place(corner + along * (f64::from(place) + 0.5)) + out * scale;
+                let room = if anchor == Anchor::Middle { 0.98 * zoom } else { 62.0 * scale };
+                let font = Face::Sans
+                    .at((13.0 * scale).min(0.9 * zoom))
+                    .anchored(anchor)
+                    .fitted(text, room);
+                scene.text(at, text, font, if side < 2 { Ink::Muted } else { Ink::Truth });
+            }
+        }
+        scene
+    }
+
+    fn describe(&self) -> String {
+        let spelt = |entry: &Entry| {
+            format!("{}{}", entry.text, if entry.mark == Mark::Chosen { " chosen" } else { "" })
+        };
+        let rows = self.entries.chunks(self.size.max(1) as usize).take(if self.size <= 12 {
+            12
+        } else {
+            0
+        });
+        let rows = (1..).zip(rows).map(|(number, row)| {
+            format!(" Row {number}: {}.", row.iter().map(spelt).collect::<Vec<_>>().join(", "))
+        });
+        format!("A {0} by {0} table.{1}", self.size, rows.collect::<String>())
+    }
+
+    fn hit(&self, view: &View, at: Point) -> Option<Target> {
+        let at = Some(view.unplace(at))
+            .filter(|&at| self.interactive && self.bounds().grown(-1e-6).contains(at))?;
+        Some(Target::Entry(Cell::new(at.y as u32, at.x as u32)))
+    }
+
+    fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {
+        let last = self.size.checked_sub(1).filter(|_| self.interactive)?;
+        let moved = |index: u32, by| index.saturating_add_signed(by).min(last);
+        Some(Target::Entry(match from {
+            Some(Target::Entry(cell)) => {
+                Cell::new(moved(cell.row, down), moved(cell.column, right))
+            }
+            _ => Cell::star(0),
+        }))
+    }
+
+    fn locate(&self, target: Target) -> Option<Point> {
+        if let Target::Entry(cell) = target { Some(centre(cell)) } else { None }
+    }
+}

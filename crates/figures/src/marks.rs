@@ -1,0 +1,86 @@
+//! What a moment of an algorithm adds to the pictures of an instance.
+
+use oit_core::chain::Group;
+use oit_core::{Cell, Matching, Matrix};
+
+use crate::{Ink, Target};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mark {
+    /// Not built yet.
+    Hidden,
+    /// Beside the point for now.
+    Dim,
+    #[default]
+    Plain,
+    Chosen,
+    Barred,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marks {
+    /// By the index of a cell or a triple. Any past the end are plain.
+    pub cells: Vec<Mark>,
+    /// The indices whose marks have just changed, in rising order. They are animated.
+    pub fresh: Vec<usize>,
+    /// From cause to effect.
+    pub arrow: Option<[Cell; 2]>,
+    /// Rows, columns and blocks to tint.
+    pub bands: Vec<(Group, Ink)>,
+    /// The clauses at fault, in rising order.
+    pub failing: Vec<u32>,
+    /// Cells that the reader picked, which get a pin.
+    pub pins: Vec<Cell>,
+    /// Lit when the reader points at nothing.
+    pub spotlight: Option<Target>,
+    /// Cells to keep in view.
+    pub action: Vec<Cell>,
+}
+
+impl Marks {
+    pub fn of_matching(matrix: &Matrix, matching: &Matching) -> Self {
+        Self::of_cells(
+            matrix,
+            |cell| if matching.contains(cell) { Mark::Chosen } else { Mark::Dim },
+        )
+    }
+
+    pub fn of_cells(matrix: &Matrix, mark: impl FnMut(Cell) -> Mark) -> Self {
+        Self { cells: matrix.cells().map(mark).collect(), ..Self::default() }
+    }
+
+    /// Animates whatever differs from `before`.
+    pub fn since(mut self, before: &Self) -> Self {
+        self.fresh = (0..self.cells.len()).filter(|&at| self.get(at) != before.get(at)).collect();
+        self
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Mark {
+        self.cells.get(index).copied().unwrap_or_default()
+    }
+
+    pub fn is_fresh(&self, index: usize) -> bool {
+        self.fresh.binary_search(&index).is_ok()
+    }
+
+    pub fn block_value(&self, block: u32) -> Option<bool> {
+        match [0, 1].map(|second| self.get(2 * block as usize + second)) {
+            [Mark::Chosen, _] => Some(true),
+            [_, Mark::Chosen] | [Mark::Barred, _] => Some(false),
+            [_, Mark::Barred] => Some(true),
+            _ => None,
+        }
+    }
+}
+
+impl Mark {
+    pub(crate) fn alpha(self) -> f64 {
+        match self {
+            Self::Hidden => 0.0,
+            Self::Dim => 0.4,
+            Self::Barred => 0.55,
+            Self::Plain | Self::Chosen => 1.0,
+        }
+    }
+}

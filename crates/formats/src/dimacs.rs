@@ -1,0 +1,235 @@
+//! DIMACS CNF, as it is found in the wild.
+
+use oit_core::limits::{self, counted};
+use oit_core::{Clause, Formula, Literal, Var};
+
+use crate::Diagnostic;
+use crate::diagnostic::{over_limit, quoted, span_of};
+use crate::formula::Source;
+
+/// A `p` line: its format word, and the two counts after it.
+pub struct Header<'a> {
+    pub line: &'a str,
+    pub first: usize,
+    pub second: usize,
+}
+
+pub fn recognise(text: &str) -> bool {
+    if header_line(text, &["cnf", "wcnf", "sat"]).is_some() {
+        return true;
+    }
+    // Without a header, tell it from a table of weights by the zeros that end its clauses.
+    let mut words = body(text).flat_map(str::split_whitespace).peekable();
+    let starts_with_a_literal = words.peek().is_some_and(|word| *word != "0");
+    let mut lines = body(text).map(str::trim_end).filter(|line| !line.is_empty());
+    starts_with_a_literal
+        && words.all(|word| integer(word).is_some())
+        && lines.next().is_some_and(|line| line.split_whitespace().nth(1).is_some())
+        && body(text).flat_map(str::split_whitespace).last() == Some("0")
+        && !body(text).any(|line| line.split_whitespace().next() == Some("0") && line.trim() != "0")
+}
+
+pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Source), Diagnostic> {
+    if let Some(line) = header_line(text, &["wcnf", "sat"]) {
+        return Err(Diagnostic::on(
+            text,
+            line,
+            "Only plain CNF is read here, whose header is “p cnf”.",
+        ));
+    }
+    let header = header(text, &["cnf"], warnings)?;
+    let start = header.as_ref().map_or(0, |header| span_of(text, header.line).end);
+    let rest = &text[start..];
+    let zeros = body(rest).flat_map(str::split_whitespace).any(|word| integer(word) == Some(0));
+    let mut reader =
+        Reader { text, clauses: Vec::new(), open: Vec::new(), source: Source::default() };
+    for line in body(rest) {
+        line.split_whitespace()
+            .take_while(|word| !is_comment(word))
+            .try_for_each(|word| reader.word(word))?;
+        if !zeros {
+            reader.close_unfinished();
+        }
+    }
+    let end = text.trim_end().len();
+    let mut warn = |span, message: String| warnings.push(Diagnostic::at(text, span, message));
+    if reader.close_unfinished() {
+        warn(
+            end..end,
+            "The last clause has no closing 0. It counts, but the file may be cut short.".into(),
+        );
+    } else if !zeros && let Some(first) = reader.source.clauses.first() {
+        warn(first.clone(), "No clause ends with 0, so each line is read as one clause.".into());
+    }
+    if let Some(trailer) = text
+        .lines()
+        .skip_while(|it| !it.trim_start().starts_with('%'))
+        .skip(1)
+        .find(|it| !matches!(it.trim(), "" | "0") && !is_comment(it))
+    {
+        warn(
+            span_of(text, trailer),
+            "The file ends at “%”, so this and what follows is not read.".into(),
+        );
+    }
+
+    let Reader { mut clauses, mut source, .. } = reader;
+    let promised = header.as_ref().map_or(0, |header| header.second);
+    if clauses.len() > promised && clauses.pop_if(|last| last.literals.is_empty()).is_some() {
+        source.edges.pop();
+        warn(
+            source.clauses.pop().unwrap_or_default(),
+            "This last lone 0 is taken as padding, not as an empty clause.".into(),
+        );
+    }
+    let literals = clauses.iter().flat_map(|clause| &clause.literals);
+    let mut variables = literals.map(|literal| literal.var.index() + 1).max().unwrap_or(0);
+    match header {
+        Some(Header { line, first: declared, .. }) => {
+            if clauses.len() != promised {
+                let verdict = if clauses.len() < promised { "It may be cut short" } else { "All of them count" };
+                warn(span_of(text, line), format!("The header promises {}, and the file has {}. {verdict}.", counted(promised, "clause"), clauses.len()));
+            }
+            if variables > declared {
+                warn(span_of(text, line), format!("The header declares {}, and the clauses go up to {variables}.", counted(declared, "variable")));
+            }
+            variables = variables.max(declared);
+        }
+        None => warn(0..0, "There is no “p cnf” header. The numbers are read as clauses that end with 0, not as weights.".into()),
+    }
+    let names = (1..=variables).map(|number| format!("x{number}")).collect();
+    Ok((Formula { names, clauses }, source))
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    clauses: Vec<Clause>,
+    open: Vec<Literal>,
+    source: Source,
+}
+
+impl Reader<'_> {
+    fn word(&mut self, word: &str) -> Result<(), Diagnostic> {
+        let fail = |message: String| Err(Diagnostic::on(self.text, word, message));
+        let span = span_of(self.text, word);
+        match integer(word) {
+            None if word.eq_ignore_ascii_case("p") => {
+                fail("This is a second header. Open one formula at a time.".into())
+            }
+            None => fail(format!(
+                "{} is not a whole number. Start a comment line with “c”.",
+                quoted(word)
+            )),
+            Some(number) if number.unsigned_abs() > limits::VARIABLES as u64 => {
+                fail(over_limit("variables", limits::VARIABLES))
+            }
+            Some(number)
+                if self.source.edges.len() == limits::LITERALS
+                    && (number != 0 || self.open.is_empty()) =>
+            {
+                fail(over_limit("literal occurrences", limits::LITERALS))
+            }
+            Some(0) => {
+                self.source.edges.extend(self.open.is_empty().then_some(span.clone()));
+                self.close(span.end);
+                Ok(())
+            }
+            Some(number) => {
+                self.open.push(Literal {
+                    var: Var(number.unsigned_abs() as u32 - 1),
+                    negated: number < 0,
+                });
+                self.source.edges.push(span);
+                Ok(())
+            }
+        }
+    }
+
+    fn close(&mut self, end: usize) {
+        let first = self.source.edges.len() - self.open.len().max(1);
+        self.source.clauses.push(self.source.edges[first].start..end);
+        self.clauses.push(Clause::sat(self.open.to_vec()));
+        self.open.clear();
+    }
+
+    fn close_unfinished(&mut self) -> bool {
+        let last = self.source.edges.last().filter(|_| !self.open.is_empty()).cloned();
+        last.map(|span| self.close(span.end)).is_some()
+    }
+}
+
+/// The lines up to a `%` that are not comments.
+pub fn body(text: &str) -> impl Iterator<Item = &str> {
+    text.lines()
+        .take_while(|line| !line.trim_start().starts_with('%'))
+        .filter(|line| !is_comment(line))
+}
+
+pub fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with(['c', 'C', '#'])
+}
+
+pub fn header_line<'a>(text: &'a str, formats: &[&str]) -> Option<&'a str> {
+    text.lines().map(str::trim).filter(|line| line.starts_with(['p', 'P'])).find(|line| {
+        let mut words = line.split_whitespace();
+        words.next().is_some_and(|word| word.len() == 1)
+            && words
+                .next()
+                .is_some_and(|word| formats.iter().any(|it| it.eq_ignore_ascii_case(word)))
+    })
+}
+
+/// Reads the header, and warns of any title above it.
+pub fn header<'a>(
+    text: &'a str,
+    formats: &[&str],
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Option<Header<'a>>, Diagnostic> {
+    let Some(line) = header_line(text, formats) else { return Ok(None) };
+    let above = text[..span_of(text, line).start].lines().map(str::trim);
+    let mut titles = above.filter(|line| !line.is_empty() && !is_comment(line)).peekable();
+    if let Some(title) = titles.peek() {
+        warnings.push(Diagnostic::on(
+            text,
+            title,
+            "What stands above the header is taken as a title.",
+        ));
+    }
+    if let Some(data) = titles.find(|line| {
+        line.split_whitespace()
+            .skip(1)
+            .map(integer)
+            .try_fold(0, |count, it| it.map(|_| count + 1))
+            .is_some_and(|count| count > 1 || line.ends_with(" 0"))
+    }) {
+        return Err(Diagnostic::on(
+            text,
+            data,
+            "This looks like data, yet stands above the header. Move the header up.",
+        ));
+    }
+    let counts: Vec<&str> =
+        line.split_whitespace().skip(2).take_while(|it| !is_comment(it)).take(3).collect();
+    let count = |word: &str| {
+        integer(word).filter(|&it| it >= 0).map(|it| it.try_into().unwrap_or(usize::MAX))
+    };
+    match counts.iter().map(|word| count(word)).collect::<Vec<_>>()[..] {
+        [Some(first), Some(_)] if first > limits::VARIABLES => {
+            Err(Diagnostic::on(text, counts[0], over_limit("variables", limits::VARIABLES)))
+        }
+        [Some(first), Some(second)] => Ok(Some(Header { line, first, second })),
+        _ => Err(Diagnostic::on(
+            text,
+            line,
+            format!("The header needs two counts, as in “p {} 3 2”.", formats[0]),
+        )),
+    }
+}
+
+/// A whole number. One too large to hold is still a number, so that a limit refuses it.
+pub fn integer(word: &str) -> Option<i64> {
+    let negative = word.strip_prefix(['-', '−']);
+    let digits = negative.or(word.strip_prefix('+')).unwrap_or(word);
+    let valid = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    valid.then(|| digits.parse().unwrap_or(i64::MAX) * if negative.is_some() { -1 } else { 1 })
+}

@@ -1,0 +1,120 @@
+//! The document: all that a link, a saved file or the browser's storage holds.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use oit_core::Cell;
+use oit_core::chain::Pick;
+use serde::{Deserialize, Serialize};
+
+use crate::{Diagnostic, json};
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Document {
+    /// The last input that could be read.
+    pub text: Rc<str>,
+    /// What the Formula box holds, while that cannot be read.
+    #[serde(skip_serializing_if = "is_default")]
+    pub draft: Option<Rc<str>>,
+    /// For a graph. `None` means three.
+    #[serde(skip_serializing_if = "is_default")]
+    pub colors: Option<u32>,
+    /// The variables and then the clauses, or a graph's vertices. Empty for an automatic layout.
+    #[serde(skip_serializing_if = "is_default")]
+    pub positions: Rc<Vec<[i32; 2]>>,
+    #[serde(skip_serializing_if = "is_default", with = "picks")]
+    pub picks: Vec<Pick>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub page: Page,
+    /// The timeline's position from 0. `None` is where the page rests when it opens.
+    #[serde(skip_serializing_if = "is_default")]
+    pub step: Option<u32>,
+    /// The controls of every page that differ from their defaults.
+    #[serde(skip_serializing_if = "is_default")]
+    pub settings: BTreeMap<String, Rc<str>>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub lesson: Rc<Vec<Slide>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slide {
+    /// Markdown.
+    pub note: String,
+    pub state: Document,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Page {
+    #[default]
+    Workbench,
+    Proof,
+    Gadgets,
+    Assignment,
+    Experiments,
+    Practice,
+}
+
+#[derive(Deserialize)]
+struct Stamp {
+    #[serde(rename = "one-in-two")]
+    version: u32,
+}
+
+impl Document {
+    pub fn of(text: &str) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    pub fn colours(&self) -> u32 {
+        self.colors.unwrap_or(3).max(1)
+    }
+
+    /// A setting, unless it is absent or is not a `T`.
+    pub fn setting<T: std::str::FromStr>(&self, key: &str) -> Option<T> {
+        self.settings.get(key)?.parse().ok()
+    }
+
+    pub fn to_json(&self) -> String {
+        let fields = serde_json::to_string(self).unwrap_or_default();
+        format!("{{\"one-in-two\":{VERSION},{}", &fields[1..])
+    }
+
+    pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
+        let explain = |error| json::explain(text, &error);
+        match serde_json::from_str(text).map_err(explain)? {
+            Stamp { version: VERSION } => serde_json::from_str(text).map_err(explain),
+            Stamp { version } => Err(Diagnostic::overall(format!(
+                "This was saved in format {version}, and this version reads format {VERSION}. Open it in a newer One-in-Two."
+            ))),
+        }
+    }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// A pick is stored as `[row, column, chosen]`, counting from 1.
+mod picks {
+    use std::num::NonZeroU32;
+
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use super::{Cell, Pick};
+
+    pub fn serialize<S: Serializer>(picks: &[Pick], to: S) -> Result<S::Ok, S::Error> {
+        to.collect_seq(picks.iter().map(|it| (it.cell.row + 1, it.cell.column + 1, it.chosen)))
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Vec<Pick>, D::Error> {
+        let pick = |(row, column, chosen): (NonZeroU32, NonZeroU32, bool)| Pick {
+            cell: Cell::new(row.get() - 1, column.get() - 1),
+            chosen,
+        };
+        Ok(Vec::deserialize(from)?.into_iter().map(pick).collect())
+    }
+}

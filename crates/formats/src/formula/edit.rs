@@ -1,0 +1,143 @@
+//! What a gesture on the drawing does to the formula.
+
+use oit_core::gadget::table::tabulate;
+use oit_core::{Clause, ClauseKind, Formula, Var};
+
+use super::patch::Revision;
+use super::print::spelt_call;
+use super::{Source, canonical_name};
+use crate::diagnostic::quoted;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    AddVariable(String),
+    Rename(Var, String),
+    RemoveVariable(Var),
+    AddClause,
+    RemoveClause(usize),
+    /// Gives a clause another kind, by the name and numbers that it would be typed with.
+    Retype {
+        clause: usize,
+        name: String,
+        numbers: String,
+    },
+    /// Puts any number of clauses in the place of one.
+    Replace(usize, Vec<Clause>),
+    Connect(Var, usize),
+    Negate {
+        clause: usize,
+        place: usize,
+    },
+    Disconnect {
+        clause: usize,
+        place: usize,
+    },
+}
+
+impl Edit {
+    /// The text after this edit, changed no more than it must be, or why the edit cannot be made.
+    pub fn apply(&self, text: &str, formula: &Formula, source: &Source) -> Result<String, String> {
+        let mut names: Vec<Option<String>> = formula.names.iter().cloned().map(Some).collect();
+        let mut slots: Vec<Vec<Clause>> =
+            formula.clauses.iter().map(|it| vec![it.clone()]).collect();
+        match self {
+            Self::AddVariable(name) => names.push(Some(free_name(formula, name, None)?)),
+            Self::Rename(var, name) => {
+                names[var.index()] = Some(free_name(formula, name, Some(*var))?)
+            }
+            Self::RemoveVariable(var) => {
+                names[var.index()] = None;
+                for clause in slots.iter_mut().flatten() {
+                    while let Some(place) = clause.literals.iter().position(|it| it.var == *var) {
+                        disconnect(clause, place)?;
+                    }
+                }
+            }
+            Self::AddClause => slots.push(vec![Clause::sat(Vec::new())]),
+            Self::RemoveClause(clause) => slots[*clause].clear(),
+            Self::Retype { clause, name, numbers } => {
+                slots[*clause][0].kind =
+                    kind_of(name, numbers, formula.clauses[*clause].literals.len())?;
+            }
+            Self::Replace(clause, clauses) => slots[*clause].clone_from(clauses),
+            Self::Connect(var, clause) => connect(&mut slots[*clause][0], *var)?,
+            Self::Negate { clause, place } => slots[*clause][0].literals[*place].negated ^= true,
+            Self::Disconnect { clause, place } => disconnect(&mut slots[*clause][0], *place)?,
+        }
+        Ok(Revision { names, slots }.write(text, formula, source))
+    }
+}
+
+fn free_name(formula: &Formula, typed: &str, owner: Option<Var>) -> Result<String, String> {
+    let invalid = || {
+        format!(
+            "{} cannot be a name. Use letters, digits and _, and no word such as “or”.",
+            quoted(typed)
+        )
+    };
+    let name = canonical_name(typed).ok_or_else(invalid)?;
+    match formula.vars().find(|&var| formula.name(var) == name && Some(var) != owner) {
+        Some(_) => Err(format!("Another variable is already called {}.", quoted(&name))),
+        None => Ok(name),
+    }
+}
+
+fn kind_of(name: &str, numbers: &str, arity: usize) -> Result<ClauseKind, String> {
+    let literals: Vec<String> = (0..arity).map(|place| format!("x{place}")).collect();
+    let typed = spelt_call(name, numbers, &literals, "|");
+    let (formula, _) = super::read(&typed, &mut Vec::new()).map_err(|error| error.message)?;
+    match &formula.clauses[..] {
+        [clause] if clause.literals.len() == arity => Ok(clause.kind.clone()),
+        _ => Err(format!("{} must be numbers only.", quoted(numbers))),
+    }
+}
+
+fn connect(clause: &mut Clause, var: Var) -> Result<(), String> {
+    let arity = clause.literals.len();
+    match &mut clause.kind {
+        ClauseKind::Except(rows) => rows.iter_mut().for_each(|row| row.push(false)),
+        ClauseKind::Threshold(digits) => digits.insert(0, false),
+        kind @ ClauseKind::Table(_) if arity < 4 => {
+            *kind = ClauseKind::Table(
+                tabulate(arity + 1, |values| kind.accepts(&values[..arity])) as u16
+            );
+        }
+        kind if kind.takes_any_length() => {}
+        kind => return Err(fixed_length(kind)),
+    }
+    clause.literals.push(var.positive());
+    Ok(())
+}
+
+/// A table goes on as if the literal were false, as a disjunction does.
+fn disconnect(clause: &mut Clause, place: usize) -> Result<(), String> {
+    let arity = clause.literals.len();
+    match &mut clause.kind {
+        ClauseKind::Except(_) if arity == 1 => clause.kind = ClauseKind::Sat,
+        ClauseKind::Except(rows) => rows.iter_mut().for_each(|row| _ = row.remove(place)),
+        ClauseKind::Threshold(digits) => {
+            if digits.remove(0) {
+                digits.fill(true);
+            }
+        }
+        kind @ ClauseKind::Table(_) => {
+            let with_false =
+                |values: &[bool]| [&values[..place], &[false], &values[place..]].concat();
+            *kind =
+                ClauseKind::Table(
+                    tabulate(arity - 1, |values| kind.accepts(&with_false(values))) as u16
+                );
+        }
+        kind if kind.takes_any_length() => {}
+        kind => return Err(fixed_length(kind)),
+    }
+    clause.literals.remove(place);
+    Ok(())
+}
+
+fn fixed_length(kind: &ClauseKind) -> String {
+    format!(
+        "This {} clause cannot gain or lose one edge. Make it SAT, change its edges, and switch back.",
+        kind.badge()
+    )
+}

@@ -1,0 +1,182 @@
+use fastrand::Rng;
+use oit_core::{Reduction, Triples, brute, random};
+use oit_formats::evidence::Evidence;
+use oit_formats::export::{self, Format};
+use oit_formats::{Input, Instance, decode, examples, formula, link, open, read};
+
+/// `/` ends a line.
+fn input(text: &str) -> Input {
+    read(&text.replace(" / ", "\n")).unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+#[test]
+fn untidy_dimacs() {
+    for (text, expected, warning) in [
+        ("p cnf 2 1 / 1 -2 0 / % / 0", "(x1 | !x2)", ""),
+        ("p cnf 2 1 / 1 2 0 / 0", "(x1 | x2)", "padding"),
+        ("p cnf 1 2 / -1 0 / 0", "(!x1) & ()", ""),
+        ("1 2 0 / -1 0", "(x1 | x2) & (!x1)", "no “p cnf” header"),
+        ("p cnf 2 3 / 1 2 0 / -1 0", "(x1 | x2) & (!x1)", "cut short"),
+        ("p cnf 2 2 / 1 2 0 / -1 0 / -2 0", "(x1 | x2) & (!x1) & (!x2)", "All of them count"),
+        ("p cnf 4 1 / -1 2 0", "(!x1 | x2) & vars(x3, x4)", ""),
+        ("p cnf 2 2 / 1 2 0 / -1", "(x1 | x2) & (!x1)", "no closing 0"),
+        ("p cnf 2 2 / 1 2 / -1", "(x1 | x2) & (!x1)", "each line"),
+        ("p cnf 2 2 / 1 / 2 / 0 / -1 0", "(x1 | x2) & (!x1)", ""),
+        ("c p cnf 9 9 / p cnf 2 1 / -1 0", "(!x1) & vars(x2)", ""),
+        ("p cnf 2 3 / 1 -1 0 / 2 2 0 / -1 -1 2 0", "(x1 | !x1) & (x2 | x2) & (!x1 | !x1 | x2)", ""),
+        ("Week 3 / P CNF 1 1 / 1 0", "(x1)", "title"),
+    ] {
+        let Input { instance: Instance::Formula(formula, _), warnings } = input(text) else {
+            panic!("{text}")
+        };
+        assert_eq!(formula::print(&formula), expected);
+        assert_eq!(warnings.len(), usize::from(!warning.is_empty()), "{text}: {warnings:?}");
+        assert!(warnings.iter().all(|it| it.message.contains(warning)), "{warnings:?}");
+    }
+}
+
+#[test]
+fn graphs() {
+    let Instance::Graph(graph) = input("p col 3 2 / e 1 2 / e 2 1").instance else { panic!() };
+    assert_eq!((graph.vertices, graph.edges), (3, vec![[0, 1]]));
+    let Instance::Graph(graph) = input("p edge 2 2 / e 1 2 / e 2 2").instance else { panic!() };
+    assert_eq!(graph.first_loop(), Some(1));
+}
+
+#[test]
+fn a_table_reads_the_same_however_it_is_saved() {
+    let expected = input("1.5 -2 / inf 40").instance;
+    assert!(matches!(&expected, Instance::Weights(weights) if weights.cells[..2] == [15, -20]));
+    for text in [
+        "1.5,-2 / inf,40",
+        "1,5;-2 / INF;40,0",
+        "1,5\t−2 / ∞\t4e1",
+        "1,5 -2,0 / inf 40,0",
+        "\"1,5\",\"-2\" / \"inf\",\"40\"",
+        "Costs for week 3 /  / 1.5, -2, / inf, 40,",
+        ",Task A,Task B / Ann Lee,1.5,-2 / Bo,inf,40",
+        "Costs;; / ;1;2 / 1;1,5;-2 / 2;inf;40",
+        "   1  2 / 1 1.5 -2 / 2 inf 40",
+        "A B / 1.5\u{a0}-2 / inf 40",
+        " 2 / 1.5 -2 inf / 40",
+    ] {
+        assert_eq!(input(text).instance, expected, "{text}");
+    }
+    assert_eq!(input("a,1,2 / b,3,4").instance, input("1 2 / 3 4").instance);
+}
+
+#[test]
+fn a_matrix_reads_the_same_however_it_is_typed() {
+    let expected = input(r#"{"dimension": 4, "ones": [[1, 3], [4, 2]]}"#).instance;
+    for text in [
+        "* · 1 0 / · * 0 0 / 0 0 * · / 0 1 · *",
+        "*.10 / .*00 / 00*. / 01.*",
+        "My matrix / *,.,1,0 / .,*,0,0 / 0,0,*,. / 0,1,.,*",
+        "  1 2 3 4 / 1 * . 1 0 / 2 . * 0 0 / 3 0 0 * . / 4 0 1 . *",
+    ] {
+        assert_eq!(input(text).instance, expected, "{text}");
+    }
+}
+
+#[test]
+fn faults_are_named_with_their_place() {
+    for (text, expected) in [
+        ("1 2 3\n4 5\n6 7 8", "Line 2, column 3: The table is ragged"),
+        ("1 2 3\n4 5 6", "Line 2, column 1: The table is not square"),
+        ("1,2\n3,x", "Line 2, column 3: “x” is not a weight"),
+        ("* . 0 0\n. * 0 0\n0 0 * 1\n0 0 . *", "Line 3, column 7: “1” lies in a block"),
+        ("p cnf 2 1\n1 x 0", "Line 2, column 3: “x” is not a whole number"),
+        ("p cnf 2000000 1\n1 0", "Line 1, column 7: This passes the limit of 1,000,000 variables"),
+        ("3000\n1 2 3", "Line 1, column 1: This passes the limit of 2,000 rows"),
+        (
+            "{\"dimension\": 4,\n \"ones\": [[1, 3], [0, 2]]}",
+            "Line 2, column 19: Indices run from 1",
+        ),
+        ("{\"size\": 4, \"triples\": [[1, 3", "Line 1, column 29: The JSON ends too soon"),
+    ] {
+        let error = read(text).unwrap_err().to_string();
+        assert!(error.starts_with(expected), "{error}");
+    }
+}
+
+#[test]
+fn encodings_and_line_ends() {
+    let text = "é | ¬b\nc";
+    let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
+    };
+    let saved: [Vec<u8>; 6] = [
+        "\u{feff}é | ¬b\r\nc".into(),
+        "é | ¬b\rc".into(),
+        b"\xe9 | \xacb\r\nc".into(),
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+    ];
+    saved.iter().for_each(|bytes| assert_eq!(decode(bytes).unwrap(), text));
+}
+
+#[test]
+fn exports_read_back_as_the_same_instance() {
+    for seed in 0..60 {
+        let matrix = random::matrix(1 + seed as u32 % 3, 2.0, seed);
+        let written = |format| read(&export::matrix(&matrix, format).unwrap()).unwrap().instance;
+        assert_eq!(written(Format::Json), Instance::Matrix(matrix.clone()));
+        assert_eq!(written(Format::Text), Instance::Matrix(matrix.clone()));
+        let Instance::Formula(plain, _) = written(Format::Dimacs) else { panic!() };
+        if plain.names.len() <= 14 {
+            assert_eq!(brute::models(&plain).count(), brute::matchings(&matrix).len());
+        }
+        let triples = Triples::of_matrix(&matrix);
+        assert_eq!(
+            read(&export::triples(&triples, Format::Json)).unwrap().instance,
+            Instance::Triples(triples)
+        );
+    }
+}
+
+#[test]
+fn any_bytes_give_a_value_or_an_error() {
+    let mut samples: Vec<String> = examples::EXAMPLES.iter().map(|it| it.text.into()).collect();
+    samples.push(link::fragment(&examples::EXAMPLES[0].document()).unwrap());
+    samples.push(examples::EXAMPLES[0].document().to_json());
+    samples.extend(
+        [
+            "p cnf 3 2\n1 -2 0\n3 0\n%\n0",
+            ",a,b\nx,1.5,2\ny,inf,4e3",
+            "2\n1 2\n3 4",
+            "#f=a%20%7C%20b",
+            r"\bar{x_{1}} \lor é",
+            "one-in-two evidence 1\nrows 1 2 : -1\nlearn",
+        ]
+        .map(String::from),
+    );
+    let (mut values, mut errors) = (0, 0);
+    for seed in 0..30_000 {
+        let mut rng = Rng::with_seed(seed);
+        let mut bytes = rng.choice(&samples).unwrap().clone().into_bytes();
+        for _ in 0..rng.usize(1..4) {
+            let donor = rng.choice(&samples).unwrap().as_bytes();
+            let (at, from) = (rng.usize(..=bytes.len()), rng.usize(..donor.len()));
+            match rng.u8(..5) {
+                0 => bytes.truncate(at),
+                1 => bytes.insert(at, rng.u8(..)),
+                2 => _ = bytes.drain(at..bytes.len().min(at + 3)),
+                _ => _ = bytes.splice(at..at, donor[from..].iter().take(rng.usize(1..6)).copied()),
+            }
+        }
+        let Ok(text) = decode(&bytes) else { continue };
+        _ = (Evidence::read(&text), oit_formats::weights::read(&text, &mut Vec::new()));
+        match open(&text).and_then(|document| read(&document.text)) {
+            Ok(Input { instance: Instance::Formula(formula, source), .. })
+                if formula.names.len() < 999 =>
+            {
+                assert_eq!(Reduction::new(formula).unwrap().edges.len(), source.edges.len());
+                values += 1;
+            }
+            Ok(_) => values += 1,
+            Err(error) => errors += usize::from(!error.message.is_empty()),
+        }
+    }
+    assert!(values > 3000 && errors > 3000);
+}

@@ -1,0 +1,121 @@
+//! The clause-learning engine (batsat), set up to keep a refutation and to obey a [`Watch`].
+
+use std::cell::Cell;
+
+use batsat::{Callbacks, ClauseKind, EmptyTheory, Lit, SolverInterface, SolverOpts, Theory, lbool};
+use oit_core::refutation::{Fact, Step};
+
+use crate::Watch;
+
+pub struct Engine<'a> {
+    solver: batsat::Solver<Recorder<'a>>,
+    /// The engine's literal for each fact.
+    literals: Vec<Lit>,
+    scratch: Vec<Lit>,
+}
+
+struct Recorder<'a> {
+    watch: Watch<'a>,
+    polls: Cell<u32>,
+    stopped: Cell<bool>,
+    conflicts: u64,
+    /// `None` when nobody will ask for a refutation.
+    steps: Option<Vec<Step>>,
+}
+
+impl<'a> Engine<'a> {
+    /// An engine whose facts are about `subjects` subjects.
+    pub fn new(subjects: u32, watch: Watch<'a>) -> Self {
+        let (polls, stopped) = Default::default();
+        let recorder = Recorder { watch, polls, stopped, conflicts: 0, steps: None };
+        let solver = batsat::Solver::new(SolverOpts::default(), recorder);
+        let mut engine = Self { solver, literals: Vec::new(), scratch: Vec::new() };
+        (0..subjects).for_each(|_| _ = engine.fresh());
+        engine
+    }
+
+    pub fn recording(mut self) -> Self {
+        self.solver.cb_mut().steps = Some(Vec::new());
+        self
+    }
+
+    /// That a new subject is true.
+    pub fn fresh(&mut self) -> Fact {
+        let truth = Lit::new(self.solver.new_var_default(), true);
+        self.literals.extend([!truth, truth]);
+        fact_of(truth)
+    }
+
+    pub fn literals(&self) -> &[Lit] {
+        &self.literals
+    }
+
+    pub fn add(&mut self, clause: impl IntoIterator<Item = Fact>) {
+        self.scratch.clear();
+        self.scratch.extend(clause.into_iter().map(|fact| self.literals[fact.index()]));
+        self.solver.add_clause_reuse(&mut self.scratch);
+    }
+
+    /// Whether the clauses can all hold, or `None` if the watch stopped the search.
+    pub fn solve(&mut self, assumptions: &[Fact]) -> Option<bool> {
+        self.solve_with(&mut EmptyTheory::new(), assumptions)
+    }
+
+    pub fn solve_with(&mut self, theory: &mut impl Theory, assumptions: &[Fact]) -> Option<bool> {
+        let assumptions: Vec<Lit> =
+            assumptions.iter().map(|it| self.literals[it.index()]).collect();
+        let verdict = self.solver.solve_limited_th(theory, &assumptions);
+        (verdict != lbool::UNDEF).then(|| verdict == lbool::TRUE)
+    }
+
+    /// Whether `fact` holds in the solution just found.
+    pub fn holds(&self, fact: Fact) -> bool {
+        (self.solver.get_model()[fact.subject() as usize] == lbool::TRUE) == fact.value()
+    }
+
+    /// The assumptions that the last failure rests on.
+    pub fn core(&self) -> impl Iterator<Item = Fact> {
+        self.solver.unsat_core().iter().map(|&literal| !fact_of(literal))
+    }
+
+    pub fn conflicts(&self) -> u64 {
+        self.solver.cb().conflicts
+    }
+
+    /// What the engine learnt on its way to failing, ending in the empty clause.
+    pub fn take_steps(&mut self) -> Vec<Step> {
+        let mut steps = self.solver.cb_mut().steps.take().unwrap_or_default();
+        steps.push(Step::Learn(Vec::new()));
+        steps
+    }
+}
+
+pub fn fact_of(literal: Lit) -> Fact {
+    Fact::new(literal.var().idx(), literal.sign())
+}
+
+impl Callbacks for Recorder<'_> {
+    fn on_new_clause(&mut self, clause: &[Lit], kind: ClauseKind) {
+        if kind != ClauseKind::Axiom {
+            self.conflicts += 1;
+            if let Some(steps) = &mut self.steps {
+                steps.push(Step::Learn(clause.iter().copied().map(fact_of).collect()));
+            }
+        }
+    }
+
+    fn on_delete_clause(&mut self, clause: &[Lit]) {
+        if let Some(steps) = &mut self.steps {
+            steps.push(Step::Forget(clause.iter().copied().map(fact_of).collect()));
+        }
+    }
+
+    /// The engine asks before every decision, which is too often to read a clock.
+    fn stop(&self) -> bool {
+        self.polls.set(self.polls.get().wrapping_add(1));
+        if self.polls.get().is_multiple_of(64) && !(self.watch)(self.conflicts) {
+            self.stopped.set(true);
+        }
+        self.stopped.get()
+    }
+}

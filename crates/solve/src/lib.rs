@@ -1,0 +1,31 @@
+//! The solvers. They are given a matrix, triples or weights, and never the formula behind them.
+
+mod clash;
+mod classes;
+mod compile;
+mod components;
+mod count;
+mod cover;
+mod engine;
+pub mod gadget;
+mod hall;
+mod solver;
+
+pub use clash::{Clash, clash};
+pub use count::{Counts, count};
+pub use cover::cover;
+use oit_core::refutation::Refutation;
+pub use solver::Solver;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Answer<T> {
+    Yes(T),
+    No(Refutation),
+    Stopped,
+}
+
+/// Told the work done so far, many times a second. It returns false to stop the search.
+pub type Watch<'a> = &'a dyn Fn(u64) -> bool;
+
+/// Lets a search run to its end.
+pub const PATIENT: Watch<'static> = &|_| true;
