@@ -2,9 +2,11 @@
 
 mod clauses;
 mod replay;
+mod weighted;
 
 use oit_core::{Cell, Matching, Matrix, Triples};
 pub use replay::{matrix_refutation, triples_refutation};
+pub use weighted::{prices, weighted};
 
 /// Why an answer was not accepted. Numbers in the text count from 1.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]

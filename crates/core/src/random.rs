@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Cell, Clause, ClauseKind, Formula, Literal, Matrix, Var};
+use crate::{Cell, Clause, ClauseKind, Formula, Literal, Matrix, Var, Weights};
 
 /// `clauses` clauses, each on `arity` different variables with random signs.
 pub fn formula(kind: &ClauseKind, arity: u32, variables: u32, clauses: u32, seed: u64) -> Formula {
@@ -40,6 +40,13 @@ pub fn matrix(blocks: u32, per_row: f64, seed: u64) -> Matrix {
         next += 1;
     }
     Matrix::new(dimension, ones)
+}
+
+/// Weights from the exponential distribution with mean 1, rounded to `decimals` places.
+pub fn weights(size: u32, decimals: u32, seed: u64) -> Weights {
+    let mut rng = Rng::with_seed(seed);
+    let unit = 10f64.powi(decimals as i32);
+    Weights::from_fn(size, decimals, |_| Some((-(1.0 - rng.f64()).ln() * unit).round() as i64))
 }
 
 /// The same instance with its blocks in a random order, and each turned over at random.

@@ -21,7 +21,7 @@ pub enum Problem {
     OneInTwo,
     /// Use one star of each block or both, and no dot.
     OneOrTwo,
-    /// Use exactly one of each block's four cells.
+    /// Use exactly one of each block's four cells, which are all free.
     OneInFour,
 }
 
@@ -42,6 +42,26 @@ impl Weights {
 
     pub fn cost(&self, matching: &Matching) -> Option<i64> {
         matching.cells().map(|cell| self.get(cell)).sum()
+    }
+
+    /// The table with the stars, or all four cells of each diagonal block, at no cost.
+    pub fn freed(&self, whole_blocks: bool) -> Self {
+        let is_free = |cell: Cell| cell.is_star() || whole_blocks && cell.in_block();
+        Self::from_fn(self.size, self.decimals, |cell| {
+            if is_free(cell) { Some(0) } else { self.get(cell) }
+        })
+    }
+
+    /// The cheapest of the four cells in a row and a column of blocks.
+    pub fn cheapest_in(&self, block: Cell) -> Option<Cell> {
+        let cells = (0..4).map(|at| Cell::new(2 * block.row + at / 2, 2 * block.column + at % 2));
+        cells.filter_map(|cell| Some((self.get(cell)?, cell))).min().map(|it| it.1)
+    }
+
+    /// What One-in-Four collapses to (paper, §5): a weight per block, and a forbidden diagonal.
+    pub fn block_minima(&self) -> Self {
+        let minimum = |block: Cell| self.get(self.cheapest_in(block).filter(|_| !block.is_star())?);
+        Self::from_fn(self.size / 2, self.decimals, minimum)
     }
 
     /// An amount as a decimal number, without trailing zeros.

@@ -148,6 +148,10 @@ impl Drawing for Cube {
         scene
     }
 
+    fn moves(&self) -> bool {
+        self.content.moves()
+    }
+
     fn describe(&self) -> String {
         self.content.describe()
     }

@@ -183,6 +183,10 @@ impl Drawing for Grid {
         }))
     }
 
+    fn moves(&self) -> bool {
+        !self.arrows.is_empty() || self.entries.iter().any(|entry| entry.from.is_some())
+    }
+
     fn locate(&self, target: Target) -> Option<Point> {
         if let Target::Entry(cell) = target { Some(centre(cell)) } else { None }
     }

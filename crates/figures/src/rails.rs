@@ -165,6 +165,10 @@ impl Drawing for Rails {
         scene
     }
 
+    fn moves(&self) -> bool {
+        self.marks.fresh.len() > 2 && self.triples.triples.len() <= MOST_LINES
+    }
+
     fn describe(&self) -> String {
         let chosen = self.marks.cells.iter().filter(|&&mark| mark == Mark::Chosen).count();
         format!(

@@ -45,9 +45,14 @@ pub trait Drawing {
         None
     }
 
-    /// The region where something is happening, and the zoom at which it can be read.
-    fn action(&self) -> Option<(Rect, f64)> {
-        None
+    /// Where something is happening, the most telling place first.
+    fn action(&self) -> Vec<Point> {
+        Vec::new()
+    }
+
+    /// Whether it has an entrance, and so looks different before its progress reaches 1.
+    fn moves(&self) -> bool {
+        false
     }
 }
 
@@ -116,6 +121,21 @@ impl View {
             most
         };
         Self::whole(drawing, size, 1.0)
+    }
+
+    /// A camera that shows `places` large enough to read, or `None` if this one does.
+    /// If they lie too far apart for that, it shows the first.
+    pub fn following(&self, places: &[Point]) -> Option<Camera> {
+        let (readable, close) = (8.0, 17.0 * self.scale);
+        let first = Rect::around(*places.first()?, 0.0);
+        let all = places.iter().copied().fold(first, Rect::including);
+        let room =
+            Rect { min: point(56, 40) * self.scale, max: self.size - point(26, 20) * self.scale };
+        let together = Camera::fitting(all.grown(2.0), room, close);
+        let wanted = if together.zoom >= readable { all } else { first };
+        let shown = self.place_rect(wanted);
+        let is_clear = self.camera.zoom >= readable && room.grown(4.0).within(shown) == Some(shown);
+        (!is_clear).then(|| Camera::fitting(wanted.grown(2.0), room, close))
     }
 
     pub fn screen(&self) -> Rect {

@@ -73,6 +73,17 @@ impl Document {
         self.colors.unwrap_or(3).max(1)
     }
 
+    /// The Assignment page's table, which starts as the paper's worked example.
+    pub fn weights(&self) -> &str {
+        const WORKED_EXAMPLE: &str =
+            "3 7 2 4 1 1\n1 6 1 7 8 2\n3 3 2 5 6 3\n4 2 8 6 2 5\n5 5 1 6 3 4\n4 9 8 1 4 3";
+        self.settings.get("weights").map_or(WORKED_EXAMPLE, |text| text)
+    }
+
+    pub fn set(&mut self, key: &str, value: impl ToString) {
+        self.settings.insert(key.into(), value.to_string().into());
+    }
+
     /// A setting, unless it is absent or is not a `T`.
     pub fn setting<T: std::str::FromStr>(&self, key: &str) -> Option<T> {
         self.settings.get(key)?.parse().ok()

@@ -35,6 +35,14 @@ pub fn open(text: &str) -> Result<Document, Diagnostic> {
     }
 }
 
+/// Whether [`read`] would take the text for weights.
+pub fn is_table(text: &str) -> bool {
+    let others = [graph::recognise, dimacs::recognise, typed_matrix::recognise];
+    !text.trim_start().starts_with('{')
+        && grid::recognise(text)
+        && !others.iter().any(|it| it(text))
+}
+
 /// Reads an instance from text whose lines end with LF.
 pub fn read(text: &str) -> Result<Input, Diagnostic> {
     decode::refuse_oversize(text.len())?;

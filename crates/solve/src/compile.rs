@@ -15,6 +15,8 @@ use crate::components::{Component, Ones, SIDES};
 
 /// Up to this many classes the whole tree is affordable. With more, it must be close to a path.
 const FEW_CLASSES: usize = 10;
+/// Long SAT and NAE gadgets are this sparse. A denser component is not worth the attempt.
+const CELLS_PER_CLASS: usize = 6;
 /// Bounds the time and the depth of recursion spent on one shape.
 const MOST_CLASSES: usize = 400;
 const MOST_CELLS: usize = 4_000;
@@ -63,6 +65,10 @@ impl Compiler {
             if self.key.len() > 2 * MOST_CELLS {
                 return None;
             }
+        }
+        let cells = (self.key.len() - 2 - component[0].len() - component[1].len()) / 2;
+        if self.classes.len() > FEW_CLASSES && cells > CELLS_PER_CLASS * self.classes.len() {
+            return None;
         }
         if !self.known.contains_key(&self.key) {
             let mut tree = Tree::new(&self.key, self.classes.len());

@@ -5,6 +5,8 @@
 pub mod dictionary;
 mod families;
 mod kind;
+pub mod plain;
+pub mod rules;
 pub mod table;
 
 pub use kind::ClauseKind;

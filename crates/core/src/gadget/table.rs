@@ -16,14 +16,15 @@ pub fn tabulate(arity: usize, mut holds: impl FnMut(&[bool]) -> bool) -> u64 {
 
 /// The table that a gadget for `table` computes after [`super::Gadget::rewired`].
 pub fn rewired(table: u64, wiring: &[(u32, bool)]) -> u64 {
-    let last = (wiring.len() as u32).saturating_sub(1);
-    let moved = |row: u32| {
-        (0..).zip(wiring).fold(0, |moved, (literal, &(position, negated))| {
-            moved | ((row >> (last - literal) & 1) ^ u32::from(negated)) << (last - position)
-        })
-    };
     let true_rows = (0..1 << wiring.len()).filter(|row| table >> row & 1 == 1);
-    true_rows.fold(0, |result, row| result | 1 << moved(row))
+    true_rows.fold(0, |result, row| result | 1 << moved_row(row, wiring))
+}
+
+fn moved_row(row: u32, wiring: &[(u32, bool)]) -> u32 {
+    let last = (wiring.len() as u32).saturating_sub(1);
+    (0..).zip(wiring).fold(0, |moved, (literal, &(position, negated))| {
+        moved | ((row >> (last - literal) & 1) ^ u32::from(negated)) << (last - position)
+    })
 }
 
 /// Calls `visit` with each of the k!·2^k wirings, the identity first.
@@ -72,4 +73,47 @@ pub fn classes(arity: usize) -> Vec<u64> {
         }
     }
     names
+}
+
+/// How many classes there are on up to six literals. By Burnside's lemma it is the mean, over all
+/// wirings, of the tables that a wiring leaves as they are: two for each of its cycles on the rows.
+pub fn count_classes(arity: usize) -> u128 {
+    let (mut fixed_tables, mut wirings) = (0, 0);
+    for_each_wiring(arity, &mut |wiring| {
+        let (mut seen, mut cycles) = (0u64, 0);
+        for mut row in 0..1 << arity {
+            cycles += u32::from(seen >> row & 1 == 0);
+            while seen >> row & 1 == 0 {
+                seen |= 1 << row;
+                row = moved_row(row, wiring);
+            }
+        }
+        fixed_tables += 1u128 << cycles;
+        wirings += 1;
+    });
+    fixed_tables / wirings
+}
+
+/// The paper's algebraic signature of a table on four literals, before it is scaled by 10¹⁶.
+pub fn signature(table: u16) -> f64 {
+    use std::f64::consts::{E, PI};
+    const BY_DISTANCE: [f64; 5] =
+        [1.0, 1.0 / 1.202_056_903_159_594_2, -0.577_215_664_901_532_9, 1.0 / E, -1.0 / PI];
+    let table = if table.count_ones() > 8 { !table } else { table };
+    let rows = || (0..16u32).filter(move |row| table >> row & 1 == 1);
+    let mut matrix: Vec<Vec<f64>> = rows()
+        .map(|a| rows().map(|b| BY_DISTANCE[(a ^ b).count_ones() as usize]).collect())
+        .collect();
+    let mut determinant = 1.0;
+    while let Some(pivot) =
+        (0..matrix.len()).max_by(|&a, &b| matrix[a][0].abs().total_cmp(&matrix[b][0].abs()))
+    {
+        let top = matrix.remove(pivot);
+        determinant *= if pivot % 2 == 0 { top[0] } else { -top[0] };
+        for row in &mut matrix {
+            let factor = row.remove(0) / top[0];
+            row.iter_mut().zip(&top[1..]).for_each(|(entry, above)| *entry -= factor * above);
+        }
+    }
+    determinant
 }

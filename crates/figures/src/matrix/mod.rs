@@ -182,10 +182,13 @@ impl Drawing for MatrixFigure {
         self.board.home(target).map(centre)
     }
 
-    /// A matrix whose cells can be told apart stays whole. A larger one is followed closely.
-    fn action(&self) -> Option<(Rect, f64)> {
-        let mut cells = self.marks.action.iter().map(|&cell| centre(cell));
-        let first = Rect::around(cells.next()?, 0.0);
-        Some((cells.fold(first, Rect::including).grown(1.5), 16.0))
+    fn action(&self) -> Vec<Point> {
+        self.marks.action.iter().copied().map(centre).collect()
+    }
+
+    fn moves(&self) -> bool {
+        self.morph.is_some()
+            || self.marks.arrow.is_some()
+            || (1..5_000).contains(&self.marks.fresh.len())
     }
 }

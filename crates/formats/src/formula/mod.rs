@@ -27,6 +27,12 @@ pub struct Source {
     spelling: Option<Spelling>,
 }
 
+impl Source {
+    pub fn is_formula_text(&self) -> bool {
+        self.spelling.is_some()
+    }
+}
+
 /// What an edit needs in order to write as the user does.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Spelling {

@@ -1,0 +1,119 @@
+//! From a path to a model, with warnings on standard error.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use oit_core::{ClauseKind, Matrix, Weights, limits};
+use oit_formats::document::Page;
+use oit_formats::{Diagnostic, Document, Instance, formula};
+use oit_stories::Model;
+
+use crate::arguments::Input;
+
+/// Reads at most `limit` bytes, so that an endless input is refused too.
+fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let reader: std::io::Result<Box<dyn Read>> = match path == Path::new("-") {
+        true => Ok(Box::new(std::io::stdin())),
+        false => File::open(path).map(|file| Box::new(file) as _),
+    };
+    reader
+        .and_then(|it| it.take(limit).read_to_end(&mut bytes))
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(bytes)
+}
+
+/// For evidence, which may be longer than any input.
+pub fn parsed<T>(path: &Path, parse: fn(&str) -> Result<T, Diagnostic>) -> Result<T> {
+    let bytes = bytes(path, u64::MAX)?;
+    let text = match str::from_utf8(&bytes) {
+        Ok(text) if bytes.len() > limits::INPUT_BYTES => Ok(oit_formats::tidy(text)),
+        _ => oit_formats::decode(&bytes),
+    };
+    text.and_then(|text| parse(&text)).with_context(|| path.display().to_string())
+}
+
+pub fn document(input: &Input) -> Result<Document> {
+    let document = match input.file.to_str().filter(|path| path.contains("://")) {
+        Some(link) => oit_formats::open(link),
+        None => oit_formats::decode(&bytes(&input.file, limits::INPUT_BYTES as u64 + 1)?)
+            .and_then(|it| oit_formats::open(&it)),
+    };
+    let document = document.with_context(|| name(input))?;
+    Ok(Document { colors: input.colors.or(document.colors), ..document })
+}
+
+pub fn anything(input: &Input) -> Result<(Document, Model)> {
+    let mut document = document(input)?;
+    if input.nae {
+        let read = oit_formats::read(&document.text).with_context(|| name(input))?;
+        let Instance::Formula(mut clauses, _) = read.instance else {
+            bail!("--nae goes with a formula, and this is not one.")
+        };
+        warn(&read.warnings);
+        clauses
+            .clauses
+            .iter_mut()
+            .filter(|it| it.kind == ClauseKind::Sat)
+            .for_each(|it| it.kind = ClauseKind::Nae);
+        // Declaring the variables first keeps their numbers.
+        document.text =
+            format!("vars({})\n{}", clauses.names.join(", "), formula::print(&clauses)).into();
+    }
+    let model =
+        Model::read(document.text.clone(), document.colours()).with_context(|| name(input))?;
+    warn(&model.warnings);
+    match (&model.graph, input.colors) {
+        (None, Some(_)) => bail!("--colors goes with a graph, and this is not one."),
+        (Some(_), None) if document.colors.is_none() => {
+            eprintln!("warning: No --colors is given, so 3 are used.")
+        }
+        _ => {}
+    }
+    Ok((document, model))
+}
+
+/// Anything but weights.
+pub fn instance(input: &Input) -> Result<(Document, Model)> {
+    let (document, model) = anything(input)?;
+    if model.weights.is_some() {
+        bail!(
+            "This reads as a table of weights, which only solve, link and gap take. A matrix has * and · in its blocks, and DIMACS clauses end with 0."
+        );
+    }
+    Ok((document, model))
+}
+
+pub fn matrix(model: &Model) -> Result<&Matrix> {
+    if model.only_triples {
+        bail!("No matrix reduces to these triples. Use --to 3dm, or solve them as they are.");
+    }
+    Ok(model.matrix())
+}
+
+/// The table that the input is, or that a link to the Assignment page holds.
+pub fn weights_if_any(document: &Document, model: &Model) -> Result<Option<Weights>> {
+    match document.page {
+        Page::Assignment => weights(document).map(Some),
+        _ => Ok(model.weights.clone()),
+    }
+}
+
+/// Reads the input as weights, even if it could be something else.
+pub fn weights(document: &Document) -> Result<Weights> {
+    let text = if document.page == Page::Assignment { document.weights() } else { &document.text };
+    let mut warnings = Vec::new();
+    let weights = oit_formats::weights::read(text, &mut warnings)?;
+    warn(&warnings);
+    Ok(weights)
+}
+
+fn name(input: &Input) -> String {
+    input.file.to_string_lossy().chars().take(200).collect()
+}
+
+fn warn(warnings: &[Diagnostic]) {
+    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+}

@@ -1,0 +1,183 @@
+//! `one-in-two solve`, and the two ways of printing its answer.
+
+use std::fmt::Write;
+use std::time::Instant;
+
+use anyhow::{Context, Error, bail};
+use oit_core::{Cell, Matching, Problem, Weights, colouring};
+use oit_formats::evidence::Evidence;
+use oit_jobs::Puzzle;
+use oit_stories::Model;
+use serde_json::{Map, Value, json};
+
+use crate::arguments::Solve;
+use crate::{Outcome, load};
+
+/// As far as each part applies. Indices count from 0.
+#[derive(Default)]
+struct Answer {
+    /// `None` is unknown.
+    solvable: Option<bool>,
+    matching: Option<Matching>,
+    assignment: Option<Vec<(String, bool)>>,
+    colours: Option<Vec<u32>>,
+    triples: Option<Vec<[u32; 3]>>,
+    /// In decimal, so that they stay exact.
+    cost: Option<String>,
+    bound: Option<String>,
+}
+
+pub fn run(request: &Solve) -> Outcome {
+    let start = Instant::now();
+    let in_time = || request.timeout.is_none_or(|seconds| start.elapsed().as_secs_f64() < seconds);
+    let answer = if let Some(problem) = request.problem {
+        optimise(&load::weights(&load::document(&request.input)?)?, problem.into(), &in_time)?
+    } else {
+        let (document, model) = load::anything(&request.input)?;
+        match load::weights_if_any(&document, &model)? {
+            Some(_) if request.proof.is_some() => {
+                bail!("--proof goes with a yes-or-no problem, and this is a table of weights.")
+            }
+            Some(weights) => {
+                eprintln!(
+                    "warning: This is a table of weights and no --problem is given, so one-in-two is solved."
+                );
+                optimise(&weights, Problem::OneInTwo, &in_time)?
+            }
+            None => decide(&model, request, &in_time)?,
+        }
+    };
+    let code = answer.solvable.map_or(0, |solvable| if solvable { 10 } else { 20 });
+    Ok((if request.json { answer.json() } else { answer.lines() }, code))
+}
+
+pub fn puzzle(model: &Model) -> Puzzle {
+    match model.only_triples {
+        true => Puzzle::Triples((**model.triples()).clone()),
+        false => Puzzle::Matrix(model.matrix().clone()),
+    }
+}
+
+fn decide(model: &Model, request: &Solve, in_time: &dyn Fn() -> bool) -> Result<Answer, Error> {
+    let puzzle = puzzle(model);
+    let Some(evidence) = oit_jobs::decide(&puzzle, 0, &|_| in_time()).0 else {
+        return Ok(Answer::default());
+    };
+    oit_jobs::check(&puzzle, &evidence).map_err(Error::msg)?;
+    if let Some(path) = &request.proof {
+        std::fs::write(path, evidence.write())
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    let mut answer = Answer { solvable: Some(true), ..Answer::default() };
+    match evidence {
+        Evidence::Refutation(_) => {
+            model.evident_obstacle().iter().for_each(|reason| eprintln!("note: {reason}"));
+            answer.solvable = Some(false);
+        }
+        Evidence::Cover(chosen) => {
+            answer.triples = Some(
+                chosen
+                    .iter()
+                    .map(|&it| model.triples().triples[it as usize].coordinates())
+                    .collect(),
+            );
+            answer.matching = Some(model.triples().matching_of(&chosen));
+        }
+        Evidence::Matching(matching) => {
+            if let Some(reduction) = model.reduction() {
+                let values = reduction.assignment(&matching);
+                answer.colours =
+                    model.graph.as_ref().map(|(_, count)| colouring::colours_of(&values, *count));
+                answer.assignment =
+                    Some(reduction.formula.names.iter().cloned().zip(values).collect());
+            }
+            answer.matching = Some(matching);
+        }
+    }
+    Ok(answer)
+}
+
+fn optimise(
+    weights: &Weights,
+    problem: Problem,
+    in_time: &dyn Fn() -> bool,
+) -> Result<Answer, Error> {
+    let standing = oit_jobs::optimise(weights, problem, &mut |_| in_time()).map_err(Error::msg)?;
+    if problem == Problem::OneInFour
+        && (0..weights.size).any(|it| weights.get(Cell::star(it)) != Some(0))
+    {
+        eprintln!(
+            "warning: In One-in-Four the cells of the diagonal blocks are free, so their weights are not counted."
+        );
+    }
+    let (matching, cost) = standing.best.unzip();
+    Ok(Answer {
+        solvable: standing.finished.then_some(matching.is_some()),
+        matching,
+        cost: cost.map(|cost| weights.spell(cost)),
+        bound: standing.bound.filter(|_| !standing.finished).map(|bound| weights.spell(bound)),
+        ..Answer::default()
+    })
+}
+
+fn from_one(indices: &[u32]) -> Vec<u32> {
+    indices.iter().map(|index| index + 1).collect()
+}
+
+impl Answer {
+    fn json(&self) -> String {
+        let verdict =
+            self.solvable.map_or("unknown", |solvable| if solvable { "sat" } else { "unsat" });
+        let assignment = |pairs: &Vec<(String, bool)>| {
+            Value::Object(pairs.iter().map(|it| (it.0.clone(), it.1.into())).collect::<Map<_, _>>())
+        };
+        let fields = [
+            ("verdict", Some(json!(verdict).to_string())),
+            ("matching", self.matching.as_ref().map(|it| json!(from_one(&it.0)).to_string())),
+            ("assignment", self.assignment.as_ref().map(|it| assignment(it).to_string())),
+            ("colors", self.colours.as_ref().map(|it| json!(from_one(it)).to_string())),
+            (
+                "triples",
+                self.triples.as_ref().map(|it| {
+                    json!(it.iter().map(|it| from_one(it)).collect::<Vec<_>>()).to_string()
+                }),
+            ),
+            ("cost", self.cost.clone()),
+            ("bound", self.bound.clone()),
+        ];
+        let fields: Vec<String> = fields
+            .into_iter()
+            .filter_map(|(name, value)| Some(format!("\"{name}\": {}", value?)))
+            .collect();
+        format!("{{{}}}\n", fields.join(", "))
+    }
+
+    fn lines(&self) -> String {
+        let verdict = self
+            .solvable
+            .map_or("UNKNOWN", |solvable| if solvable { "SATISFIABLE" } else { "UNSATISFIABLE" });
+        let mut text = format!("s {verdict}\n");
+        self.cost.iter().for_each(|cost| _ = writeln!(text, "o {cost}"));
+        self.bound.iter().for_each(|bound| _ = writeln!(text, "c bound {bound}"));
+        let values: Vec<String> = match (&self.assignment, &self.matching) {
+            (Some(pairs), _) => {
+                let is_dimacs =
+                    (1..).zip(pairs).all(|(number, (name, _))| *name == format!("x{number}"));
+                let spell = |(name, value): &(String, bool)| {
+                    format!("{}{}", if *value { "" } else { "-" }, &name[usize::from(is_dimacs)..])
+                };
+                pairs.iter().map(spell).collect()
+            }
+            (None, Some(matching)) => from_one(&matching.0).iter().map(u32::to_string).collect(),
+            (None, None) => return text,
+        };
+        [values, vec!["0".into()]]
+            .concat()
+            .chunks(16)
+            .for_each(|line| _ = writeln!(text, "v {}", line.join(" ")));
+        for (vertex, colour) in (1..).zip(self.colours.iter().flatten()) {
+            _ = writeln!(text, "c vertex {vertex} has colour {}", colour + 1);
+        }
+        text
+    }
+}

@@ -1,0 +1,60 @@
+//! One draw from each random ensemble (paper, §5).
+
+use oit_core::{Cell, ClauseKind, Reduction, Weights, random};
+use oit_solve::weighted::assignment;
+use oit_solve::{Answer, PATIENT, Solver};
+
+use crate::{Ensemble, Reading, reading};
+
+pub const DECIMALS: u32 = 9;
+
+pub fn real(amount: Option<i64>) -> f64 {
+    amount.map_or(f64::INFINITY, |amount| amount as f64 / 10f64.powi(DECIMALS as i32))
+}
+
+/// What fixed stars leave: a square table whose diagonal lies in the blocks, and so is forbidden.
+fn minor(size: u32, weight: impl Fn(Cell) -> Option<i64>) -> Weights {
+    Weights::from_fn(size, DECIMALS, |cell| weight(cell).filter(|_| !cell.is_star()))
+}
+
+pub fn fixed_stars(blocks: u32, seed: u64) -> [Reading; 2] {
+    let plain = random::weights(blocks, DECIMALS, seed);
+    let best = |weights: &Weights| real(assignment(weights).bound);
+    [
+        reading(0, 0, blocks, best(&minor(blocks, |cell| plain.get(cell)))),
+        reading(0, 1, blocks, best(&plain)),
+    ]
+}
+
+/// Flipping the first block swaps the minor's first row and column for ones not yet seen.
+pub fn flip(blocks: u32, seed: u64) -> Vec<Reading> {
+    let all = random::weights(blocks + 1, DECIMALS, seed);
+    let flipped = |index: u32| if index == 0 { blocks } else { index };
+    let before = minor(blocks, |cell| all.get(cell));
+    let after = minor(blocks, |cell| all.get(Cell::new(flipped(cell.row), flipped(cell.column))));
+    let Some((matching, cost)) = assignment(&before).best else { return Vec::new() };
+    let costs = [Some(cost), after.cost(&matching), assignment(&after).bound].map(real);
+    let moves = (1..3).map(|series| reading(1, series, blocks, (costs[series] - costs[0]).abs()));
+    (0..3).map(|series| reading(0, series, blocks, costs[series])).chain(moves).collect()
+}
+
+/// `size` is the variables or the blocks, and `density` the clauses per variable or 1s per row.
+pub fn threshold(ensemble: Ensemble, size: u32, density: f64, seed: u64) -> Vec<Reading> {
+    let clauses = (density * f64::from(size)).round() as u32;
+    let reduced = |kind| {
+        Reduction::new(random::formula(&kind, 3, size, clauses, seed)).ok().map(|it| it.matrix)
+    };
+    let matrix = match ensemble {
+        Ensemble::Sat => reduced(ClauseKind::Sat),
+        Ensemble::Nae => reduced(ClauseKind::Nae),
+        Ensemble::Matrix => Some(random::matrix(size, density, seed)),
+    };
+    let Some(matrix) = matrix else { return Vec::new() };
+    let mut solver = Solver::new(&matrix, PATIENT);
+    let solvable = u8::from(matches!(solver.solve(), Answer::Yes(_)));
+    let series = ensemble as usize;
+    vec![
+        reading(0, series, density, solvable.into()),
+        reading(1, series, density, solver.conflicts() as f64),
+    ]
+}

@@ -1,0 +1,149 @@
+//! An input after it has been read and reduced: what every view of it starts from.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use oit_core::colouring::Graph;
+use oit_core::limits::{self, grouped};
+use oit_core::{Formula, Matrix, Reduction, Triples, Weights};
+use oit_figures::layout::{self, Position};
+use oit_figures::rails::{Provenance, Rails};
+use oit_figures::{Board, Marks};
+use oit_formats::formula::Source;
+use oit_formats::{Diagnostic, Instance};
+
+pub struct Model {
+    pub text: Rc<str>,
+    pub warnings: Vec<Diagnostic>,
+    /// The matrix. It is empty for triples and for weights.
+    pub board: Rc<Board>,
+    /// For a formula: where its parts stand in the text.
+    pub source: Option<Source>,
+    /// For a graph: the graph, and the number of colours.
+    pub graph: Option<(Graph, u32)>,
+    pub weights: Option<Weights>,
+    /// Whether the input is triples that no matrix reduces to in this order.
+    pub only_triples: bool,
+    triples: OnceCell<Rc<Triples>>,
+    layout: OnceCell<Rc<Vec<Position>>>,
+}
+
+impl Model {
+    /// `colours` applies if the text is a graph.
+    pub fn read(text: Rc<str>, colours: u32) -> Result<Self, Diagnostic> {
+        let input = oit_formats::read(&text)?;
+        let mut model = Self { text, warnings: input.warnings, ..Self::nothing() };
+        match input.instance {
+            Instance::Formula(formula, source) => {
+                model.board = reduce(formula, |clause, message| {
+                    Diagnostic::at(&model.text, source.clauses[clause].clone(), message)
+                })?;
+                model.source = Some(source);
+            }
+            Instance::Graph(graph) => {
+                if graph.count_literals(colours) > limits::LITERALS as u64 {
+                    return Err(Diagnostic::overall(format!(
+                        "With {colours} colours, this graph passes the limit of {} literal occurrences.",
+                        grouped(limits::LITERALS)
+                    )));
+                }
+                model.board =
+                    reduce(graph.to_formula(colours), |_, message| Diagnostic::overall(message))?;
+                model.graph = Some((graph, colours));
+            }
+            Instance::Matrix(matrix) => model.board = Rc::new(Board::Bare(matrix)),
+            Instance::Triples(triples) => {
+                match triples.to_matrix().filter(|matrix| Triples::of_matrix(matrix) == triples) {
+                    Some(matrix) => model.board = Rc::new(Board::Bare(matrix)),
+                    None => model.only_triples = true,
+                }
+                model.triples = Rc::new(triples).into();
+            }
+            Instance::Weights(weights) => model.weights = Some(weights),
+        }
+        Ok(model)
+    }
+
+    /// The formula with no clauses.
+    pub fn blank() -> Self {
+        Self::read("".into(), 1).unwrap_or_else(|_| Self::nothing())
+    }
+
+    fn nothing() -> Self {
+        let board = Rc::new(Board::Bare(Matrix::new(0, Vec::new())));
+        let (text, warnings, triples, layout) = Default::default();
+        Self {
+            text,
+            warnings,
+            board,
+            source: None,
+            graph: None,
+            weights: None,
+            only_triples: false,
+            triples,
+            layout,
+        }
+    }
+
+    pub fn matrix(&self) -> &Matrix {
+        self.board.matrix()
+    }
+
+    pub fn reduction(&self) -> Option<&Reduction> {
+        self.board.reduction()
+    }
+
+    pub fn triples(&self) -> &Rc<Triples> {
+        self.triples.get_or_init(|| Rc::new(Triples::of_matrix(self.matrix())))
+    }
+
+    pub fn rails(&self, marks: &Rc<Marks>) -> Rails {
+        let origin = if self.only_triples {
+            Provenance::Inks(Vec::new())
+        } else {
+            Provenance::Cells(self.board.clone())
+        };
+        Rails { triples: self.triples().clone(), marks: marks.clone(), origin }
+    }
+
+    /// The user's positions if they fit this model, and otherwise the automatic layout.
+    pub fn positions(&self, stored: &Rc<Vec<Position>>) -> Rc<Vec<Position>> {
+        let nodes = match (&self.graph, self.reduction()) {
+            (Some((graph, _)), _) => graph.vertices as usize,
+            (None, Some(it)) => it.formula.names.len() + it.formula.clauses.len(),
+            (None, None) => 0,
+        };
+        let automatic = || match &self.graph {
+            Some((graph, _)) => layout::graph(graph),
+            None => self.reduction().map(layout::factor_graph).unwrap_or_default(),
+        };
+        if stored.len() == nodes {
+            stored.clone()
+        } else {
+            self.layout.get_or_init(|| Rc::new(automatic())).clone()
+        }
+    }
+
+    /// Why there is no solution, where the input itself gives it away.
+    pub fn evident_obstacle(&self) -> Option<String> {
+        if let Some((graph, _)) = &self.graph {
+            return Some(format!(
+                "Vertex {} has a loop, so it would have to differ from itself.",
+                graph.first_loop()? + 1
+            ));
+        }
+        let mut clauses = self.reduction()?.formula.clauses.iter();
+        let empty =
+            clauses.position(|clause| clause.literals.is_empty() && !clause.kind.accepts(&[]))?;
+        Some(format!("Clause {} is an empty clause, and nothing can satisfy it.", empty + 1))
+    }
+}
+
+fn reduce(
+    formula: Formula,
+    blame: impl Fn(usize, String) -> Diagnostic,
+) -> Result<Rc<Board>, Diagnostic> {
+    let reduction =
+        Reduction::new(formula).map_err(|error| blame(error.clause, format!("{error}.")))?;
+    Ok(Rc::new(Board::Reduced(reduction)))
+}

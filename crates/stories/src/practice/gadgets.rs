@@ -1,0 +1,152 @@
+//! Exercises in which the reader builds a gadget. Any gadget with the right table is accepted.
+
+use fastrand::Rng;
+use oit_core::gadget::dictionary;
+use oit_core::gadget::table::tabulate;
+use oit_core::limits::counted;
+use oit_core::{Cell, ClauseKind, Gadget, brute};
+use oit_figures::grid::Grid;
+use oit_figures::{Ink, Target};
+
+use super::{Exercise, first_good, toggled};
+use crate::explain::listed;
+use crate::minor::Trial;
+use crate::{Panel, panel};
+
+pub struct BuildGadget {
+    prompt: String,
+    /// A right answer. For a table, one with the fewest 1s.
+    model: Gadget,
+    /// The 1s that are there from the start.
+    given: Vec<Cell>,
+    has_par: bool,
+}
+
+impl BuildGadget {
+    pub fn for_clause(level: usize, seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        let (kind, arity) =
+            [(ClauseKind::Sat, 2), (ClauseKind::Sat, 3), (ClauseKind::Nae, 3)][level].clone();
+        let wiring: Vec<(u32, bool)> = (0..arity).map(|it| (it, rng.bool())).collect();
+        let literals: Vec<String> = wiring
+            .iter()
+            .zip('a'..)
+            .map(|(it, name)| format!("{}{name}", if it.1 { "¬" } else { "" }))
+            .collect();
+        let clause = if kind == ClauseKind::Sat {
+            format!("({})", literals.join(" ∨ "))
+        } else {
+            format!("nae({})", literals.join(", "))
+        };
+        let model = kind.gadget(arity).rewired(&wiring);
+        let given = model.ones().iter().copied().filter(|it| level < 2 && it.is_star()).collect();
+        let state = if level < 2 { "has only its diagonal" } else { "is empty" };
+        Self {
+            prompt: format!("The gadget for {clause} {state}. Click in the 1s that it needs."),
+            model,
+            given,
+            has_par: false,
+        }
+    }
+
+    pub fn for_table(level: usize, seed: u64) -> Self {
+        let (arity, ones) = [(2, 3..=5), (3, 6..=7), (3, 8..=11)][level].clone();
+        let model = first_good(seed, |seed| {
+            let table = Rng::with_seed(seed).u32(..(1 << (1 << arity)) - 1);
+            Some(dictionary::gadget(arity, table as u16))
+                .filter(|it| ones.contains(&it.ones().len()))
+        });
+        let spell =
+            |row: Vec<bool>| row.iter().map(|&it| if it { 'T' } else { 'F' }).collect::<String>();
+        let rows = listed(brute::assignments(arity).filter(|it| model.test(it).is_ok()).map(spell));
+        let prompt = format!(
+            "Design a gadget that accepts just {rows}, as values of {}. Par is {}.",
+            listed(('a'..).take(arity)),
+            counted(model.ones().len(), "one")
+        );
+        Self { prompt, model, given: Vec::new(), has_par: true }
+    }
+
+    fn gadget(&self, answer: &[Target]) -> Gadget {
+        let cells = answer
+            .iter()
+            .filter_map(|&it| if let Target::Entry(cell) = it { Some(cell) } else { None });
+        cells.fold(Gadget::new(self.model.arity(), self.given.clone()), |gadget, cell| {
+            gadget.toggled(cell)
+        })
+    }
+
+    fn counterexample(&self, answer: &[Target]) -> Option<Trial> {
+        let gadget = self.gadget(answer);
+        let values = brute::assignments(gadget.arity() as usize)
+            .find(|it| gadget.test(it).is_ok() != self.model.test(it).is_ok())?;
+        Some(Trial::lettered(gadget, values))
+    }
+}
+
+impl Exercise for BuildGadget {
+    fn prompt(&self) -> String {
+        self.prompt.clone()
+    }
+
+    fn hint(&self) -> String {
+        "A 1 in row “a T” and column “b F” counts only when a is true and b is false. For each row of the table that should be true, lay down one full matching, reusing 1s where you can.".into()
+    }
+
+    fn click(&self, answer: &[Target], target: Target) -> Vec<Target> {
+        toggled(answer, target, matches!(target, Target::Entry(_)))
+    }
+
+    fn panels(&self, answer: &[Target], judged: bool) -> Vec<Panel> {
+        let mut grid = match self.counterexample(answer).filter(|_| judged) {
+            Some(trial) => trial.gadget_grid(),
+            None => Trial::lettered(self.gadget(answer), vec![false; self.model.arity() as usize])
+                .bare_grid(),
+        };
+        self.given.iter().for_each(|&cell| grid.shade(cell, Ink::Muted.tint(0.08)));
+        vec![panel("Gadget", Grid { interactive: true, ..grid })]
+    }
+
+    fn judge(&self, answer: &[Target]) -> Result<String, String> {
+        if let Some(trial) = self.counterexample(answer) {
+            return Err(format!(
+                "With {} it should {}. {}",
+                trial.setting(),
+                if trial.outcome().is_ok() { "fail" } else { "hold" },
+                trial.verdict()
+            ));
+        }
+        Ok(match (self.gadget(answer).ones().len(), self.model.ones().len()) {
+            (ones, par) if self.has_par && ones > par => format!(
+                "It has the right table, with {ones} ones. Par is {par}: can you drop some?"
+            ),
+            (ones, _) if self.has_par => {
+                format!("It has the right table with {ones} ones, and no gadget has fewer.")
+            }
+            _ => "Its minor has a matching exactly when the clause holds.".into(),
+        })
+    }
+
+    fn model(&self) -> Vec<(Option<Target>, String)> {
+        let arity = self.model.arity() as usize;
+        let step = |&cell: &Cell| {
+            let without = self.model.toggled(cell);
+            let lost =
+                tabulate(arity, |it| without.test(it).is_err() && self.model.test(it).is_ok());
+            let trial = Trial::lettered(
+                without,
+                oit_core::formula::bits_of(lost.trailing_zeros().into(), arity),
+            );
+            let reason = if lost == 0 {
+                "It completes the pattern.".into()
+            } else {
+                format!("The matching for {} needs it.", trial.setting())
+            };
+            (
+                Some(Target::Entry(cell)),
+                format!("Put a 1 at {}. {reason}", crate::explain::place(cell)),
+            )
+        };
+        self.model.ones().iter().filter(|it| !self.given.contains(it)).map(step).collect()
+    }
+}

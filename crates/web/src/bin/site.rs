@@ -1,0 +1,5 @@
+//! Every page.
+
+fn main() {
+    oit_web::start(Some(oit_web::all_pages));
+}

@@ -1,0 +1,128 @@
+//! Small wrappers round the browser, and the few functions that `www/boot.js` provides.
+
+use js_sys::{Array, Function, Uint8Array};
+use oit_formats::Diagnostic;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, Document, Event, File, HtmlAnchorElement, Storage, Url, Window, Worker};
+use yew::Callback;
+
+#[wasm_bindgen(js_namespace = oneInTwo)]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = spawnWorker)]
+    pub fn spawn_worker() -> Result<Worker, JsValue>;
+    /// Loads the whole site. `leave` is called just before it takes over.
+    #[wasm_bindgen(js_name = handOver)]
+    pub fn hand_over(history: &str, leave: &Function);
+    /// Clears the page, and returns the history that was handed over, if any.
+    #[wasm_bindgen(js_name = takeOver)]
+    pub fn take_over() -> Option<String>;
+    /// The document inside an offline copy.
+    #[wasm_bindgen(js_name = packedWork)]
+    pub fn packed_work() -> Option<String>;
+    #[wasm_bindgen(js_name = saveOfflineCopy)]
+    pub fn save_offline_copy(document: &str, failed: &Function);
+    /// "light", "dark" or "system".
+    #[wasm_bindgen(js_name = chooseTheme)]
+    pub fn choose_theme(name: &str);
+    /// Replaces the page with a plain message and a way to save `work`.
+    pub fn fail(reason: &str, work: &str);
+}
+
+pub fn window() -> Window {
+    web_sys::window().unwrap_throw()
+}
+
+pub fn document() -> Document {
+    window().document().unwrap_throw()
+}
+
+pub fn address() -> String {
+    window().location().href().unwrap_or_default()
+}
+
+/// The site's address, without a query or a fragment.
+pub fn home() -> String {
+    address().split(['?', '#']).next().unwrap_or_default().into()
+}
+
+pub fn is_embedded() -> bool {
+    oit_formats::link::parameter(&address(), "embed") == Some("1")
+}
+
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |clock| clock.now())
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|it| it.matches())
+}
+
+/// Storage that may be blocked or full. An embedded page leaves it alone.
+#[derive(Clone, Copy)]
+pub enum Memory {
+    Tab,
+    Browser,
+}
+
+impl Memory {
+    fn storage(self) -> Option<Storage> {
+        let storage = match self {
+            Self::Tab => window().session_storage(),
+            Self::Browser => window().local_storage(),
+        };
+        storage.ok()?.filter(|_| !is_embedded())
+    }
+
+    pub fn get(self, key: &str) -> Option<String> {
+        self.storage()?.get_item(&format!("one-in-two:{key}")).ok()?
+    }
+
+    /// Returns whether the value was stored.
+    pub fn set(self, key: &str, value: &str) -> bool {
+        self.storage().is_some_and(|it| it.set_item(&format!("one-in-two:{key}"), value).is_ok())
+    }
+}
+
+pub fn download(name: &str, text: &str) {
+    let blob = Blob::new_with_str_sequence(&Array::of1(&text.into()));
+    if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        download_url(name, &url);
+        gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url))
+            .forget();
+    }
+}
+
+pub fn download_url(name: &str, url: &str) {
+    if let Ok(link) =
+        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    {
+        link.set_href(url);
+        link.set_download(name);
+        link.click();
+    }
+}
+
+pub fn read_file(file: File, done: Callback<Result<String, Diagnostic>>) {
+    wasm_bindgen_futures::spawn_local(async move {
+        // One byte past the limit is enough for the reader to refuse the file.
+        let head = file
+            .slice_with_f64_and_f64(0.0, oit_core::limits::INPUT_BYTES as f64 + 1.0)
+            .unwrap_or(file.into());
+        done.emit(match wasm_bindgen_futures::JsFuture::from(head.array_buffer()).await {
+            Ok(buffer) => oit_formats::decode(&Uint8Array::new(&buffer).to_vec()),
+            Err(_) => Err(Diagnostic::overall("The browser could not read this file.")),
+        });
+    });
+}
+
+/// The value of the input, text area or select that an event came from.
+pub fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|it| js_sys::Reflect::get(&it, &"value".into()).ok());
+    value.and_then(|it| it.as_string()).unwrap_or_default()
+}
+
+/// Whether the event came from inside an element that `selector` matches.
+pub fn comes_from(event: &Event, selector: &str) -> bool {
+    let element = event.target().and_then(|it| it.dyn_into::<web_sys::Element>().ok());
+    element.is_some_and(|it| it.closest(selector).ok().flatten().is_some())
+}

@@ -1,0 +1,16 @@
+//! The site. One [`store`] holds the document, and every view derives from it.
+
+mod app;
+mod browser;
+mod crew;
+mod figure;
+mod pages;
+mod prose;
+mod shell;
+mod store;
+mod timeline;
+mod widgets;
+mod workbench;
+
+pub use app::start;
+pub use pages::all_pages;

@@ -1,0 +1,59 @@
+//! The Gadgets page's dictionary: the 402 classes, with search.
+
+use oit_core::ClauseKind;
+use oit_core::gadget::table::classify;
+use oit_figures::Target;
+use oit_stories::explain::listed;
+use oit_stories::gadgets::dictionary::{self, Class};
+use oit_stories::gadgets::lettered;
+use yew::prelude::*;
+
+use super::gadgets::{layout, put_on_bench};
+use super::stage::Stage;
+use crate::browser::value_of;
+use crate::store::{browse, use_store};
+use crate::widgets::{Same, button};
+
+const TABLE: &str = "gadgets.table";
+
+#[function_component]
+pub fn Dictionary() -> Html {
+    let store = use_store();
+    let (index, query) = (use_memo((), |()| dictionary::index()), use_state_eq(String::new));
+    let table: u16 = store.document.setting(TABLE).unwrap_or(382);
+    let (story, class) =
+        (use_memo(table, |&it| dictionary::entry(it)), classify(4, table.into()).0);
+    let found = dictionary::search(&index, &query);
+    let show = store.on(|table: u16| browse(move |document| document.set(TABLE, table)));
+    let line = |it: &&Class| {
+        let number = it.number;
+        html! {
+            <li><button type="button" aria-pressed={(u64::from(number) == class).to_string()} onclick={show.reform(move |_| number)}>
+                <b>{number}</b>{" "}<span>{format!("{} ones", it.ones)}</span>{" "}
+                <span>if !it.rules.is_empty() { {format!("rule {}", listed(&it.rules))} }</span>{" "}<span class={it.paper.word()}>{it.paper.word()}</span>
+            </button></li>
+        }
+    };
+    let (setter, all, jump) = (query.setter(), index.clone(), show.clone());
+    let oninput = move |event: InputEvent| {
+        let query = value_of(&event);
+        if let [only] = dictionary::search(&all, &query)[..] {
+            jump.emit(query.trim().parse().unwrap_or(only.number));
+        }
+        setter.set(query);
+    };
+    let controls = html! { <>
+        <div class="row wide"><input type="text" aria-label="Search the classes" placeholder="8411, a ^ b | c & d, wrong, rule 5, 12 ones" spellcheck="false" {oninput} /></div>
+        <div class="row">
+            <span class="note grow" aria-live="polite">{format!("{} of {} classes", found.len(), index.len())}</span>
+            {button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(lettered(ClauseKind::Table(table), 4))))}
+        </div>
+        <ul class="classes" aria-label="Classes">{for found.iter().map(line)}</ul>
+    </> };
+    let ontap = Callback::from(move |(_, target)| {
+        if let Target::Item(row) = target {
+            show.emit(table ^ 1 << row)
+        }
+    });
+    layout(&store, controls, html! { <Stage story={Same(story)} {ontap} /> })
+}

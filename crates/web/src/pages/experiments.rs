@@ -1,0 +1,93 @@
+//! The Experiments page. A study runs as soon as it is shown, and again when a control changes.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use oit_figures::Target;
+use oit_jobs::{Job, Report};
+use oit_stories::Story;
+use oit_stories::experiments::{self, STUDIES, STUDY, TABLE};
+use yew::prelude::*;
+
+use super::stage::Stage;
+use crate::browser;
+use crate::crew::use_crew;
+use crate::prose::EXPERIMENTS;
+use crate::store::{change, use_store};
+use crate::widgets::{Same, button, controls, error, on, tabs};
+
+/// A slider in motion would otherwise end and start workers at every notch.
+const SETTLE_MS: u32 = 120;
+
+#[function_component]
+pub fn Experiments() -> Html {
+    let store = use_store();
+    let index = STUDY.whole(&store.document) as usize;
+    let study = &STUDIES[index];
+    let mut settings = store.document.settings.clone();
+    settings.retain(|key, _| key.starts_with("experiments."));
+    let tasks = use_memo(settings.clone(), |_| (study.tasks)(&store.document));
+    let crew = use_crew(settings.clone());
+    let run = {
+        let (crew, tasks) = (crew.clone(), tasks.clone());
+        on::<()>(move || crew.start(tasks.iter().flatten().cloned().map(Job::Measure).collect()))
+    };
+    let (soon, last_study) = (run.clone(), use_mut_ref(|| None));
+    use_effect_with(settings.clone(), move |_| {
+        let timer = Timeout::new(
+            if last_study.replace(Some(index)) == Some(index) { SETTLE_MS } else { 0 },
+            move || soon.emit(()),
+        );
+        move || drop(timer)
+    });
+
+    let last_shown = use_mut_ref(|| None::<(usize, Rc<Story>, Rc<str>)>);
+    let shown = use_memo((settings, crew.version()), |_| {
+        let readings = crew
+            .gather(|_, report| {
+                if let Report::Readings(readings) = report { Some(readings.clone()) } else { None }
+            })
+            .concat();
+        // Until the first result comes, the last picture stays, so that a slider does not flicker.
+        let awaits = readings.is_empty() && tasks.as_ref().as_ref().is_ok_and(|it| !it.is_empty());
+        let kept = last_shown.take().filter(|it| it.0 == index && awaits);
+        let fresh = kept.unwrap_or_else(|| {
+            let findings = (study.findings)(&store.document, &readings);
+            (index, Rc::new(Story::of(vec![findings.shot])), findings.csv.into())
+        });
+        last_shown.replace(Some(fresh.clone()));
+        fresh
+    });
+
+    let ((done, all), stopper, csv) = (crew.progress(), crew.clone(), shown.2.clone());
+    let side = html! { <>
+        {EXPERIMENTS[0][index].view()}
+        {controls(&store, study.controls)}
+        if study.takes_table { {super::table_box(&store, TABLE, experiments::table_text(&store.document))} }
+        {error(tasks.as_ref().as_ref().err().cloned().or(crew.failure()))}
+        <div class="row">
+            if crew.is_busy() {
+                {button("Stop", "outlined small", on(move || stopper.stop()))}<progress aria-label="Progress" max={all.to_string()} value={done.to_string()} />
+            } else if done < all {
+                {button("Run again", "outlined small", run.reform(|_| ()))}
+            }
+            <span class="note grow" role="status" aria-label="Result">
+                if all > 0 { {if crew.is_busy() { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() }} }
+            </span>
+            {button("Save as CSV", "small outlined", on(move || browser::download("experiment.csv", &csv)))}
+        </div>
+    </> };
+    let moved = store.on(|(layer, cell)| {
+        change("", move |document| experiments::move_particle(document, layer, cell))
+    });
+    let ontap = Callback::from(move |(layer, target)| {
+        if let Target::Entry(cell) = target {
+            moved.emit((layer, cell))
+        }
+    });
+    super::layout(
+        tabs(&store, STUDY, &|_| false),
+        side,
+        html! { <Stage story={Same(shown.1.clone())} {ontap} /> },
+    )
+}

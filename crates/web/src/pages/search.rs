@@ -1,0 +1,118 @@
+//! The Gadgets page's search for a gadget on five literals.
+
+use oit_core::formula::number_of;
+use oit_core::gadget::table::tabulate;
+use oit_core::limits::counted;
+use oit_core::{ClauseKind, Gadget};
+use oit_jobs::{Job, Report};
+use oit_stories::gadgets::{SECONDS, SECTION, lettered};
+use oit_stories::minor::Trial;
+use oit_stories::{Shot, Story, panel};
+use yew::prelude::*;
+
+use super::gadgets::{layout, put_on_bench, truth_table, workbench_button};
+use super::stage::Stage;
+use crate::crew::use_crew;
+use crate::store::{Action, change, use_store};
+use crate::widgets::{Same, button, control, error, on};
+
+const TABLE: &str = "gadgets.wanted";
+/// The best gadget so far, as its rows, so that it travels in the link.
+const FOUND: &str = "gadgets.found";
+
+pub fn begin(table: u64) -> Action {
+    change("", move |document| {
+        document.set(TABLE, table);
+        document.set(SECTION.key, 2);
+    })
+}
+
+#[function_component]
+pub fn Search() -> Html {
+    let store = use_store();
+    let of_count = |holds: fn(usize) -> bool| {
+        tabulate(5, |values| holds(values.iter().filter(|&&it| it).count()))
+    };
+    let presets = [
+        ("Adder", tabulate(5, |it| ClauseKind::Adder.accepts(it))),
+        ("Majority", of_count(|it| it > 2)),
+        ("Parity", of_count(|it| it % 2 == 1)),
+        ("Empty", 0),
+    ];
+    let table = store.document.setting::<u32>(TABLE).map_or(presets[0].1, u64::from);
+    let crew = use_crew(table);
+    let stored: Vec<u64> = store
+        .document
+        .settings
+        .get(FOUND)
+        .iter()
+        .flat_map(|it| it.split(' '))
+        .filter_map(|it| it.parse().ok())
+        .collect();
+    let fresh = crew
+        .find(|report| if let Report::Gadget(rows) = report { Some(rows.clone()) } else { None });
+    let keep = store.on(|rows: Vec<u64>| {
+        crate::store::browse(move |document| {
+            document.set(FOUND, rows.iter().map(u64::to_string).collect::<Vec<_>>().join(" "))
+        })
+    });
+    use_effect_with(fresh.clone(), move |rows| {
+        rows.clone().into_iter().for_each(|it| keep.emit(it))
+    });
+    let gadget = Some(fresh.unwrap_or(stored))
+        .filter(|it| it.len() == 10)
+        .map(|it| Gadget::from_rows(&it))
+        .filter(|it| it.truth_table() == table);
+
+    let conflicts = crew
+        .find(|report| if let Report::Progress(count) = report { Some(*count) } else { None })
+        .unwrap_or(0);
+    let ending =
+        crew.find(
+            |report| if let Report::Searched(finished) = report { Some(*finished) } else { None },
+        );
+    let found =
+        gadget.as_ref().map(|it| format!("a gadget with {}", counted(it.ones().len(), "one")));
+    let caption = match (found, ending, crew.is_busy()) {
+        (Some(found), Some(true), _) => {
+            format!("Proven minimal: {found}, and there is none with fewer.")
+        }
+        (None, Some(true), _) => "Impossible: no 10 × 10 gadget has this table.".into(),
+        (Some(found), Some(false), _) => {
+            format!("Found {found}. Time ran out before it could be shrunk or proven minimal.")
+        }
+        (None, Some(false), _) => {
+            "Out of time: no gadget was found, and none was ruled out.".into()
+        }
+        (Some(found), None, true) => {
+            format!("Found {found}. Looking for a smaller one: {}.", counted(conflicts, "conflict"))
+        }
+        (None, None, true) => format!("Searching: {}.", counted(conflicts, "conflict")),
+        (Some(found), None, false) => format!("Found {found}. It may not be the smallest."),
+        (None, None, false) if crew.version() > 0 => "Stopped, with no gadget found.".into(),
+        (None, None, false) => "Click a table together, and start the search.".into(),
+    };
+    let story = use_memo((gadget.clone(), caption), |(gadget, caption)| {
+        let trial =
+            Trial::lettered(gadget.clone().unwrap_or(Gadget::new(5, Vec::new())), vec![false; 5]);
+        Story::of(vec![Shot::new(caption, [panel("Gadget", trial.bare_grid())])])
+    });
+    let (starter, stopper, seconds) = (crew.clone(), crew.clone(), SECONDS.value(&store.document));
+    let controls = html! { <>
+        <div class="row">{for presets.map(|(name, table)| button(name, "small outlined", store.on(move |_| begin(table))))}</div>
+        {truth_table(5, &|it| table >> number_of(it) & 1 == 1, None, &store.on(move |row: u64| begin(table ^ 1 << row)))}
+        <div class="row">
+            {control(&store, SECONDS)}
+            if crew.is_busy() {
+                {button("Stop", "outlined", on(move || stopper.stop()))}<progress aria-label="Searching" />
+            } else {
+                {button("Find a gadget", "primary", on(move || starter.start(vec![Job::FindGadget { arity: 5, table, seconds }])))}
+            }
+        </div>
+        {error(crew.failure())}
+        if let Some(clause) = gadget.map(|it| lettered(ClauseKind::Custom(it), 5)) {
+            <div class="row">{workbench_button(&store, &clause)}{button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(clause.clone())))}</div>
+        }
+    </> };
+    layout(&store, controls, html! { <Stage story={Same(story)} /> })
+}

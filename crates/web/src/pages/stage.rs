@@ -1,0 +1,67 @@
+//! A story's figures, its facts and its timeline.
+
+use oit_figures::Target;
+use oit_formats::Document;
+use oit_stories::Story;
+use yew::prelude::*;
+
+use crate::figure::{Figure, Gesture};
+use crate::store::use_store;
+use crate::timeline::Timeline;
+use crate::widgets::{Panels, Same, facts};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub story: Same<Story>,
+    /// Told the panel's position and what was tapped in it.
+    #[prop_or_default]
+    pub ontap: Callback<(usize, Target)>,
+    #[prop_or_default]
+    pub spills: bool,
+}
+
+/// The document without what a story does not depend on, as a key for remembering one.
+pub fn without_step(document: &Document) -> Document {
+    Document { step: None, ..document.clone() }
+}
+
+pub fn step_of(document: &Document, story: &Story) -> usize {
+    (document.step.unwrap_or(0) as usize).min(story.length - 1)
+}
+
+#[function_component]
+pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
+    let store = use_store();
+    let step = step_of(&store.document, story);
+    let shot = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
+    let hovered = use_state_eq(|| None);
+    let item = |(index, panel): (usize, &oit_stories::Panel)| {
+        let (hover, ontap) = (hovered.setter(), ontap.clone());
+        let ongesture = Callback::from(move |gesture| match gesture {
+            Gesture::Hover(target) => hover.set(target.map(|it| (index, it))),
+            Gesture::Tap(Some(target)) => ontap.emit((index, target)),
+            _ => {}
+        });
+        // Entries and items are numbered within their own figure, so they light nothing elsewhere.
+        let focus = hovered
+            .filter(|it| {
+                it.0 == index
+                    || !matches!(it.1, Target::Entry(_) | Target::Item(_) | Target::Triple(_))
+            })
+            .map(|it| it.1);
+        (
+            panel.title.clone().into(),
+            "",
+            html! { <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())} {focus} {ongesture} /> },
+        )
+    };
+    let items: Vec<_> = shot.panels.iter().enumerate().map(item).collect();
+    let frames = story.clone();
+    html! {
+        <div class="stage">
+            <Panels class={["none", "one", "two", "three"][items.len().min(3)]} {items} leading={[0, 1]} />
+            {facts(&shot.facts)}
+            <Timeline length={story.length} {step} caption={shot.caption.clone()} chapters={story.chapters.clone()} spills={*spills} frame={Callback::from(move |it| frames.frame(it))} />
+        </div>
+    }
+}

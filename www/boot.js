@@ -1,0 +1,144 @@
+// @ts-check
+// Starts the site, and does the few things that must work before it has loaded or after it has failed.
+
+(() => {
+  /** @typedef {"workbench" | "site"} Program */
+
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** An offline copy has every file inside it, and so no folder. */
+  const folder = script.src ? new URL(".", script.src).href : undefined;
+  const restyled = () => dispatchEvent(new Event("restyled"));
+  const WORKER_DELAY_MS = 2500;
+
+  /** @type {{ history: string, leave: () => void } | undefined} */
+  let handover;
+
+  /** @param {string} id */
+  const packed = (id) => document.getElementById(id)?.textContent || undefined;
+
+  /** @param {string} text @param {string} type */
+  const blobUrl = (text, type) => URL.createObjectURL(new Blob([text], { type }));
+
+  /** @param {string} name @param {string} text */
+  function download(name, text) {
+    const link = Object.assign(document.createElement("a"), { href: blobUrl(text, "text/plain") });
+    link.download = name;
+    link.click();
+  }
+
+  /** @param {string} key @returns {string | undefined} */
+  function stored(key) {
+    try {
+      return sessionStorage.getItem(`one-in-two:${key}`) ?? localStorage.getItem(`one-in-two:${key}`) ?? undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @param {string} reason @param {string} [work] */
+  function fail(reason, work) {
+    /** @param {string} tag @param {string} textContent */
+    const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+    const saved = work || packed("work") || stored("work") || location.href;
+    const save = element("button", "Save your work");
+    save.className = "primary";
+    save.addEventListener("click", () => download("one-in-two.json", saved));
+    const message = Object.assign(document.createElement("div"), { className: "failure", role: "alert" });
+    const advice = "Save your work, then reload the page or open the file in a current browser.";
+    message.append(element("h1", "One-in-Two has stopped"), element("p", reason), element("p", advice), save);
+    document.getElementById("app")?.replaceChildren(message);
+  }
+
+  /** @param {Program} program */
+  async function run(program) {
+    if (typeof WebAssembly !== "object") {
+      return fail("This browser has no WebAssembly, or has it switched off.");
+    }
+    try {
+      const bytes = folder
+        ? fetch(`${folder}${program}_bg.wasm`)
+        : Uint8Array.from(atob(packed("site_bg.wasm") ?? ""), (it) => it.charCodeAt(0));
+      const glue = await import(folder ? `${folder}${program}.js` : blobUrl(packed("site.js") ?? "", "text/javascript"));
+      await glue.default({ module_or_path: bytes });
+    } catch (error) {
+      if (!document.querySelector(".failure")) {
+        fail(`The program could not be loaded. ${error}`, handover?.history.trim().split("\n").pop());
+      }
+    }
+  }
+
+  /** @type {string | undefined} */
+  let workerUrl;
+
+  /** A sandboxed frame has no origin of its own, so it can start a worker only from a blob. */
+  function spawnWorker() {
+    if (folder && origin !== "null") return new Worker(`${folder}oit-worker.js`);
+    const start = folder
+      ? `self.program = "${folder}oit-worker_bg.wasm"; importScripts("${folder}oit-worker.js");`
+      : `self.program = Uint8Array.from(atob("${packed("oit-worker_bg.wasm")}"), (it) => it.charCodeAt(0));\n${packed("oit-worker.js")}`;
+    workerUrl ??= blobUrl(start, "text/javascript");
+    return new Worker(workerUrl);
+  }
+
+  /** The page as it was before anything was drawn, which is what an offline copy copies. */
+  let pristine = "";
+
+  /** @param {string} work @param {() => void} failed */
+  async function saveOfflineCopy(work, failed) {
+    try {
+      const response = folder ? await fetch(new URL("../one-in-two.html", folder)) : new Response(pristine);
+      if (!response.ok) return failed();
+      const page = new DOMParser().parseFromString(await response.text(), "text/html");
+      page.getElementById("work")?.replaceChildren(work.replaceAll("<", "\\u003c"));
+      download("one-in-two.html", `<!doctype html>\n${page.documentElement.outerHTML}`);
+    } catch {
+      failed();
+    }
+  }
+
+  const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+  let theme = stored("theme") ?? "system";
+
+  /** @param {string} name */
+  function chooseTheme(name) {
+    theme = name;
+    const system = systemIsDark.matches ? "dark" : "light";
+    document.documentElement.dataset.theme = name === "system" ? system : name;
+    restyled();
+  }
+
+  function takeOver() {
+    handover?.leave();
+    document.getElementById("app")?.replaceChildren();
+    return handover?.history;
+  }
+
+  /** @param {string} history @param {() => void} leave */
+  function handOver(history, leave) {
+    const isLoading = handover !== undefined;
+    handover = { history, leave };
+    if (!isLoading) run("site");
+  }
+
+  const packedWork = () => packed("work");
+  Object.assign(window, { oneInTwo: { chooseTheme, fail, handOver, packedWork, saveOfflineCopy, spawnWorker, takeOver } });
+
+  chooseTheme(theme);
+  systemIsDark.addEventListener("change", () => chooseTheme(theme));
+  document.fonts.addEventListener("loadingdone", restyled);
+
+  addEventListener("DOMContentLoaded", async () => {
+    if (!folder) pristine = document.documentElement.outerHTML;
+    // A canvas does not wait for its fonts, so they are asked for at once.
+    for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"]) document.fonts.load(font).catch(() => {});
+    await run(folder && !/[?&]page=(?!workbench)/.test(location.search) ? "workbench" : "site");
+    // Storing the whole site for offline use waits, so that it does not slow the first view.
+    setTimeout(async () => {
+      try {
+        if (folder) await navigator.serviceWorker.register("offline.js");
+      } catch {
+        // Sandboxed frames and plain HTTP have no service workers. The site works online all the same.
+      }
+    }, WORKER_DELAY_MS);
+  });
+})();

@@ -1,0 +1,6 @@
+/** From the worker's generated bindings. */
+declare function wasm_bindgen(source: { module_or_path: string | Uint8Array }): Promise<unknown>;
+
+/** Written in front of `offline.js`. */
+declare const VERSION: string;
+declare const FILES: string[];
