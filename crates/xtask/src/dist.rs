@@ -18,8 +18,7 @@ type Files = BTreeMap<String, Vec<u8>>;
 
 pub fn build() -> Result<()> {
     run(setup::trunk()?
-        .args(["build", "--release", "--offline=true", "--skip-version-check"])
-        .env("CARGO_NET_OFFLINE", "false"))?;
+        .args(["build", "--release", "--skip-version-check"]))?;
     let mut parts = Files::new();
     gather(Path::new(BUILT), "", &mut parts)?;
     let mut styles = Files::new();

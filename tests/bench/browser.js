@@ -1,0 +1,175 @@
+// The targets that are measured in Chromium. `cargo xtask bench` runs this, and passes the native
+// solver's times as FILE=SECONDS.
+
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../support/chromium.js";
+import { host } from "../support/host.js";
+import { controls, FIRST, fragment, paste, publicFile } from "../support/site.js";
+
+const site = await host();
+const report = (name, value, most) => console.log([name, value, most].join("\t"));
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each measure gets a browser of its own, so that its memory is its own. */
+async function visit(address, measure) {
+  const browser = await chromium.launch(launchOptions);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  page.setDefaultTimeout(120_000);
+  await page.goto(site.url + address);
+  await page.locator("canvas").first().waitFor();
+  await page.waitForLoadState("networkidle");
+  const session = await browser.newBrowserCDPSession();
+  /** The page's process, with its workers: the peak of its resident memory, less shared libraries. */
+  const megabytes = async () => {
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    const read = (status, field) => Number(status.match(`${field}:\\s*(\\d+)`)[1]) / 1024;
+    const statuses = processInfo.filter((it) => it.type === "renderer").map((it) => readFileSync(`/proc/${it.id}/status`, "utf8"));
+    return Math.max(...statuses.map((it) => read(it, "VmHWM") - read(it, "RssFile")));
+  };
+  await measure(controls(page), megabytes);
+  await browser.close();
+}
+
+/** Runs `act` inside a frame, and returns the milliseconds until that frame is drawn. */
+const frameTime = (page, act, argument) =>
+  page.evaluate(`(async () => {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    (${act})(${JSON.stringify(argument)});
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - start;
+  })()`);
+
+async function repeat(count, measure) {
+  const times = [];
+  for (let round = 0; round < count; round++) times.push(await measure(round));
+  return times;
+}
+
+await visit("", async ({ page, button, region }) => {
+  report("First view, gzipped (KB)", site.served.reduce((sum, it) => sum + gzipSync(it.body).length, 0) / 1000, 450);
+  const clause = (it) => `(x${it % 10} | !x${(it * 3 + 1) % 10} | x${(it * 7 + 4) % 10})`;
+  const formula = (round) => `${Array.from({ length: 19 }, (_, it) => clause(it)).join(" & ")} & (x1 | x2${round % 2 ? " | x3" : ""})`;
+  report("An edit at 60 edges, median (ms)", median(await repeat(42, (round) => paste(page, formula(round)))), 16);
+  await button("Variable x1").click();
+  await button("True").click();
+  await button("To the end").click();
+  await button("To the start").click();
+  const next = () => document.querySelector('[aria-label="Next step"]').click();
+  report("A step at 60 edges, median (ms)", median(await repeat(30, () => frameTime(page, next))), 16);
+  await region("Matrix").waitFor();
+});
+
+await visit("", async ({ page }) => report("uf250-01 pasted and painted (ms)", await paste(page, publicFile("satlib/uf250-1065/uf250-01.cnf")), 250));
+
+await visit("", async ({ page, region }, megabytes) => {
+  report("bmc-ibm-2 pasted and painted (ms)", await paste(page, publicFile("satlib/bmc/bmc-ibm-2.cnf")), 1500);
+  report("bmc-ibm-2, memory (MB)", await megabytes(), 300);
+  const box = await region("Matrix").locator("canvas").boundingBox();
+  await page.mouse.move(box.x + box.width / 4, box.y + box.height / 4);
+  const medians = await repeat(5, async () => {
+    await page.mouse.wheel(0, -500);
+    await page.mouse.wheel(0, -500);
+    await page.mouse.down();
+    const drag = ([clientX, clientY]) =>
+      document.querySelector('[aria-label="Matrix"] canvas').dispatchEvent(new PointerEvent("pointermove", { bubbles: true, pointerId: 1, clientX, clientY }));
+    const times = await repeat(20, (it) => frameTime(page, drag, [box.x + box.width / 4 + 10 + it, box.y + box.height / 4 + 10 + it]));
+    await page.mouse.up();
+    return median(times);
+  });
+  report("bmc-ibm-2, a frame of panning at the slowest zoom, median (ms)", Math.max(...medians), 16);
+});
+
+async function solved({ button, result }) {
+  await button("Solve").click();
+  await result.getByText(/checked/).waitFor();
+  return Number((await result.innerText()).match(/([\d,]+) ms/)[1].replaceAll(",", "")) / 1000;
+}
+
+const ratios = [];
+const longTasks = [];
+for (const [name, native] of [...process.argv.slice(2).map((it) => it.split("=")), ["satlib/bmc/bmc-ibm-2.cnf"]]) {
+  await visit("", async (ui) => {
+    await paste(ui.page, publicFile(name));
+    await ui.page.waitForTimeout(1000);
+    // The longest wait between two timers bounds every task from above.
+    await ui.page.evaluate(() => {
+      window.longest = 0;
+      let last = performance.now();
+      setInterval(() => {
+        window.longest = Math.max(window.longest, performance.now() - last);
+        last = performance.now();
+      });
+      document.querySelector(".result .primary").click();
+    });
+    await ui.page.waitForFunction(() => /checked/.test(document.querySelector(".result").textContent), null, { polling: 200 });
+    await ui.page.waitForTimeout(600);
+    longTasks.push(await ui.page.evaluate(() => window.longest));
+    if (native) ratios.push((await solved(ui)) / native);
+  });
+}
+report("Longest main-thread task while solving, up to bmc-ibm-2 (ms)", Math.max(...longTasks), 50);
+report("Solving in Chromium: time over native", ratios.reduce((a, b) => a * b) ** (1 / ratios.length), 2);
+
+await visit("", async ({ page, button, result }) => {
+  await paste(page, publicFile("satlib/uuf250-1065/uuf250-02.cnf"));
+  await button("Solve").click();
+  await result.getByText(/[1-9][\d,]* conflicts so far/).waitFor();
+  const stop = () => [...document.querySelectorAll("button")].find((it) => it.textContent === "Stop").click();
+  report("Stop takes effect (ms)", await frameTime(page, stop), 100);
+  await result.getByText("Stopped").waitFor();
+});
+
+const LINKS_SECONDS = 10;
+const dancingLinks = `
+  import { DancingLinks } from "dancing-links";
+  import { readFileSync } from "node:fs";
+  const { size, triples } = JSON.parse(readFileSync(0, "utf8"));
+  const solver = new DancingLinks().createSolver({ columns: 3 * size });
+  triples.forEach((triple, index) => solver.addSparseConstraint(index, triple.map((it, axis) => axis * size + it - 1)));
+  const start = performance.now();
+  solver.findOne();
+  console.log(((performance.now() - start) / 1000).toFixed(3));`;
+console.log("\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|");
+for (const name of ["uf20-91/uf20-01", "uuf50-218/uuf50-01", "uuf100-430/uuf100-01", "uuf150-645/uuf150-01"]) {
+  await visit("", async (ui) => {
+    await paste(ui.page, publicFile(`satlib/${name}.cnf`));
+    await ui.region("3D matching").getByRole("button", { name: "Figure options" }).click();
+    const [download] = await Promise.all([ui.page.waitForEvent("download"), ui.button("Save as JSON").click()]);
+    const options = { input: readFileSync(await download.path()), timeout: LINKS_SECONDS * 1000, cwd: new URL("..", import.meta.url) };
+    const peer = spawnSync(process.execPath, ["--input-type=module", "-e", dancingLinks], options);
+    if (peer.status) throw new Error(String(peer.stderr));
+    console.log(`| ${name.split("/")[1]} | ${await solved(ui)} | ${String(peer.stdout).trim() || `over ${LINKS_SECONDS}`} |`);
+  });
+}
+
+/** The milliseconds from choosing a study until its first result, and until its last. */
+const study = (page, name) =>
+  page.evaluate(async (name) => {
+    const until = async (holds) => {
+      while (!holds()) await new Promise((resolve) => setTimeout(resolve, 10));
+      return performance.now() - start;
+    };
+    const start = performance.now();
+    [...document.querySelectorAll(".tabs button")].find((it) => it.textContent === name).click();
+    const isFinished = () => document.querySelector('[aria-label="Result"]').textContent === "Finished";
+    const first = await until(() => document.querySelector("progress")?.value > 0 || isFinished());
+    return [first, name === "Gap" ? await until(isFinished) : 0];
+  }, name);
+
+const idle = fragment({ text: FIRST, page: "experiments", settings: { "experiments.study": "4" } });
+await visit(idle, async ({ page }, megabytes) => {
+  const [first, all] = await study(page, "Gap");
+  report("Gap curve: first point (ms)", first, 500);
+  report("Gap curve: all 21 points (ms)", all, 5000);
+  report("Gap curve: memory (MB)", await megabytes(), 200);
+});
+const firsts = [];
+for (const name of ["Fixed stars", "One flip", "Landscape", "Thresholds", "Density", "Evolution", "Annealing"]) {
+  await visit(idle, async ({ page }) => firsts.push((await study(page, name))[0]));
+}
+report("Slowest first result of the other experiments (ms)", Math.max(...firsts), 1000);
+site.close();
