@@ -88,9 +88,9 @@
     try {
       const response = folder ? await fetch(new URL("../one-in-two.html", folder)) : new Response(pristine);
       if (!response.ok) return failed();
-      const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      page.getElementById("work")?.replaceChildren(work.replaceAll("<", "\\u003c"));
-      download("one-in-two.html", `<!doctype html>\n${page.documentElement.outerHTML}`);
+      // The brackets keep this pattern from finding itself, in a page that has this script inside it.
+      const slot = /(?<=id=["]work">)[^<]*/;
+      download("one-in-two.html", (await response.text()).replace(slot, () => work.replaceAll("<", "\\u003c")));
     } catch {
       failed();
     }
@@ -128,7 +128,7 @@
   document.fonts.addEventListener("loadingdone", restyled);
 
   addEventListener("DOMContentLoaded", async () => {
-    if (!folder) pristine = document.documentElement.outerHTML;
+    if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
     // A canvas does not wait for its fonts, so they are asked for at once.
     for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"]) document.fonts.load(font).catch(() => {});
     await run(folder && !/[?&]page=(?!workbench)/.test(location.search) ? "workbench" : "site");

@@ -19,7 +19,7 @@ pub enum Task {
     Landscape { blocks: u32, detailed: bool, seed: u64 },
     /// Chart 0 is the chance of a matching, and 1 the conflicts.
     Threshold { ensemble: Ensemble, size: u32, density: f64, draws: u32, seed: u64 },
-    /// Chart 0 has the lowest levels above the ground state's, and 1 the gap.
+    /// Chart 0 has the lowest levels, and 1 the gap.
     Spectrum { hamiltonian: Hamiltonian, at: f64 },
     /// The ground state's density: a chart per layer, a series per particle, and its place as x.
     Density { hamiltonian: Hamiltonian, at: f64 },
@@ -67,7 +67,9 @@ impl Task {
                 .flat_map(|it| ensembles::threshold(ensemble, size, density, it))
                 .collect(),
             Self::Spectrum { ref hamiltonian, at } => {
-                let spectrum = adiabatic::Exact::new(hamiltonian).spectrum(at, 3);
+                // At t = 0 the first level above the ground is many levels, so the next is not the third.
+                let spectrum =
+                    adiabatic::Exact::new(hamiltonian).spectrum(at, if at == 0.0 { 2 } else { 3 });
                 let levels = (0..)
                     .zip(&spectrum.levels)
                     .map(|(series, &level)| reading(0, series, at, level));

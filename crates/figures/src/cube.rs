@@ -35,7 +35,7 @@ impl Cube {
             return (view.place(corner + at), 0.0);
         }
         let (x, y, z) = (at.x - 0.5, at.y - 0.5, (f64::from(layer) + 0.5) / self.size() - 0.5);
-        let (sin, cos) = (0.5 - view.turn.x).sin_cos();
+        let (sin, cos) = (-0.45 - view.turn.x).sin_cos();
         let (x, depth) = (x * cos - y * sin, x * sin + y * cos);
         let (sin, cos) = (0.42 + view.turn.y).clamp(-1.57, 1.57).sin_cos();
         (view.place(point(x, depth * sin - z * cos)), depth * cos + z * sin)
@@ -90,8 +90,8 @@ impl Cube {
             let middle = view.place(Point::default());
             for (name, from, to) in [
                 ("columns", floor[3], floor[2]),
-                ("rows", floor[1], floor[2]),
-                ("layers", floor[3], roof[3]),
+                ("rows", floor[0], floor[3]),
+                ("layers", floor[2], roof[2]),
             ] {
                 let at = from.towards(to, 0.5);
                 scene.text(at + (at - middle).unit() * (24.0 * view.scale), name, font, Ink::Muted);

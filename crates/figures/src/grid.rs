@@ -91,7 +91,7 @@ impl Drawing for Grid {
     }
 
     fn zoom_limits(&self) -> [f64; 2] {
-        [52.0, 80.0]
+        [70.0, 90.0]
     }
 
     fn handling(&self) -> Handling {
@@ -114,14 +114,17 @@ impl Drawing for Grid {
                 scene.rect(Rect::around(at, zoom / 2.0), Ink::Focus.tint(0.6));
             }
             if zoom >= 9.0 {
-                let size =
-                    if entry.text == "*" { zoom } else { zoom.min(12.0 * scale + 0.3 * zoom) };
-                let size = if entry.text.len() > 2 {
-                    zoom.min(size * entry.text.len() as f64 / 1.6)
-                } else {
-                    size
-                };
-                scene.glyph(at, size, &entry.text, entry.ink.tint(entry.mark.alpha()));
+                let size = zoom.min(12.0 * scale + 0.36 * zoom);
+                let pen = entry.ink.tint(entry.mark.alpha());
+                match entry.text.chars().count() {
+                    0 | 1 => scene.glyph(at, size, &entry.text, pen),
+                    _ => scene.text(
+                        at,
+                        &entry.text,
+                        Face::Serif.at(0.86 * size).fitted(&entry.text, 0.76 * zoom),
+                        pen,
+                    ),
+                }
             }
             scene.mark(at, zoom * 0.92, entry.mark, 1.0);
         }

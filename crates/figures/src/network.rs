@@ -132,7 +132,11 @@ impl Network {
     /// Nearer the first end than the middle, where links tend to cross.
     fn waist(&self, link: &Link) -> Point {
         let [from, to] = link.ends.map(|end| self.nodes[end].at);
-        if from == to { from - point(0, 1.9 * RADIUS) } else { from.along_arc(to, link.bend, 0.34) }
+        if from == to {
+            from - point(0, 1.9 * RADIUS)
+        } else {
+            from.along_arc(to, link.bend, if link.bend == 0.0 { 0.26 } else { 0.4 })
+        }
     }
 
     fn paint_node(&self, scene: &mut Scene, view: &View, node: &Node) {

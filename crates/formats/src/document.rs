@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use oit_core::Cell;
 use oit_core::chain::Pick;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::{Diagnostic, json};
@@ -85,8 +86,8 @@ impl Document {
     }
 
     /// A setting, unless it is absent or is not a `T`.
-    pub fn setting<T: std::str::FromStr>(&self, key: &str) -> Option<T> {
-        self.settings.get(key)?.parse().ok()
+    pub fn setting<T: DeserializeOwned>(&self, key: &str) -> Option<T> {
+        serde_json::from_str(self.settings.get(key)?).ok()
     }
 
     pub fn to_json(&self) -> String {

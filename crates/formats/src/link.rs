@@ -12,6 +12,7 @@ use crate::{Diagnostic, Document, decode, examples};
 /// Above this many characters, some mail and chat programs break a link.
 pub const COMFORTABLE_LENGTH: usize = 2_000;
 const CHECKSUM_LENGTH: usize = 8;
+const CRC_32: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 
 /// The part of a link from its `#` on.
 pub fn fragment(document: &Document) -> Result<String, Diagnostic> {
@@ -25,7 +26,7 @@ pub fn fragment(document: &Document) -> Result<String, Diagnostic> {
         if json.len() < 20_000 { 9 } else { 1 },
     );
     let body = URL_SAFE_NO_PAD.encode(packed);
-    Ok(format!("#s1={body}{:08x}", crc32fast::hash(body.as_bytes())))
+    Ok(format!("#s1={body}{:08x}", CRC_32.checksum(body.as_bytes())))
 }
 
 /// The document that an address holds, or `None` if it holds none. A fragment outranks a query.
@@ -83,7 +84,7 @@ fn unpack(fragment: &str) -> Result<Document, Diagnostic> {
     let split =
         payload.len().checked_sub(CHECKSUM_LENGTH).and_then(|at| payload.split_at_checked(at));
     let (body, checksum) = split.ok_or_else(damaged)?;
-    if u32::from_str_radix(checksum, 16) != Ok(crc32fast::hash(body.as_bytes())) {
+    if u32::from_str_radix(checksum, 16) != Ok(CRC_32.checksum(body.as_bytes())) {
         return Err(damaged());
     }
     let packed = URL_SAFE_NO_PAD.decode(body).map_err(|_| damaged())?;

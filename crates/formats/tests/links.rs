@@ -63,7 +63,11 @@ fn a_link_that_inflates_past_the_limit_is_refused() {
     use base64::Engine;
     let packed = miniz_oxide::deflate::compress_to_vec(&vec![b' '; 9 << 20], 1);
     let body = base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed);
-    let error = open(&format!("#s1={body}{:08x}", crc32fast::hash(body.as_bytes()))).unwrap_err();
+    let error = open(&format!(
+        "#s1={body}{:08x}",
+        crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(body.as_bytes())
+    ))
+    .unwrap_err();
     assert!(error.message.contains("limit of 8 MB"));
 }
 

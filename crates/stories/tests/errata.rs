@@ -11,36 +11,53 @@ fn a_ring_works_in_either_direction() {
     for seed in 0..150 {
         let reduction = Reduction::new(random::unruly_formula(seed)).unwrap();
         let half = reduction.matrix.blocks();
-        let turned = |one: Cell| if one.row < half { one } else { Cell::new(one.column + half, one.row - half) };
-        let reversed = oit_core::Matrix::new(2 * half, reduction.matrix.ones().map(turned).collect());
-        let stars = |matrix| brute::matchings(matrix).iter().map(Matching::block_values).collect::<BTreeSet<_>>();
+        let turned = |one: Cell| {
+            if one.row < half { one } else { Cell::new(one.column + half, one.row - half) }
+        };
+        let reversed =
+            oit_core::Matrix::new(2 * half, reduction.matrix.ones().map(turned).collect());
+        let stars = |matrix| {
+            brute::matchings(matrix).iter().map(Matching::block_values).collect::<BTreeSet<_>>()
+        };
         assert!(half > 12 || stars(&reversed) == stars(&reduction.matrix));
     }
 }
 
 #[test]
 fn the_layers_of_the_ones_run_up_to_twice_the_blocks() {
-    let layers: BTreeSet<u32> = Triples::of_matrix(&random::matrix(3, 4.0, 0)).triples.iter().map(|it| it.layer + 1).collect();
+    let layers: BTreeSet<u32> = Triples::of_matrix(&random::matrix(3, 4.0, 0))
+        .triples
+        .iter()
+        .map(|it| it.layer + 1)
+        .collect();
     assert_eq!(layers, (1..=6).collect());
 }
 
 #[test]
 fn a_range_may_need_the_larger_count_of_swaps() {
     // No literal of the first group is false, and yet the diagonal will not do.
-    assert_eq!(ClauseKind::Range { least: 0, most: 1 }.gadget(2).test(&[false, true]), Ok(vec![1, 0]));
+    assert_eq!(
+        ClauseKind::Range { least: 0, most: 1 }.gadget(2).test(&[false, true]),
+        Ok(vec![1, 0])
+    );
 }
 
 #[test]
 fn an_odd_threshold_has_one_fewer() {
     for bound in 0..32u64 {
         let printed = 5 * 5 - 4 + 2 * u64::from(bound.count_ones());
-        assert_eq!(ClauseKind::Threshold(oit_core::formula::bits_of(bound, 5)).count_ones(5), printed - bound % 2);
+        assert_eq!(
+            ClauseKind::Threshold(oit_core::formula::bits_of(bound, 5)).count_ones(5),
+            printed - bound % 2
+        );
     }
 }
 
 #[test]
 fn one_three_literal_matrix_computes_the_complement() {
-    let wrong = dictionary::printed().filter(|it| it.gadget.arity() == 3).map(|it| (it.listed, it.gadget.truth_table()));
+    let wrong = dictionary::printed()
+        .filter(|it| it.gadget.arity() == 3)
+        .map(|it| (it.listed, it.gadget.truth_table()));
     assert_eq!(wrong.filter(|it| it.0 != it.1).collect::<Vec<_>>(), [(54, 201)]);
 }
 
@@ -51,10 +68,16 @@ fn the_printed_dictionary() {
     let count = |standing| index.iter().filter(|it| it.paper == standing).count();
     assert_eq!([Standing::Exact, Standing::Rewired, Standing::Wrong].map(count), [71, 309, 4]);
     let class = |table| classify(4, table).0;
-    let wrong: BTreeSet<u64> = printed.iter().filter(|it| class(it.listed) != class(it.gadget.truth_table())).map(|it| it.listed).collect();
+    let wrong: BTreeSet<u64> = printed
+        .iter()
+        .filter(|it| class(it.listed) != class(it.gadget.truth_table()))
+        .map(|it| it.listed)
+        .collect();
     assert_eq!(wrong, [8411, 8443, 9435, 57124].into());
     let computed: BTreeSet<u64> = printed.iter().map(|it| class(it.gadget.truth_table())).collect();
-    let absent = table::classes(4).into_iter().filter(|it| (3..=13).contains(&it.count_ones()) && !computed.contains(it));
+    let absent = table::classes(4)
+        .into_iter()
+        .filter(|it| (3..=13).contains(&it.count_ones()) && !computed.contains(it));
     assert_eq!(absent.collect::<Vec<_>>(), [105, 382, 383, 6375, 6383, 27135]);
     assert_eq!(printed.iter().filter(|it| class(it.listed) == it.listed).count(), 2);
     assert_eq!(printed.iter().map(|it| it.gadget.ones().len()).sum::<usize>(), 5927);
@@ -65,8 +88,16 @@ fn six_pairs_of_classes_share_a_signature() {
     assert!((signature(8226) * 1e16 + 15_162_648_248_230_256.0).abs() < 1000.0);
     let mut groups: BTreeMap<(u32, i64), Vec<u64>> = BTreeMap::new();
     for class in table::classes(4) {
-        groups.entry((class.count_ones(), (signature(class as u16) * 1e8).round() as i64)).or_default().push(class);
+        groups
+            .entry((class.count_ones(), (signature(class as u16) * 1e8).round() as i64))
+            .or_default()
+            .push(class);
     }
     let shared: BTreeSet<Vec<u64>> = groups.into_values().filter(|it| it.len() > 1).collect();
-    assert_eq!(shared, [[105, 278], [382, 829], [383, 831], [5783, 6375], [6039, 6383], [27135, 27583]].map(Vec::from).into());
+    assert_eq!(
+        shared,
+        [[105, 278], [382, 829], [383, 831], [5783, 6375], [6039, 6383], [27135, 27583]]
+            .map(Vec::from)
+            .into()
+    );
 }

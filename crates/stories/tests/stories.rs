@@ -15,7 +15,10 @@ fn walk(story: &Story) {
     for shot in (0..story.length).step_by(1 + story.length / 12).map(|step| story.frame(step)) {
         assert!(!shot.caption.is_empty());
         for panel in shot.panels {
-            let svg = oit_figures::svg::write(&*panel.drawing, &View::whole(&*panel.drawing, point(500, 400), 1.0));
+            let svg = oit_figures::svg::write(
+                &*panel.drawing,
+                &View::whole(&*panel.drawing, point(500, 400), 1.0),
+            );
             assert!(!svg.contains("NaN") && !svg.contains("inf"), "{}", shot.caption);
         }
     }
@@ -26,7 +29,8 @@ fn every_chapter_suits_any_instance_or_says_why_not() {
     let unruly = (0..40).map(|seed| formula::print(&random::unruly_formula(seed)));
     let mut told = 0;
     for text in examples::EXAMPLES.iter().map(|it| it.text.to_owned()).chain(unruly) {
-        let (model, mut document) = (Rc::new(Model::read(text.as_str().into(), 3).unwrap()), Document::of(&text));
+        let (model, mut document) =
+            (Rc::new(Model::read(text.as_str().into(), 3).unwrap()), Document::of(&text));
         for chapter in 0..proof::TITLES.len() {
             document.set(proof::CHAPTER.key, chapter);
             match proof::chapter(&model, &document) {
@@ -43,18 +47,36 @@ fn the_examples_are_what_their_titles_say() {
     for example in examples::EXAMPLES.iter().filter(|it| it.name != "triples") {
         let model = Model::read(example.text.into(), 3).unwrap();
         let answer = oit_solve::Solver::new(model.matrix(), oit_solve::PATIENT).solve();
-        assert_eq!(matches!(answer, oit_solve::Answer::No(_)), example.point.to_lowercase().contains("unsolvable"), "{}", example.name);
-        if let ("factor", oit_solve::Answer::Yes(matching), Some(reduction)) = (example.name, answer, model.reduction()) {
+        assert_eq!(
+            matches!(answer, oit_solve::Answer::No(_)),
+            example.point.to_lowercase().contains("unsolvable"),
+            "{}",
+            example.name
+        );
+        if let ("factor", oit_solve::Answer::Yes(matching), Some(reduction)) =
+            (example.name, answer, model.reduction())
+        {
             let values = reduction.assignment(&matching);
-            let bit = |name: String| u32::from(values[reduction.formula.names.iter().position(|it| *it == name).unwrap()]);
-            assert_eq!(["x", "y"].map(|it| (0..3).map(|place| bit(format!("{it}{place}")) << place).sum::<u32>()).iter().product::<u32>(), 35);
+            let bit = |name: String| {
+                u32::from(
+                    values[reduction.formula.names.iter().position(|it| *it == name).unwrap()],
+                )
+            };
+            assert_eq!(
+                ["x", "y"]
+                    .map(|it| (0..3).map(|place| bit(format!("{it}{place}")) << place).sum::<u32>())
+                    .iter()
+                    .product::<u32>(),
+                35
+            );
         }
     }
 }
 
 #[test]
 fn every_family_has_an_argument_for_both_answers() {
-    for name in ["sat", "nae", "exactly", "between", "except", "leq", "distinct", "table", "adder"] {
+    for name in ["sat", "nae", "exactly", "between", "except", "leq", "distinct", "table", "adder"]
+    {
         let clause = family_member(name, 4);
         let story = Bench { values: vec![false; clause.literals.len()], clause }.story();
         assert!(story.length >= 3, "{name}");
@@ -69,7 +91,10 @@ fn a_simplification_says_the_same() {
         let clause = lettered(ClauseKind::Table(number as u16), 4);
         for rule in Rule::all_for(&clause) {
             let simpler = rule.simplify(&clause);
-            assert!(brute::assignments(4).all(|it| clause.holds(&it) == simpler.iter().all(|part| part.holds(&it))));
+            assert!(
+                brute::assignments(4)
+                    .all(|it| clause.holds(&it) == simpler.iter().all(|part| part.holds(&it)))
+            );
             used[usize::from(rule.number())] += 1;
         }
     }
@@ -78,20 +103,38 @@ fn a_simplification_says_the_same() {
 
 #[test]
 fn counts_of_classes_and_of_plain_clauses() {
-    assert_eq!([1, 2, 3, 4, 5, 6].map(table::count_classes), [3, 6, 22, 402, 1_228_158, 400_507_806_843_728]);
+    assert_eq!(
+        [1, 2, 3, 4, 5, 6].map(table::count_classes),
+        [3, 6, 22, 402, 1_228_158, 400_507_806_843_728]
+    );
     let clauses = |kind, arity| plain::cost(&kind, arity).clauses;
-    assert_eq!([clauses(ClauseKind::Range { least: 1, most: 1 }, 5), clauses(ClauseKind::Table(150), 3), clauses(ClauseKind::Distinct, 8)], [11.0, 4.0, 16.0]);
+    assert_eq!(
+        [
+            clauses(ClauseKind::Range { least: 1, most: 1 }, 5),
+            clauses(ClauseKind::Table(150), 3),
+            clauses(ClauseKind::Distinct, 8)
+        ],
+        [11.0, 4.0, 16.0]
+    );
 }
 
 #[test]
 fn every_assignment_section_copes_with_any_table() {
     for seed in 0..40 {
         let mut rng = Rng::with_seed(seed);
-        let weights = Rc::new(Weights::from_fn(rng.u32(1..=6), 1, |_| (rng.u32(..4) > 0).then(|| rng.i64(-20..20))));
+        let weights = Rc::new(Weights::from_fn(rng.u32(1..=6), 1, |_| {
+            (rng.u32(..4) > 0).then(|| rng.i64(-20..20))
+        }));
         let mut document = Document::default();
         let answers = Problem::ALL.map(|problem| {
             let fits = weights.size % 2 == 0 || !problem.has_blocks();
-            fits.then(|| weighted::solve(&assignment::posed(&weights, problem, &document), problem, &mut |_| true))
+            fits.then(|| {
+                weighted::solve(
+                    &assignment::posed(&weights, problem, &document),
+                    problem,
+                    &mut |_| true,
+                )
+            })
         });
         for section in 0..8 {
             document.set(assignment::SECTION.key, section);
@@ -107,10 +150,14 @@ fn every_assignment_section_copes_with_any_table() {
 
 #[test]
 fn every_exercise_accepts_its_model_and_refuses_less() {
-    for (kind, level, seed) in (0..7).flat_map(|kind| (0..3).flat_map(move |level| (0..12).map(move |seed| (kind, level, seed)))) {
+    for (kind, level, seed) in (0..7)
+        .flat_map(|kind| (0..3).flat_map(move |level| (0..12).map(move |seed| (kind, level, seed))))
+    {
         let exercise = practice::exercise(kind, level, seed);
         let clicks: Vec<Target> = exercise.model().iter().filter_map(|it| it.0).collect();
-        let answer = |clicks: &[Target]| clicks.iter().fold(Vec::new(), |answer, &it| exercise.click(&answer, it));
+        let answer = |clicks: &[Target]| {
+            clicks.iter().fold(Vec::new(), |answer, &it| exercise.click(&answer, it))
+        };
         assert!(exercise.judge(&answer(&clicks)).is_ok(), "{kind} {level} {seed}");
         assert!(exercise.judge(&answer(&clicks[1..])).is_err(), "{kind} {level} {seed}");
     }
@@ -119,7 +166,10 @@ fn every_exercise_accepts_its_model_and_refuses_less() {
 /// A class's link must go on giving the exercises that it gave.
 #[test]
 fn a_set_never_changes() {
-    let answers = (0..7).flat_map(|kind| (0..3).flat_map(move |level| practice::exercise(kind, level, 1).model()));
-    let digest = answers.flat_map(|it| format!("{:?}", it.0).into_bytes()).fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
+    let answers = (0..7)
+        .flat_map(|kind| (0..3).flat_map(move |level| practice::exercise(kind, level, 1).model()));
+    let digest = answers
+        .flat_map(|it| format!("{:?}", it.0).into_bytes())
+        .fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
     assert_eq!(digest, 0);
 }

@@ -52,7 +52,7 @@ struct Props {
 
 #[function_component]
 fn App(props: &Props) -> Html {
-    let store = Store(use_reducer(|| (*props.first.0).clone()));
+    let store = Store::new(&use_reducer(|| (*props.first.0).clone()));
     persist::use_persistence(&store);
     shell::use_dropped_files(&store);
     let (presenting, present) = use_presenting();
@@ -62,15 +62,24 @@ fn App(props: &Props) -> Html {
     let wants_more = document.page != Page::Workbench
         || [SLIDE, shell::LESSON_OPEN].iter().any(|it| document.settings.contains_key(*it));
     let history = store.clone();
-    use_effect_with(wants_more && extras.is_none(), move |&must_hand_over| {
-        if must_hand_over {
-            let recent =
-                history.past.iter().rev().take(20).rev().chain([&history.document]).map(|it| &**it);
-            let leave =
-                Closure::once_into_js(|| APP.take().into_iter().for_each(AppHandle::destroy));
-            browser::hand_over(&persist::write_list(recent), leave.unchecked_ref());
-        }
-    });
+    use_effect_with(
+        (wants_more && extras.is_none()).then(|| widgets::Same(document.clone())),
+        move |waiting| {
+            if waiting.is_some() {
+                let recent = history
+                    .past
+                    .iter()
+                    .rev()
+                    .take(20)
+                    .rev()
+                    .chain([&history.document])
+                    .map(|it| &**it);
+                let leave =
+                    Closure::once_into_js(|| APP.take().into_iter().for_each(AppHandle::destroy));
+                browser::hand_over(&persist::write_list(recent), leave.unchecked_ref());
+            }
+        },
+    );
     let (page, lesson) = extras.map(|extras| extras(document.page)).unwrap_or_default();
     let page = page.unwrap_or_else(|| match document.page {
         Page::Workbench => html! { <Workbench /> },

@@ -24,6 +24,9 @@ pub struct Props {
     pub chapters: Vec<(usize, String)>,
     /// Any frame, for export.
     pub frame: Callback<usize, Shot>,
+    /// A line about whatever the reader is pointing at.
+    #[prop_or_default]
+    pub why: Option<AttrValue>,
     /// Whether stepping past either end leads on to something else.
     #[prop_or_default]
     pub spills: bool,
@@ -95,6 +98,7 @@ pub fn Timeline(props: &Props) -> Html {
     let set_speed = speed.setter();
     html! {
         <div class="timeline">
+            if let Some(why) = &props.why { <p class="why" aria-live="polite" title={why.clone()}>{why.clone()}</p> }
             <p class="caption" role="status" aria-label="Step">{props.caption.clone()}</p>
             if last > 0 || spills {
                 <div class="transport" role="group" aria-label="Timeline">

@@ -17,10 +17,17 @@ const BUILT: &str = "target/trunk";
 type Files = BTreeMap<String, Vec<u8>>;
 
 pub fn build() -> Result<()> {
-    run(setup::trunk()?
-        .args(["build", "--release", "--skip-version-check"]))?;
+    let command = setup::browser_toolchain()?;
+    // Trunk would link the two programs one after the other. Cargo links them side by side.
+    run(&mut command(
+        "cargo build --target wasm32-unknown-unknown --profile web --package oit-web",
+    ))?;
+    run(&mut command("trunk build --release --skip-version-check"))?;
     let mut parts = Files::new();
     gather(Path::new(BUILT), "", &mut parts)?;
+    for (_, code) in parts.iter_mut().filter(|it| it.0.ends_with(".wasm")) {
+        *code = without_names(code)?;
+    }
     let mut styles = Files::new();
     gather(Path::new("www/styles"), "", &mut styles)?;
     parts.insert("site.css".into(), styles.into_values().flatten().collect());
@@ -59,6 +66,18 @@ pub fn build() -> Result<()> {
     }
     eprintln!("The site is in dist/.");
     Ok(())
+}
+
+/// Function names are a sixth of the download. Cargo's `strip` would also hide from wasm-bindgen
+/// which features the module uses, so they are taken out afterwards.
+fn without_names(code: &[u8]) -> Result<Vec<u8>> {
+    let mut module = wasm_encoder::Module::new();
+    for payload in wasmparser::Parser::new(0).parse_all(code) {
+        if let Some((id @ 1.., range)) = payload?.as_section() {
+            module.section(&wasm_encoder::RawSection { id, data: &code[range] });
+        }
+    }
+    Ok(module.finish())
 }
 
 fn gather(folder: &Path, prefix: &str, files: &mut Files) -> Result<()> {

@@ -22,8 +22,8 @@ pub fn cache() -> Result<PathBuf> {
         .join("one-in-two"))
 }
 
-/// Trunk, set up to build for the browser.
-pub fn trunk() -> Result<Command> {
+/// Makes commands that find Trunk, and a Cargo that builds for the browser.
+pub fn browser_toolchain() -> Result<impl Fn(&str) -> Command> {
     let has_target = wasm_target()?;
     let tools = cache()?.join("tools");
     let lock = std::fs::read_to_string("Cargo.lock")?;
@@ -33,7 +33,7 @@ pub fn trunk() -> Result<Command> {
         .and_then(|it| it.split('"').nth(1))
         .context("Cargo.lock lacks wasm-bindgen")?;
     tool(&tools, "trunk", TRUNK, "trunk --locked", "builds the site")?;
-    // Its own lock file names a version that has been withdrawn, so it is not used.
+    // This one does not build from its own lock file.
     tool(
         &tools,
         "wasm-bindgen",
@@ -42,29 +42,27 @@ pub fn trunk() -> Result<Command> {
         "ties WebAssembly to JavaScript",
     )?;
 
-    let mut trunk = Command::new(tools.join("bin/trunk"));
-    let mut path = vec![tools.join("bin")];
-    if !has_target {
-        path.push("/usr/bin".into());
-        trunk.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
-        trunk
-            .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22")
-            .env_remove("CARGO")
-            .env_remove("RUSTC")
-            .env_remove("LD_LIBRARY_PATH");
-    }
-    path.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
+    let first = [tools.join("bin")].into_iter().chain((!has_target).then(|| "/usr/bin".into()));
+    let path =
+        env::join_paths(first.chain(env::split_paths(&env::var_os("PATH").unwrap_or_default())))?;
     // Panic messages name source files, and should not name the builder's home folder.
-    let home = env::home_dir().unwrap_or_default();
-    trunk.env(
-        "CARGO_ENCODED_RUSTFLAGS",
-        format!("-Ctarget-feature=+simd128\x1f--remap-path-prefix={}=~", home.display()),
+    let flags = format!(
+        "-Ctarget-feature=+simd128\x1f--remap-path-prefix={}=~",
+        env::home_dir().unwrap_or_default().display()
     );
-    trunk
-        .env("PATH", env::join_paths(path)?)
-        .env("CARGO_TARGET_DIR", env::current_dir()?.join("target/wasm"))
-        .env_remove("NO_COLOR");
-    Ok(trunk)
+    // The two compilers would rebuild each other's work in a shared folder.
+    let target = env::current_dir()?.join("target/wasm");
+    Ok(move |line: &str| {
+        let mut command = command(line);
+        command.env("PATH", &path).env("CARGO_TARGET_DIR", &target).env_remove("NO_COLOR");
+        command.env("CARGO_ENCODED_RUSTFLAGS", &flags);
+        if !has_target {
+            command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+            command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22");
+            command.env_remove("CARGO").env_remove("RUSTC").env_remove("LD_LIBRARY_PATH");
+        }
+        command
+    })
 }
 
 /// Whether the usual compiler can build for the browser. If not, Debian's is made ready.

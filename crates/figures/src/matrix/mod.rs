@@ -48,6 +48,12 @@ impl MatrixFigure {
         self.marks.get(index as usize) != Mark::Hidden
     }
 
+    /// Whether the gadget whose first row is `top` has been built.
+    fn has_gadget(&self, top: u32) -> bool {
+        let mut ones = self.cells_in(top..top + 2, self.dimension() / 2..self.dimension());
+        self.is_built(top) && ones.all(|(index, _)| self.marks.get(index) != Mark::Hidden)
+    }
+
     /// Everything that lies behind the glyphs.
     fn paint_ground(&self, scene: &mut Scene, view: &View) {
         let size = f64::from(self.dimension());
@@ -72,7 +78,7 @@ impl MatrixFigure {
                 if self.marks.failing.binary_search(&clause).is_ok() {
                     area(gadget, Ink::Conflict.tint(0.16));
                     area(gadget, Ink::Conflict.line(2.0 * view.scale));
-                } else if self.is_built(2 * edges.start) {
+                } else if self.has_gadget(2 * edges.start) {
                     area(gadget, Ink::Hue(1).tint(0.16));
                 }
             }

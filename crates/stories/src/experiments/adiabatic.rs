@@ -27,7 +27,7 @@ const LONGEST: Control =
 const DIMENSION: Control =
     Control::slider("experiments.dimension", "Dimension", [4.0, 20.0, 2.0], 6.0);
 const RUNS: Control =
-    Control::slider("experiments.runs", "Runs a point", [10.0, 200.0, 10.0], 30.0);
+    Control::slider("experiments.runs", "Runs a point", [10.0, 200.0, 10.0], 60.0);
 
 /// The reader's table, which starts as the corner of the paper's worked example.
 pub fn table_text(document: &Document) -> &str {
@@ -369,7 +369,7 @@ pub const ANNEALING: Study = Study {
             seed: seed(document, run, sweeps),
         };
         Ok((1..=RUNS.whole(document))
-            .flat_map(|run| [30, 100, 300, 600, 1000].map(|sweeps| task(run, sweeps)))
+            .flat_map(|run| [10, 30, 100, 200, 400].map(|sweeps| task(run, sweeps)))
             .collect())
     },
     findings: |_, readings| {
@@ -382,7 +382,7 @@ pub const ANNEALING: Study = Study {
         let chart = chart(
             "Monte Carlo sweeps",
             "share of runs that end in…",
-            [(0.0, 0.0), (1000.0, 1.0)],
+            [(0.0, 0.0), (400.0, 1.0)],
             lines,
         );
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::{counted, grouped};
+use oit_core::limits::counted;
 use oit_core::{Problem, Weights, random};
 use oit_figures::Target;
 use oit_formats::weights;
@@ -142,7 +142,7 @@ fn optima(table: &Weights, crews: &[Crew; 4], answers: &Answers) -> Html {
                         "{}{}",
                         counted(*augmentations, "path"),
                         if *nodes > 0 {
-                            format!(", {} in the tree", grouped(*nodes))
+                            format!(", {}", counted(*nodes, "subproblem"))
                         } else {
                             String::new()
                         }

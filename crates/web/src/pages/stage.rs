@@ -29,12 +29,28 @@ pub fn step_of(document: &Document, story: &Story) -> usize {
     (document.step.unwrap_or(0) as usize).min(story.length - 1)
 }
 
+/// On a phone the page's tabs scroll sideways.
+fn show_current_tab() {
+    let tab =
+        crate::browser::document().query_selector(".page .tabs [aria-pressed=true]").ok().flatten();
+    if let Some((tab, row)) =
+        tab.and_then(|it| Some((it.get_bounding_client_rect(), it.parent_element()?)))
+    {
+        let room = row.get_bounding_client_rect();
+        row.scroll_by_with_x_and_y(
+            (tab.right() - room.right()).max(0.0) + (tab.left() - room.left()).min(0.0),
+            0.0,
+        );
+    }
+}
+
 #[function_component]
 pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
     let store = use_store();
     let step = step_of(&store.document, story);
     let shot = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
     let hovered = use_state_eq(|| None);
+    use_effect_with(story.clone(), |_| show_current_tab());
     let item = |(index, panel): (usize, &oit_stories::Panel)| {
         let (hover, ontap) = (hovered.setter(), ontap.clone());
         let ongesture = Callback::from(move |gesture| match gesture {
@@ -49,9 +65,10 @@ pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
                     || !matches!(it.1, Target::Entry(_) | Target::Item(_) | Target::Triple(_))
             })
             .map(|it| it.1);
+        // Where the prose matters as much as the figure, a phone shows one figure at a time.
         (
             panel.title.clone().into(),
-            "",
+            if *spills { "tabbed" } else { "" },
             html! { <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())} {focus} {ongesture} /> },
         )
     };

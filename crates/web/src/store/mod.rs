@@ -190,8 +190,9 @@ impl State {
     }
 }
 
+/// The state as it was at one render, and the way to change it.
 #[derive(Clone)]
-pub struct Store(pub UseReducerHandle<State>);
+pub struct Store(Rc<State>, UseReducerDispatcher<State>);
 
 #[hook]
 pub fn use_store() -> Store {
@@ -199,13 +200,17 @@ pub fn use_store() -> Store {
 }
 
 impl Store {
+    pub fn new(reducer: &UseReducerHandle<State>) -> Self {
+        Self(Rc::new((**reducer).clone()), reducer.dispatcher())
+    }
+
     pub fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
-        let dispatcher = self.0.dispatcher();
+        let dispatcher = self.1.clone();
         Callback::from(move |event| dispatcher.dispatch(action(event)))
     }
 
     pub fn dispatch(&self, action: Action) {
-        self.0.dispatch(action);
+        self.1.dispatch(action);
     }
 }
 

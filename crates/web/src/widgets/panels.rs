@@ -18,6 +18,7 @@ pub struct Props {
 pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
     let (tab, staged) = (use_state_eq(|| leading[0]), use_state_eq(|| leading.to_vec()));
+    let open = if *tab < items.len() { *tab } else { 0 };
     let mut shown: Vec<usize> = staged.iter().copied().filter(|&it| it < items.len()).collect();
     shown.extend(shown.is_empty().then_some(0));
     let chooser = |(index, (name, class, _)): (usize, &(AttrValue, &'static str, Html))| {
@@ -26,12 +27,12 @@ pub fn Panels(Props { class, items, leading }: &Props) -> Html {
                 (true, sets(&staged, shown.iter().copied().filter(|&it| it != index).collect()))
             }
             (true, false) => (false, sets(&staged, vec![shown[shown.len() - 1], index])),
-            (false, _) => (*tab == index, sets(&tab, index)),
+            (false, _) => (open == index, sets(&tab, index)),
         };
         (presenting || class.contains("tabbed")).then(|| html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{name.clone()}</button> })
     };
     let slot = |(index, (_, class, panel)): (usize, &(AttrValue, &'static str, Html))| {
-        html! { <div class={classes!("slot", *class, (*tab == index).then_some("on-tab"), shown.contains(&index).then_some("on-stage"))}>{panel.clone()}</div> }
+        html! { <div class={classes!("slot", *class, (open == index).then_some("on-tab"), shown.contains(&index).then_some("on-stage"))}>{panel.clone()}</div> }
     };
     let choosers: Vec<Html> = items.iter().enumerate().filter_map(chooser).collect();
     html! {

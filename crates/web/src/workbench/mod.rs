@@ -81,7 +81,11 @@ pub fn Workbench() -> Html {
             "at-matrix tabbed",
             html! { <matrix::MatrixPanel marks={marks.clone()} selection={selection.clone()} /> },
         ),
-        ("Result".into(), "at-result", result::view(&store, &answer, &moment, telling.as_ref())),
+        (
+            "Result".into(),
+            "at-result",
+            result::view(&store, &answer, &moment, telling.as_ref(), step + 1 == story.length),
+        ),
         (
             "Triples".into(),
             "at-triples tabbed",
@@ -91,8 +95,7 @@ pub fn Workbench() -> Html {
     html! {
         <div class="workbench">
             <Panels class="bench" {items} leading={[2, 1]} />
-            <p class="why" aria-live="polite">{why}</p>
-            <Timeline length={story.length} {step} caption={moment.caption.clone()} chapters={story.chapters.clone()} frame={exporter(&store, story)} />
+            <Timeline why={AttrValue::from(why.unwrap_or_default())} length={story.length} {step} caption={moment.caption.clone()} chapters={story.chapters.clone()} frame={exporter(&store, story)} />
         </div>
     }
 }

@@ -33,6 +33,7 @@ pub fn view(
     answer: &Answer,
     moment: &Moment,
     telling: Option<&Rc<Telling>>,
+    is_at_end: bool,
 ) -> Html {
     let model = &store.model;
     let is_solving = answer.solver.is_busy() && answer.verdict.is_none();
@@ -46,7 +47,8 @@ pub fn view(
         now.dispatch(ask(0));
     });
     let crews = [answer.solver.clone(), answer.downloader.clone()];
-    let by_hand = telling.and_then(|it| it.chain.matching(model.matrix())).is_some();
+    let by_hand =
+        telling.filter(|_| is_at_end).and_then(|it| it.chain.matching(model.matrix())).is_some();
     let (tone, headline, detail) = verdict(model, answer, by_hand);
     html! {
         <div class="panel result">
@@ -58,7 +60,7 @@ pub fn view(
             </div>
             <div class="scroll" tabindex="0" role="group" aria-label="Answer">
                 <div role="status" aria-label="Result">
-                    <p class={classes!("verdict", tone)}>{headline}</p>{" "}
+                    if !headline.is_empty() { <p class={classes!("verdict", tone)}>{headline}</p>{" "} }
                     {values(model, answer)}{" "}
                     <p class="note">{detail}</p>
                 </div>
@@ -188,7 +190,7 @@ fn solutions(store: &Store, answer: &Answer) -> Html {
                 {icon_button("Next solution", "next", !is_last, store.on(move |_| ask(index + 1)))}
                 <span class="note grow">{counts.map(|it| tally(&store.model, it))}</span>
             </div>
-        } else if let Some(counts) = counts.filter(|_| answer.verdict.is_none() || !steps) {
+        } else if let Some(counts) = counts {
             <p class="note">{tally(&store.model, counts)}</p>
         }
     </> }

@@ -40,7 +40,9 @@ enum Group {
 /// Fails if any target is missed.
 pub fn run(options: &Options) -> Result<()> {
     if cfg!(debug_assertions) {
-        return run_command(cargo("run --quiet --release --package xtask --").args(std::env::args().skip(1)));
+        return run_command(
+            cargo("run --quiet --release --package xtask --").args(std::env::args().skip(1)),
+        );
     }
     std::fs::create_dir_all(SCRATCH)?;
     let mut score = Score::default();
@@ -77,7 +79,10 @@ impl Score {
     }
 
     fn note(&mut self, name: &str, value: f64, target: &str, met: bool) {
-        self.lines += &format!("| {name} | {value:.2} | {target} | {} |\n", if met { "met" } else { "**missed**" });
+        self.lines += &format!(
+            "| {name} | {value:.2} | {target} | {} |\n",
+            if met { "met" } else { "**missed**" }
+        );
         self.misses += usize::from(!met);
     }
 }
@@ -99,7 +104,11 @@ fn geometric_mean(ratios: &[f64]) -> f64 {
 
 fn corpus() -> Result<PathBuf> {
     let folder = std::env::var_os("ONE_IN_TWO_CORPUS");
-    Ok(anyhow::Context::context(folder, "this group needs ONE_IN_TWO_CORPUS: see docs/performance.md")?.into())
+    Ok(anyhow::Context::context(
+        folder,
+        "this group needs ONE_IN_TWO_CORPUS: see docs/performance.md",
+    )?
+    .into())
 }
 
 /// The script prints a line for each measure: its name, its value and its most, with tabs between.
@@ -107,11 +116,21 @@ fn browser(score: &mut Score) -> Result<()> {
     setup::browser_tests()?;
     dist::build()?;
     let mut native = Vec::new();
-    for name in ["satlib/uuf200-860/uuf200-01.cnf", "satlib/uuf200-860/uuf200-02.cnf", "satlib/uuf250-1065/uuf250-01.cnf"] {
+    for name in [
+        "satlib/uuf200-860/uuf200-01.cnf",
+        "satlib/uuf200-860/uuf200-02.cnf",
+        "satlib/uuf250-1065/uuf250-01.cnf",
+    ] {
         let matrix = matrices::reduce(&std::fs::read_to_string(corpus()?.join(name))?)?.matrix;
-        native.push(format!("{name}={}", quickest(2, || oit_solve::Solver::new(&matrix, oit_solve::PATIENT).solve())));
+        native.push(format!(
+            "{name}={}",
+            quickest(2, || oit_solve::Solver::new(&matrix, oit_solve::PATIENT).solve())
+        ));
     }
-    let output = command("node tests/bench/browser.js").args(native).stderr(std::process::Stdio::inherit()).output()?;
+    let output = command("node tests/bench/browser.js")
+        .args(native)
+        .stderr(std::process::Stdio::inherit())
+        .output()?;
     ensure!(output.status.success(), "the browser benchmark failed");
     for line in String::from_utf8(output.stdout)?.lines() {
         match line.split('\t').collect::<Vec<_>>()[..] {

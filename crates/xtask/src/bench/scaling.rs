@@ -20,16 +20,24 @@ pub fn measure(score: &mut Score) -> Result<()> {
         let mut many = Formula::default();
         for _ in 0..copies {
             let mut clauses = one.clauses.clone();
-            clauses.iter_mut().flat_map(|it| &mut it.literals).for_each(|it| it.var.0 += many.names.len() as u32);
+            clauses
+                .iter_mut()
+                .flat_map(|it| &mut it.literals)
+                .for_each(|it| it.var.0 += many.names.len() as u32);
             many.clauses.extend(clauses);
             many.names.extend_from_slice(&one.names);
         }
         fs::write(path(copies), dimacs(&many))?;
-        let printed = output(Command::new(std::env::current_exe()?).args(["probe", &copies.to_string()])).context("the probe failed")?;
+        let printed =
+            output(Command::new(std::env::current_exe()?).args(["probe", &copies.to_string()]))
+                .context("the probe failed")?;
         Ok(printed.split(' ').map(str::parse).collect::<Result<_, _>>()?)
     };
     let (small, large) = (cost(1)?, cost(10)?);
-    println!("\n## Scaling\n\nbmc-ibm-2: {:.3} s and {:.0} MB. Ten copies: {:.3} s and {:.0} MB.", small[0], small[1], large[0], large[1]);
+    println!(
+        "\n## Scaling\n\nbmc-ibm-2: {:.3} s and {:.0} MB. Ten copies: {:.3} s and {:.0} MB.",
+        small[0], small[1], large[0], large[1]
+    );
     score.at_most("Ten times the input: times the time", large[0] / small[0], 15.0);
     score.at_most("Ten times the input: times the memory", large[1] / small[1], 15.0);
     Ok(())
@@ -43,7 +51,9 @@ pub fn probe(copies: usize) -> Result<()> {
     };
     let before = peak().context("peak memory is read from /proc")?;
     let text = fs::read_to_string(path(copies))?;
-    let seconds = quickest(7, || reduce(&text).map(|it| oit_solve::Solver::new(&it.matrix, oit_solve::PATIENT).conflicts()));
+    let seconds = quickest(7, || {
+        reduce(&text).map(|it| oit_solve::Solver::new(&it.matrix, oit_solve::PATIENT).conflicts())
+    });
     println!("{seconds} {}", (peak().unwrap_or(before) - before) / 1024.0);
     Ok(())
 }
