@@ -29,7 +29,9 @@
   /** @param {string} key @returns {string | undefined} */
   function stored(key) {
     try {
-      return sessionStorage.getItem(`one-in-two:${key}`) ?? localStorage.getItem(`one-in-two:${key}`) ?? undefined;
+      return (
+        sessionStorage.getItem(`one-in-two:${key}`) ?? localStorage.getItem(`one-in-two:${key}`) ?? undefined
+      );
     } catch {
       return undefined;
     }
@@ -58,7 +60,9 @@
       const bytes = folder
         ? fetch(`${folder}${program}_bg.wasm`)
         : Uint8Array.from(atob(packed("site_bg.wasm") ?? ""), (it) => it.charCodeAt(0));
-      const glue = await import(folder ? `${folder}${program}.js` : blobUrl(packed("site.js") ?? "", "text/javascript"));
+      const glue = await import(
+        folder ? `${folder}${program}.js` : blobUrl(packed("site.js") ?? "", "text/javascript")
+      );
       await glue.default({ module_or_path: bytes });
     } catch (error) {
       if (!document.querySelector(".failure")) {
@@ -90,7 +94,10 @@
       if (!response.ok) return failed();
       // The brackets keep this pattern from finding itself, in a page that has this script inside it.
       const slot = /(?<=id=["]work">)[^<]*/;
-      download("one-in-two.html", (await response.text()).replace(slot, () => work.replaceAll("<", "\\u003c")));
+      download(
+        "one-in-two.html",
+        (await response.text()).replace(slot, () => work.replaceAll("<", "\\u003c")),
+      );
     } catch {
       failed();
     }
@@ -121,7 +128,9 @@
   }
 
   const packedWork = () => packed("work");
-  Object.assign(window, { oneInTwo: { chooseTheme, fail, handOver, packedWork, saveOfflineCopy, spawnWorker, takeOver } });
+  Object.assign(window, {
+    oneInTwo: { chooseTheme, fail, handOver, packedWork, saveOfflineCopy, spawnWorker, takeOver },
+  });
 
   chooseTheme(theme);
   systemIsDark.addEventListener("change", () => chooseTheme(theme));
@@ -130,7 +139,8 @@
   addEventListener("DOMContentLoaded", async () => {
     if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
     // A canvas does not wait for its fonts, so they are asked for at once.
-    for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"]) document.fonts.load(font).catch(() => {});
+    for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"])
+      document.fonts.load(font).catch(() => {});
     await run(folder && !/[?&]page=(?!workbench)/.test(location.search) ? "workbench" : "site");
     // Storing the whole site for offline use waits, so that it does not slow the first view.
     setTimeout(async () => {

@@ -15,7 +15,9 @@ service.addEventListener("install", (event) => {
 // The version before this one stays, as a tab that is still open may need the rest of its files.
 service.addEventListener("activate", (event) => {
   const tidy = async () => {
-    const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + VERSION);
+    const older = (await caches.keys()).filter(
+      (name) => name.startsWith(PREFIX) && name !== PREFIX + VERSION,
+    );
     await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
     await service.clients.claim();
   };
@@ -26,17 +28,27 @@ service.addEventListener("activate", (event) => {
  * @param {Request} request */
 async function page(request) {
   const isIndex = /\/(index\.html)?$/.test(new URL(request.url).pathname);
-  const stored = await caches.match(isIndex ? "./" : request, { cacheName: PREFIX + VERSION, ignoreSearch: true });
+  const stored = await caches.match(isIndex ? "./" : request, {
+    cacheName: PREFIX + VERSION,
+    ignoreSearch: true,
+  });
   if (!stored) return fetch(request);
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored));
-  const fresh = fetch(request).then((response) => (response.ok ? response : stored), () => stored);
+  const fresh = fetch(request).then(
+    (response) => (response.ok ? response : stored),
+    () => stored,
+  );
   return Promise.race([fresh, late]);
 }
 
 /** @param {Request} request */
 async function file(request) {
-  return (await caches.match(request, { cacheName: PREFIX + VERSION })) ?? (await caches.match(request)) ?? fetch(request);
+  return (
+    (await caches.match(request, { cacheName: PREFIX + VERSION })) ??
+    (await caches.match(request)) ??
+    fetch(request)
+  );
 }
 
 service.addEventListener("fetch", (event) => {

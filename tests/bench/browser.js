@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { host } from "../support/host.js";
-import { controls, FIRST, fragment, paste, publicFile } from "../support/site.js";
+import { controls, FIRST, fragment, frameTime, paste, publicFile } from "../support/site.js";
 
 const site = await host();
 const report = (name, value, most) => console.log([name, value, most].join("\t"));
@@ -26,22 +26,14 @@ async function visit(address, measure) {
   const megabytes = async () => {
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
     const read = (status, field) => Number(status.match(`${field}:\\s*(\\d+)`)[1]) / 1024;
-    const statuses = processInfo.filter((it) => it.type === "renderer").map((it) => readFileSync(`/proc/${it.id}/status`, "utf8"));
+    const statuses = processInfo
+      .filter((it) => it.type === "renderer")
+      .map((it) => readFileSync(`/proc/${it.id}/status`, "utf8"));
     return Math.max(...statuses.map((it) => read(it, "VmHWM") - read(it, "RssFile")));
   };
   await measure(controls(page), megabytes);
   await browser.close();
 }
-
-/** Runs `act` inside a frame, and returns the milliseconds until that frame is drawn. */
-const frameTime = (page, act, argument) =>
-  page.evaluate(`(async () => {
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    (${act})(${JSON.stringify(argument)});
-    await new Promise((resolve) => setTimeout(resolve));
-    return performance.now() - start;
-  })()`);
 
 async function repeat(count, measure) {
   const times = [];
@@ -49,24 +41,42 @@ async function repeat(count, measure) {
   return times;
 }
 
-await visit("", async ({ page, button, region }) => {
-  report("First view, gzipped (KB)", site.served.reduce((sum, it) => sum + gzipSync(it.body).length, 0) / 1000, 450);
+await visit("", async ({ page, button }) => {
+  report(
+    "First view, gzipped (KB)",
+    site.served.reduce((sum, it) => sum + gzipSync(it.body).length, 0) / 1000,
+    450,
+  );
   const clause = (it) => `(x${it % 10} | !x${(it * 3 + 1) % 10} | x${(it * 7 + 4) % 10})`;
-  const formula = (round) => `${Array.from({ length: 19 }, (_, it) => clause(it)).join(" & ")} & (x1 | x2${round % 2 ? " | x3" : ""})`;
-  report("An edit at 60 edges, median (ms)", median(await repeat(42, (round) => paste(page, formula(round)))), 16);
+  const formula = (round) =>
+    `${Array.from({ length: 19 }, (_, it) => clause(it)).join(" & ")} & (x1 | x2${round % 2 ? " | x3" : ""})`;
+  report(
+    "An edit at 60 edges, median (ms)",
+    median(await repeat(42, (round) => paste(page, formula(round)))),
+    16,
+  );
   await button("Variable x1").click();
   await button("True").click();
   await button("To the end").click();
   await button("To the start").click();
   const next = () => document.querySelector('[aria-label="Next step"]').click();
   report("A step at 60 edges, median (ms)", median(await repeat(30, () => frameTime(page, next))), 16);
-  await region("Matrix").waitFor();
 });
 
-await visit("", async ({ page }) => report("uf250-01 pasted and painted (ms)", await paste(page, publicFile("satlib/uf250-1065/uf250-01.cnf")), 250));
+await visit("", async ({ page }) =>
+  report(
+    "uf250-01 pasted and painted (ms)",
+    await paste(page, publicFile("satlib/uf250-1065/uf250-01.cnf")),
+    250,
+  ),
+);
 
 await visit("", async ({ page, region }, megabytes) => {
-  report("bmc-ibm-2 pasted and painted (ms)", await paste(page, publicFile("satlib/bmc/bmc-ibm-2.cnf")), 1500);
+  report(
+    "bmc-ibm-2 pasted and painted (ms)",
+    await paste(page, publicFile("satlib/bmc/bmc-ibm-2.cnf")),
+    1500,
+  );
   report("bmc-ibm-2, memory (MB)", await megabytes(), 300);
   const box = await region("Matrix").locator("canvas").boundingBox();
   await page.mouse.move(box.x + box.width / 4, box.y + box.height / 4);
@@ -75,23 +85,30 @@ await visit("", async ({ page, region }, megabytes) => {
     await page.mouse.wheel(0, -500);
     await page.mouse.down();
     const drag = ([clientX, clientY]) =>
-      document.querySelector('[aria-label="Matrix"] canvas').dispatchEvent(new PointerEvent("pointermove", { bubbles: true, pointerId: 1, clientX, clientY }));
-    const times = await repeat(20, (it) => frameTime(page, drag, [box.x + box.width / 4 + 10 + it, box.y + box.height / 4 + 10 + it]));
+      document
+        .querySelector('[aria-label="Matrix"] canvas')
+        .dispatchEvent(new PointerEvent("pointermove", { bubbles: true, pointerId: 1, clientX, clientY }));
+    const times = await repeat(20, (it) =>
+      frameTime(page, drag, [box.x + box.width / 4 + 10 + it, box.y + box.height / 4 + 10 + it], 1),
+    );
     await page.mouse.up();
     return median(times);
   });
   report("bmc-ibm-2, a frame of panning at the slowest zoom, median (ms)", Math.max(...medians), 16);
 });
 
-async function solved({ button, result }) {
-  await button("Solve").click();
+/** The time that the Result panel gives for the search, once it is over. */
+async function seconds({ result }) {
   await result.getByText(/checked/).waitFor();
   return Number((await result.innerText()).match(/([\d,]+) ms/)[1].replaceAll(",", "")) / 1000;
 }
 
 const ratios = [];
 const longTasks = [];
-for (const [name, native] of [...process.argv.slice(2).map((it) => it.split("=")), ["satlib/bmc/bmc-ibm-2.cnf"]]) {
+for (const [name, native] of [
+  ...process.argv.slice(2).map((it) => it.split("=")),
+  ["satlib/bmc/bmc-ibm-2.cnf"],
+]) {
   await visit("", async (ui) => {
     await paste(ui.page, publicFile(name));
     await ui.page.waitForTimeout(1000);
@@ -105,10 +122,12 @@ for (const [name, native] of [...process.argv.slice(2).map((it) => it.split("=")
       });
       document.querySelector(".result .primary").click();
     });
-    await ui.page.waitForFunction(() => /checked/.test(document.querySelector(".result").textContent), null, { polling: 200 });
+    await ui.page.waitForFunction(() => /checked/.test(document.querySelector(".result").textContent), null, {
+      polling: 200,
+    });
     await ui.page.waitForTimeout(600);
     longTasks.push(await ui.page.evaluate(() => window.longest));
-    if (native) ratios.push((await solved(ui)) / native);
+    if (native) ratios.push((await seconds(ui)) / native);
   });
 }
 report("Longest main-thread task while solving, up to bmc-ibm-2 (ms)", Math.max(...longTasks), 50);
@@ -119,7 +138,7 @@ await visit("", async ({ page, button, result }) => {
   await button("Solve").click();
   await result.getByText(/[1-9][\d,]* conflicts so far/).waitFor();
   const stop = () => [...document.querySelectorAll("button")].find((it) => it.textContent === "Stop").click();
-  report("Stop takes effect (ms)", await frameTime(page, stop), 100);
+  report("Stop takes effect (ms)", await frameTime(page, stop, null, 0), 100);
   await result.getByText("Stopped").waitFor();
 });
 
@@ -133,16 +152,33 @@ const dancingLinks = `
   const start = performance.now();
   solver.findOne();
   console.log(((performance.now() - start) / 1000).toFixed(3));`;
-console.log("\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|");
-for (const name of ["uf20-91/uf20-01", "uuf50-218/uuf50-01", "uuf100-430/uuf100-01", "uuf150-645/uuf150-01"]) {
+console.log(
+  "\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|",
+);
+for (const name of [
+  "uf20-91/uf20-01",
+  "uuf50-218/uuf50-01",
+  "uuf100-430/uuf100-01",
+  "uuf150-645/uuf150-01",
+]) {
   await visit("", async (ui) => {
     await paste(ui.page, publicFile(`satlib/${name}.cnf`));
     await ui.region("3D matching").getByRole("button", { name: "Figure options" }).click();
-    const [download] = await Promise.all([ui.page.waitForEvent("download"), ui.button("Save as JSON").click()]);
-    const options = { input: readFileSync(await download.path()), timeout: LINKS_SECONDS * 1000, cwd: new URL("..", import.meta.url) };
+    const [download] = await Promise.all([
+      ui.page.waitForEvent("download"),
+      ui.button("Save as JSON").click(),
+    ]);
+    const options = {
+      input: readFileSync(await download.path()),
+      timeout: LINKS_SECONDS * 1000,
+      cwd: new URL("..", import.meta.url),
+    };
     const peer = spawnSync(process.execPath, ["--input-type=module", "-e", dancingLinks], options);
     if (peer.status) throw new Error(String(peer.stderr));
-    console.log(`| ${name.split("/")[1]} | ${await solved(ui)} | ${String(peer.stdout).trim() || `over ${LINKS_SECONDS}`} |`);
+    await ui.button("Solve").click();
+    console.log(
+      `| ${name.split("/")[1]} | ${await seconds(ui)} | ${String(peer.stdout).trim() || `over ${LINKS_SECONDS}`} |`,
+    );
   });
 }
 
@@ -168,7 +204,15 @@ await visit(idle, async ({ page }, megabytes) => {
   report("Gap curve: memory (MB)", await megabytes(), 200);
 });
 const firsts = [];
-for (const name of ["Fixed stars", "One flip", "Landscape", "Thresholds", "Density", "Evolution", "Annealing"]) {
+for (const name of [
+  "Fixed stars",
+  "One flip",
+  "Landscape",
+  "Thresholds",
+  "Density",
+  "Evolution",
+  "Annealing",
+]) {
   await visit(idle, async ({ page }) => firsts.push((await study(page, name))[0]));
 }
 report("Slowest first result of the other experiments (ms)", Math.max(...firsts), 1000);

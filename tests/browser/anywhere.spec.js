@@ -21,9 +21,16 @@ test.describe("with a service worker", () => {
       if (!isNew) return read(name);
       if (/^app-(?!new)/.test(name)) throw new Error("gone");
       const body = await read(name.replace("app-new", "app-"));
-      return /^(index.html|offline.js)$/.test(name) ? String(body).replaceAll("app-", "app-new").replace('VERSION = "', 'VERSION = "new') : body;
+      return /^(index.html|offline.js)$/.test(name)
+        ? String(body).replaceAll("app-", "app-new").replace('VERSION = "', 'VERSION = "new')
+        : body;
     });
-    const stores = (count) => expect.poll(() => page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()).length)).toBe(count);
+    const stores = (count) =>
+      expect
+        .poll(() =>
+          page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()).length),
+        )
+        .toBe(count);
     await page.goto(site.url);
     await ui.formula.fill("(kept | work)");
     await stores(1);
@@ -31,7 +38,9 @@ test.describe("with a service worker", () => {
     await page.reload();
     await expect(page.locator("script[src]")).toHaveAttribute("src", /app-new/);
     await stores(2);
-    await expect.poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).installing)).toBeNull();
+    await expect
+      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).installing))
+      .toBeNull();
     site.close();
     await page.reload();
     await expect(ui.formula).toHaveValue("(kept | work)");
@@ -41,7 +50,11 @@ test.describe("with a service worker", () => {
   });
 });
 
-test("an offline copy runs from a file, solver included, and can copy itself", async ({ ui, page, context }, info) => {
+test("an offline copy runs from a file, solver included, and can copy itself", async ({
+  ui,
+  page,
+  context,
+}, info) => {
   const text = "(x | y) # </script><b>";
   await ui.open({ text });
   for (const name of ["first.html", "second.html"]) {

@@ -12,22 +12,49 @@ async function modelAnswer(ui) {
   return captions.join("\n");
 }
 
-const cellsIn = (text, pattern = /\((\d+), (\d+)\)/g) => [...text.matchAll(pattern)].map((it) => [Number(it[1]), Number(it[2])]);
+const cellsIn = (text, pattern = /\((\d+), (\d+)\)/g) =>
+  [...text.matchAll(pattern)].map((it) => [Number(it[1]), Number(it[2])]);
 
 const EXERCISES = [
-  ["Find the matching", (ui, model, count) => clickCells(ui.region("Matrix"), cellsIn(model).slice(...count), false), /has 0 picks/],
-  ["Next implication", (ui, model, [from]) => clickCells(ui.region("Matrix"), from ? cellsIn(model) : [[16, 16]]), /decided already|also has|no rule/],
-  ["Missing gadget", (ui, model, count) => pressCells(ui.region("Gadget"), cellsIn(model).slice(...count)), /it should hold/],
+  [
+    "Find the matching",
+    (ui, model, count) => clickCells(ui.region("Matrix"), cellsIn(model).slice(...count), false),
+    /has 0 picks/,
+  ],
+  [
+    "Next implication",
+    (ui, model, [from]) => clickCells(ui.region("Matrix"), from ? cellsIn(model) : [[16, 16]]),
+    /decided already|also has|no rule/,
+  ],
+  [
+    "Missing gadget",
+    (ui, model, count) => pressCells(ui.region("Gadget"), cellsIn(model).slice(...count)),
+    /it should hold/,
+  ],
   [
     "Read the assignment",
     async (ui, model, [from]) => {
-      for (const [, name] of from ? model.matchAll(/so (\w) is true/g) : []) await ui.button(`Variable ${name}`).click();
+      for (const [, name] of from ? model.matchAll(/so (\w) is true/g) : [])
+        await ui.button(`Variable ${name}`).click();
     },
     /first star circled/,
   ],
-  ["Carry it to 3DM", (ui, model, count) => pressCells(ui.region("Layers"), cellsIn(model, /Row (\d+).*layer (\d+)/g).slice(...count)), /half of the layers/],
-  ["Find the error", (ui, model, [from]) => clickCells(ui.region("Matrix"), from ? cellsIn(model).slice(-1) : [[1, 1]]), /as it should be/],
-  ["Design a gadget", (ui, model, count) => pressCells(ui.region("Gadget"), cellsIn(model).slice(...count)), /it should hold/],
+  [
+    "Carry it to 3DM",
+    (ui, model, count) =>
+      pressCells(ui.region("Layers"), cellsIn(model, /Row (\d+).*layer (\d+)/g).slice(...count)),
+    /half of the layers/,
+  ],
+  [
+    "Find the error",
+    (ui, model, [from]) => clickCells(ui.region("Matrix"), from ? cellsIn(model).slice(-1) : [[1, 1]]),
+    /as it should be/,
+  ],
+  [
+    "Design a gadget",
+    (ui, model, count) => pressCells(ui.region("Gadget"), cellsIn(model).slice(...count)),
+    /it should hold/,
+  ],
 ];
 
 for (const [kind, [name, answer, counterexample]] of EXERCISES.entries()) {
@@ -51,7 +78,11 @@ test("a lesson is collected, ordered, shared and played, and its notes run nothi
   await ui.button("More").click();
   await ui.button("Lessons").click();
   await ui.button("Add this view").click();
-  await ui.field("Note 1").fill("**Bold** <img src=x onerror=alert(1)> ![far](https://example.org/a.png) [bad](javascript:alert(1))");
+  await ui
+    .field("Note 1")
+    .fill(
+      "**Bold** <img src=x onerror=alert(1)> ![far](https://example.org/a.png) [bad](javascript:alert(1))",
+    );
   await ui.link("Gadgets").click();
   await ui.button("Limits").click();
   await ui.button("Add this view").click();
@@ -69,7 +100,10 @@ test("a lesson is collected, ordered, shared and played, and its notes run nothi
   await expect(lesson.locator("img, a")).toHaveCount(0);
 });
 
-for (const [name, length] of [["The 15-minute lesson", 7], ["The 50-minute lesson", 14]]) {
+for (const [name, length] of [
+  ["The 15-minute lesson", 7],
+  ["The 50-minute lesson", 14],
+]) {
   test(`${name} has a figure on every slide`, async ({ ui, page }) => {
     await ui.open({ settings: { "lesson.open": "1" } });
     await ui.button(name).click();

@@ -4,7 +4,14 @@ import { centre, expect, picture, test } from "../support/fixtures.js";
 const STATES = [
   {},
   { settings: { solution: "0", tour: "1" } },
-  { picks: [[1, 1, true], [5, 5, false]], draft: "(a |", settings: { "lesson.open": "1" } },
+  {
+    picks: [
+      [1, 1, true],
+      [5, 5, false],
+    ],
+    draft: "(a |",
+    settings: { "lesson.open": "1" },
+  },
   { page: "proof", settings: { chapter: "4" } },
   { page: "gadgets" },
   { page: "gadgets", settings: { "gadgets.section": "1" } },
@@ -14,7 +21,9 @@ const STATES = [
 ];
 
 async function violations(page) {
-  const { violations } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { "target-size": { enabled: true } } })
+    .analyze();
   return violations.flatMap((it) => it.nodes.map((node) => `${it.id}: ${node.html.slice(0, 140)}`));
 }
 
@@ -35,9 +44,13 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("no page is wider than the screen, and axe finds nothing", async ({ ui, page }) => {
+    // Tall enough that nothing has yet to be scrolled out from under the timeline.
+    await page.setViewportSize({ width: 390, height: 2400 });
     for (const state of STATES) {
       await ui.open(state);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), JSON.stringify(state)).toBe(390);
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), JSON.stringify(state))
+        .toBe(390);
       expect.soft(await violations(page), JSON.stringify(state)).toEqual([]);
     }
   });
@@ -45,15 +58,30 @@ test.describe("on a phone", () => {
   test("a finger draws an edge without scrolling, and two fingers zoom", async ({ ui, page, context }) => {
     const session = await context.newCDPSession(page);
     const touch = async (...fingers) => {
-      const at = (share) => fingers.map(([from, to], id) => ({ id, x: from[0] + (to[0] - from[0]) * share, y: from[1] + (to[1] - from[1]) * share }));
+      const at = (share) =>
+        fingers.map(([from, to], id) => ({
+          id,
+          x: from[0] + (to[0] - from[0]) * share,
+          y: from[1] + (to[1] - from[1]) * share,
+        }));
       await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-      for (const share of [0.25, 0.5, 0.75, 1]) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      for (const share of [0.25, 0.5, 0.75, 1])
+        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     await ui.open({ text: "(a) & (b)" });
     const whole = await picture(ui.region("Matrix"));
     const [x, y] = await centre(ui.region("Matrix"));
-    await touch([[x - 20, y], [x - 90, y]], [[x + 20, y], [x + 90, y]]);
+    await touch(
+      [
+        [x - 20, y],
+        [x - 90, y],
+      ],
+      [
+        [x + 20, y],
+        [x + 90, y],
+      ],
+    );
     expect(await picture(ui.region("Matrix"))).not.toBe(whole);
     await expect(ui.button("Fit")).toBeVisible();
     await ui.button("Graph").tap();

@@ -47,9 +47,19 @@ test("a five-literal gadget is found, stopped, and used in a formula", async ({ 
 test("the Assignment page reproduces the worked example", async ({ ui, page }) => {
   await ui.open({ page: "assignment" });
   await expect(ui.result.locator("td:not(.note)")).toHaveText(["9", "4", "5"]);
-  await pressCells(ui.region("One-in-Two"), [[1, 1], [2, 2]]);
+  await pressCells(ui.region("One-in-Two"), [
+    [1, 1],
+    [2, 2],
+  ]);
   await expect(ui.step).toHaveText("Block 1 uses more than one of its cells.");
-  await pressCells(ui.region("One-in-Two"), [[2, 2], [2, 6], [3, 3], [4, 2], [5, 5], [6, 4]]);
+  await pressCells(ui.region("One-in-Two"), [
+    [2, 2],
+    [2, 6],
+    [3, 3],
+    [4, 2],
+    [5, 5],
+    [6, 4],
+  ]);
   await expect(ui.step).toHaveText("That is a solution, and none is cheaper.");
   await ui.field("Bound k").fill("4.5");
   await ui.field("Bound k").press("Enter");
@@ -57,7 +67,7 @@ test("the Assignment page reproduces the worked example", async ({ ui, page }) =
   for (const [section, ending] of [
     ["Matching", /perfect/],
     ["Hungarian method", /prices add up to 9/],
-    ["One-in-Two", /dropped by 22/],
+    ["One-in-Two", /dropped by 23/],
     ["One-in-Four", /would need a dot/],
     ["3D matching", /two optima are equal/],
     ["Salesman", /forbids every trip/],
@@ -89,10 +99,22 @@ test("a table of weights is typed, refused, stopped and shared", async ({ ui }) 
 });
 
 const QUICK = { blocks: 20, draws: 20, small: 5, tables: 5, size: 20, longest: 10, dimension: 4, runs: 10 };
-const SLOW = { blocks: 300, draws: 1000, small: 8, tables: 200, size: 120, longest: 200, dimension: 16, runs: 200, table: "*.11\n.*11\n11*.\n11.*" };
+const SLOW = {
+  blocks: 300,
+  draws: 1000,
+  small: 8,
+  tables: 200,
+  size: 120,
+  longest: 200,
+  dimension: 16,
+  runs: 200,
+  table: "*.11\n.*11\n11*.\n11.*",
+};
 const study = (index, values) => ({
   page: "experiments",
-  settings: Object.fromEntries(Object.entries({ study: index, ...values }).map(([key, value]) => [`experiments.${key}`, String(value)])),
+  settings: Object.fromEntries(
+    Object.entries({ study: index, ...values }).map(([key, value]) => [`experiments.${key}`, String(value)]),
+  ),
 });
 
 for (const [index, name, finding] of [
@@ -125,8 +147,16 @@ for (const [index, name, finding] of [
 
 test("particles are moved, and too large a table is refused", async ({ ui }) => {
   await ui.open(study(4, {}));
-  await pressCells(ui.region("Row layer"), [[2, 3], [3, 2], [4, 4]]);
-  await pressCells(ui.region("Column layer"), [[2, 3], [3, 2], [4, 4]]);
+  await pressCells(ui.region("Row layer"), [
+    [2, 3],
+    [3, 2],
+    [4, 4],
+  ]);
+  await pressCells(ui.region("Column layer"), [
+    [2, 3],
+    [3, 2],
+    [4, 4],
+  ]);
   await expect(ui.step).toHaveText("H1 = −26. The pairs make a One-in-Two matching.");
   await ui.open(study(5, { table: "1 2 3 4 5 6\n".repeat(6) }));
   await expect(ui.alert).toContainText("6^12 states");

@@ -32,11 +32,21 @@ test("the chain steps forward and back, by buttons and by keys", async ({ ui, pa
 
 test("a contradiction names its picks, which can be taken back", async ({ ui, page }) => {
   await ui.open({ text: "(a | b) & (c)" });
-  await clickCells(ui.region("Matrix"), [[5, 5], [2, 2]]);
+  await clickCells(ui.region("Matrix"), [
+    [5, 5],
+    [2, 2],
+  ]);
   await ui.button("To the end").click();
   await expect(ui.step).toHaveText(/^Solved by hand/);
   await ui.button("Clear picks").click();
-  await ui.open({ text: "(a | b) & (c)", picks: [[5, 5, true], [1, 1, false], [3, 3, false]] });
+  await ui.open({
+    text: "(a | b) & (c)",
+    picks: [
+      [5, 5, true],
+      [1, 1, false],
+      [3, 3, false],
+    ],
+  });
   await expect(ui.step).toHaveText(/^Contradiction.*“a = false” and “b = false”/);
   await ui.button("Take back b = false, at fault").click();
   await expect(ui.result).toContainText("solved it by hand");
@@ -68,16 +78,28 @@ for (const [name, text, conclusion] of [
     await ui.open({ text, page: "proof" });
     const told = await page.evaluate(async () => {
       const captions = [];
-      const position = () => document.querySelector(".tabs [aria-pressed=true]").textContent + document.querySelector(".count")?.textContent;
-      for (let before; before !== position(); await new Promise((resolve) => setTimeout(resolve))) {
+      const position = () =>
+        document.querySelector(".tabs [aria-pressed=true]").textContent +
+        document.querySelector(".count")?.textContent;
+      const moved = async (before) => {
+        for (let it = 0; it < 200 && before === position(); it++)
+          await new Promise((resolve) => setTimeout(resolve, 10));
+      };
+      for (let before; before !== position(); await moved(before)) {
         before = position();
-        captions.push([before, document.querySelector("[aria-label=Step]").textContent, document.querySelectorAll("canvas").length]);
+        captions.push([
+          before,
+          document.querySelector("[aria-label=Step]").textContent,
+          document.querySelectorAll("canvas").length,
+        ]);
         document.querySelector('[aria-label="Next step"]')?.click();
       }
       return captions;
     });
     expect(new Set(told.map(([position]) => position.replace(/\d+ \/ \d+/, ""))).size).toBe(9);
-    expect(told.slice(0, -1).filter(([, caption, figures]) => caption.length < 20 || figures === 0)).toEqual([]);
+    expect(told.slice(0, -1).filter(([, caption, figures]) => caption.length < 20 || figures === 0)).toEqual(
+      [],
+    );
     expect(told.some(([, caption]) => caption.includes(conclusion))).toBe(true);
     if (name === "NAE") {
       await ui.button("Use an example that suits it").click();

@@ -16,7 +16,11 @@ test("a reload loses nothing, not even a typo, and typing adds no history", asyn
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test("a link pasted into an open tab loads, and the work that was there is kept", async ({ ui, page, site }) => {
+test("a link pasted into an open tab loads, and the work that was there is kept", async ({
+  ui,
+  page,
+  site,
+}) => {
   await ui.open();
   await ui.formula.fill("(mine | own)");
   await page.goto(`${site.url}#f=${encodeURIComponent("x ∨ ¬y")}`);
@@ -56,11 +60,14 @@ test("work is saved as a file, and a file is opened or dropped", async ({ ui, pa
   await ui.button("More").click();
   await ui.field("Open a file…").setInputFiles({ name: "work.txt", mimeType: "text/plain", buffer });
   await expect(ui.formula).toHaveValue("nae(p, q, r)");
-  const dataTransfer = await page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(bytes)], "a.cnf"));
-    return transfer;
-  }, [...Buffer.from("\ufeffp cnf 2 1\r\n1 -2 0\r\n", "utf16le")]);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "a.cnf"));
+      return transfer;
+    },
+    [...Buffer.from("\ufeffp cnf 2 1\r\n1 -2 0\r\n", "utf16le")],
+  );
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(ui.formula).toHaveValue("p cnf 2 1\n1 -2 0\n");
 });
@@ -69,21 +76,30 @@ test("the QR code is large, and scans as the link", async ({ ui, page }) => {
   await ui.open();
   await ui.button("Share").click();
   const shot = await page.getByRole("img", { name: "QR code" }).screenshot();
-  const { pixels, width, height } = await page.evaluate(async (bytes) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
-    return { pixels: data, width, height };
-  }, [...shot]);
+  const { pixels, width, height } = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+      return { pixels: data, width, height };
+    },
+    [...shot],
+  );
   expect(width).toBeGreaterThan(450);
-  expect(jsQR(new Uint8ClampedArray(pixels), width, height).data).toBe(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  expect(jsQR(new Uint8ClampedArray(pixels), width, height).data).toBe(
+    await page.getByRole("textbox", { name: "Link" }).inputValue(),
+  );
 });
 
 test("every figure exports as SVG, PNG and TikZ, and an animation as Beamer frames", async ({ ui }) => {
   await ui.open({ text: "(a_b | !α)" });
   for (const name of ["Factor graph", "Matrix", "3D matching"]) {
-    for (const [format, pattern] of [["SVG", /^<svg[^]*<\/svg>\n$/], ["PNG", /^.PNG/], ["TikZ", /^\\begin\{tikzpicture\}[\0-~]*$/]]) {
+    for (const [format, pattern] of [
+      ["SVG", /^<svg[^]*<\/svg>\n$/],
+      ["PNG", /^.PNG/],
+      ["TikZ", /^\\begin\{tikzpicture\}[\0-~]*$/],
+    ]) {
       await ui.region(name).getByRole("button", { name: "Figure options" }).click();
       const file = await ui.download(ui.button(`Save as ${format}`));
       expect(String(file)).toMatch(pattern);
@@ -93,5 +109,7 @@ test("every figure exports as SVG, PNG and TikZ, and an animation as Beamer fram
   await ui.region("Matrix").getByRole("button", { name: "Figure options" }).click();
   expect(String(await ui.download(ui.button("Save as LaTeX")))).toContain("{*} & \\cdot & 0");
   await ui.button("Export the animation").click();
-  expect(String(await ui.download(ui.button("Save as Beamer frames"))).match(/\\begin\{frame\}/g)).toHaveLength(7);
+  expect(
+    String(await ui.download(ui.button("Save as Beamer frames"))).match(/\\begin\{frame\}/g),
+  ).toHaveLength(7);
 });

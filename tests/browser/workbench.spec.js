@@ -4,17 +4,25 @@ import { corpus, FIRST, paste, publicFile } from "../support/site.js";
 test("the first view fits the screen and has the predicted counts", async ({ ui, page }) => {
   await ui.open();
   await expect(ui.formula).toHaveValue(FIRST);
-  await expect(ui.region("Matrix")).toContainText(/4E = 28.*6E − 3m = 33.*10E − 3m = 61/s);
+  await expect(ui.region("Matrix")).toContainText(/4E += 28.*6E − 3m += 33.*10E − 3m += 61/s);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
   await ui.button("Solve").click();
   await expect(page.getByText("4 models, 5 matchings")).toBeVisible();
 });
 
-test("a formula drawn by pointer is solved, shared, and reopens as the same picture", async ({ ui, page, browser }) => {
+test("a formula drawn by pointer is solved, shared, and reopens as the same picture", async ({
+  ui,
+  page,
+  browser,
+}) => {
   await ui.open({ text: "" });
   for (const name of ["variable", "variable", "clause", "clause"]) await ui.button(`Add ${name}`).click();
   const at = (name) => centre(ui.button(name));
-  for (const [variable, clause] of [["a", "C1"], ["b", "C1"], ["b", "C2"]]) {
+  for (const [variable, clause] of [
+    ["a", "C1"],
+    ["b", "C1"],
+    ["b", "C2"],
+  ]) {
     await drag(page, await at(`Variable ${variable}`), await at(`Clause ${clause}`));
   }
   await ui.button("Edge b to C1").click();
@@ -25,7 +33,8 @@ test("a formula drawn by pointer is solved, shared, and reopens as the same pict
   await expect(ui.result).toHaveText(/^Satisfiable a = T b = T/);
   await page.mouse.click(x, y + 20);
   await page.mouse.move(0, 0);
-  const pictures = async (it) => Promise.all(["Factor graph", "Matrix"].map((name) => picture(it.getByRole("region", { name }))));
+  const pictures = async (it) =>
+    Promise.all(["Factor graph", "Matrix"].map((name) => picture(it.getByRole("region", { name }))));
   const drawn = await pictures(page);
 
   const other = await browser.newPage({ viewport: { width: 1366, height: 768 } });
@@ -38,7 +47,8 @@ test("a formula drawn by pointer is solved, shared, and reopens as the same pict
 test("the main job works by keyboard alone", async ({ ui, page }) => {
   const reach = async (name, key = "Enter") => {
     const target = typeof name === "string" ? ui.button(name) : name;
-    for (let it = 0; it < 90 && !(await target.evaluate((it) => it === document.activeElement)); it++) await page.keyboard.press("Tab");
+    for (let it = 0; it < 90 && !(await target.evaluate((it) => it === document.activeElement)); it++)
+      await page.keyboard.press("Tab");
     await expect(target).toBeFocused();
     await page.keyboard.press(key);
   };
@@ -51,6 +61,8 @@ test("the main job works by keyboard alone", async ({ ui, page }) => {
   await reach(ui.region("Matrix").locator("canvas"), "ArrowDown");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
+  await expect(ui.step).toContainText("You choose the star at (2, 2)");
+  await page.keyboard.press("End");
   await expect(ui.result).toContainText("solved it by hand");
   await reach("Solve");
   await expect(ui.result).toHaveText(/^Satisfiable a = F/);
@@ -112,7 +124,9 @@ test("a no comes with a clash, and with evidence that the page checks", async ({
   const evidence = String(await ui.download(ui.button("Save the evidence")));
   const check = async (text) => {
     await ui.button("Answer options").click();
-    await ui.field("Check an evidence file…").setInputFiles({ name: "e.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+    await ui
+      .field("Check an evidence file…")
+      .setInputFiles({ name: "e.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
   };
   await check(evidence.replace(/^(rows|columns).*\n/gm, ""));
   await expect(ui.alert).toContainText("The checker rejects");
@@ -198,8 +212,14 @@ test("public files are pasted untouched", async ({ ui, page }) => {
   await ui.button("Solve").click();
   await expect(ui.result).toHaveText(/^Satisfiable.*checked/);
   const shown = await ui.result.textContent();
-  const clauses = text.match(/^ ?-?[1-9].* 0$/gm).map((line) => line.trim().split(" ").slice(0, -1).map(Number));
-  expect(clauses.filter((clause) => clause.some((it) => shown.includes(`x${Math.abs(it)} = ${it > 0 ? "T" : "F"}`)))).toHaveLength(91);
+  const clauses = text
+    .match(/^ ?-?[1-9].* 0$/gm)
+    .map((line) => line.trim().split(" ").slice(0, -1).map(Number));
+  expect(
+    clauses.filter((clause) =>
+      clause.some((it) => shown.includes(`x${Math.abs(it)} = ${it > 0 ? "T" : "F"}`)),
+    ),
+  ).toHaveLength(91);
   await paste(page, publicFile("satlib/uuf50-218/uuf50-01.cnf"));
   await ui.button("Solve").click();
   await expect(ui.result).toHaveText(/^Unsatisfiable/);

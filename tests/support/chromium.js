@@ -8,5 +8,12 @@ const installed = ["chromium", "chromium-browser", "google-chrome"]
 /** The system's Chromium if there is one, and otherwise Playwright's own. */
 export const launchOptions = {
   executablePath: process.env.CHROMIUM ?? installed,
-  args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
 };

@@ -17,8 +17,15 @@ export const test = base.extend({
   ui: async ({ page, site }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(String(error)));
-    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => /^(http:\/\/127\.0\.0\.1|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+    page.on(
+      "console",
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
+    page.on(
+      "request",
+      (request) =>
+        /^(http:\/\/127\.0\.0\.1|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
     const ui = controls(page);
     /** Opens an address within the site, or a document. */
     const open = async (state = "") => {
@@ -56,7 +63,11 @@ export async function drag(page, from, to) {
 /** A hash of what a figure's canvas shows, once it has stopped moving. */
 export async function picture(region) {
   const read = () =>
-    region.locator("canvas").evaluate((canvas) => [...canvas.toDataURL()].reduce((hash, it) => (hash * 31 + it.charCodeAt(0)) | 0, 0));
+    region
+      .locator("canvas")
+      .evaluate((canvas) =>
+        [...canvas.toDataURL()].reduce((hash, it) => (hash * 31 + it.charCodeAt(0)) | 0, 0),
+      );
   let [before, now] = [undefined, await read()];
   while (before !== now) {
     await region.page().waitForTimeout(250);
@@ -87,7 +98,9 @@ export async function clickCells(region, cells, labelled = true) {
   const side = Math.min(across / dimension, down / dimension, 44);
   for (const [row, column] of cells) {
     const [x, y] = [left + across / 2, top + down / 2];
-    await canvas.click({ position: { x: x + (column - 0.5 - dimension / 2) * side, y: y + (row - 0.5 - dimension / 2) * side } });
+    await canvas.click({
+      position: { x: x + (column - 0.5 - dimension / 2) * side, y: y + (row - 0.5 - dimension / 2) * side },
+    });
   }
 }
 

@@ -5,7 +5,12 @@ import { fileURLToPath } from "node:url";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const PATH = "/course/week-3/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
 
 /** Serves a folder under a sub-path on loopback. `rewrite` may change any name or content on the way. */
 export async function host(folder = DIST, rewrite = (name, read) => read(name)) {
@@ -17,7 +22,10 @@ export async function host(folder = DIST, rewrite = (name, read) => read(name)) 
       if (!pathname.startsWith(PATH)) throw new Error("outside the site");
       const body = await rewrite(name, (file) => readFile(join(folder, file)));
       served.push({ name, body });
-      response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream", "access-control-allow-origin": "*" });
+      response.writeHead(200, {
+        "content-type": TYPES[extname(name)] ?? "application/octet-stream",
+        "access-control-allow-origin": "*",
+      });
       response.end(body);
     } catch {
       response.writeHead(404).end();

@@ -29,16 +29,39 @@ export function controls(page) {
   };
 }
 
-/** Sets the Formula box as a paste does, and returns the milliseconds until the next frame is drawn. */
-export function paste(page, text) {
-  return page.evaluate(async (text) => {
-    const box = document.getElementById("formula");
+/** Runs `act` in the page at the start of a frame, and returns the milliseconds until `figures`
+ * canvases have been painted again and the frame that shows them is drawn. */
+export function frameTime(page, act, argument, figures = 3) {
+  const measure = async (act, figures) => {
+    const task = () => new Promise((resolve) => setTimeout(resolve));
+    const painted = new Set();
+    const { clearRect } = CanvasRenderingContext2D.prototype;
     await new Promise(requestAnimationFrame);
+    CanvasRenderingContext2D.prototype.clearRect = function (...area) {
+      painted.add(this);
+      clearRect.apply(this, area);
+    };
     const start = performance.now();
+    act();
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    // Long work is split over several tasks, and is then shown by a later frame.
+    if (painted.size < figures) {
+      while (painted.size < figures && performance.now() - start < 10_000) await task();
+      await new Promise(requestAnimationFrame);
+    }
+    await task();
+    CanvasRenderingContext2D.prototype.clearRect = clearRect;
+    return performance.now() - start;
+  };
+  return page.evaluate(`(${measure})(() => (${act})(${JSON.stringify(argument)}), ${figures})`);
+}
+
+/** Sets the Formula box as a paste does, and returns the milliseconds until it is drawn. */
+export function paste(page, text) {
+  const act = (text) => {
+    const box = document.getElementById("formula");
     box.value = text;
     box.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
-    // This runs inside a frame, so a task queued now comes after that frame's layout and paint.
-    await new Promise((resolve) => setTimeout(resolve));
-    return performance.now() - start;
-  }, text);
+  };
+  return frameTime(page, act, text);
 }

@@ -2,7 +2,7 @@
 //!
 //! The rules are one pick per row, one per column, and one star per block.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
@@ -242,14 +242,14 @@ impl Run<'_> {
     }
 
     fn culprits(&self, fault: Fault, cells: &[Cell]) -> Vec<usize> {
-        let mut picks = BTreeSet::new();
-        if let Fault::Overruled(position) = fault {
-            picks.insert(position);
-        }
-        let (mut pending, mut seen) = (cells.to_vec(), BTreeSet::new());
+        let mut involved = vec![false; self.matrix.count_cells()];
+        let mut pending = cells.to_vec();
         while let Some(cell) = pending.pop() {
-            match self.step_of(cell).filter(|_| seen.insert(cell)) {
-                Some(Step { cause: Cause::Pick(position), .. }) => _ = picks.insert(position),
+            let is_new = self
+                .matrix
+                .index_of(cell)
+                .is_some_and(|it| !std::mem::replace(&mut involved[it], true));
+            match self.step_of(cell).filter(|_| is_new) {
                 Some(Step { chosen: false, cause: Cause::Rule { from, .. }, .. }) => {
                     pending.push(from)
                 }
@@ -259,6 +259,12 @@ impl Run<'_> {
                 _ => {}
             }
         }
-        picks.into_iter().collect()
+        let picks = self.chain.steps.iter().filter_map(|step| match step.cause {
+            Cause::Pick(position) if involved[self.matrix.index_of(step.cell)?] => Some(position),
+            _ => None,
+        });
+        picks
+            .chain(if let Fault::Overruled(position) = fault { Some(position) } else { None })
+            .collect()
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! With E edges, edge e owns block e (its 1-block) and block E + e (its 2-block).
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::limits::{self, grouped};
@@ -119,8 +119,10 @@ impl Reduction {
         let half = self.matrix.blocks();
         let lines =
             rows.iter().filter(|&&it| it < half).chain(columns.iter().filter(|&&it| it >= half));
-        let clauses: BTreeSet<u32> = lines.map(|&it| self.edge(self.edge_at(it)).clause).collect();
-        clauses.into_iter().collect()
+        let mut clauses: Vec<u32> = lines.map(|&it| self.edge(self.edge_at(it)).clause).collect();
+        clauses.sort_unstable();
+        clauses.dedup();
+        clauses
     }
 
     /// The two cells that tie `edge` to the edge before it.

@@ -16,10 +16,13 @@ impl Scene {
                 );
             }),
             "·" => self.circle(centre, (0.06 * size).max(0.9), pen),
-            "1" => self.text(centre, text, Face::Serif.at(0.86 * size), pen),
-            _ => {
-                self.text(centre, text, Face::Serif.at(0.86 * size).fitted(text, 0.72 * size), pen)
-            }
+            // Small cells need all their room for the digit to be read.
+            _ => self.text(
+                centre,
+                text,
+                Face::Serif.at((0.86 * size).max(size.min(10.0) + 1.5)),
+                pen,
+            ),
         }
     }
 

@@ -1,6 +1,5 @@
 //! The factor graph, the decorated graph (paper, §2), and a graph being coloured.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use oit_core::colouring::Graph;
@@ -128,13 +127,13 @@ fn summary(reduction: &Reduction) -> String {
 /// Bends links that join the same two nodes apart.
 fn fanned(mut links: Vec<Link>) -> Vec<Link> {
     for clause in links.chunk_by_mut(|a, b| a.ends[1] == b.ends[1]) {
-        let mut seen = BTreeMap::new();
-        for link in clause {
-            let earlier: &mut u32 = seen.entry(link.ends[0]).or_default();
-            link.bend = 26.0
+        // In a longer clause, edges are too thin to tell apart anyway.
+        for at in 0..clause.len().min(64) {
+            let earlier =
+                clause[..at].iter().filter(|it| it.ends == clause[at].ends).count() as u32;
+            clause[at].bend = 26.0
                 * f64::from(earlier.div_ceil(2))
                 * if earlier.is_multiple_of(2) { -1.0 } else { 1.0 };
-            *earlier += 1;
         }
     }
     links

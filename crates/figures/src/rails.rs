@@ -133,10 +133,11 @@ impl Drawing for Rails {
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
-        let mut shown = self.shown(view);
+        let shown = self.shown(view);
         let crowd = (70.0 / shown.len() as f64).sqrt().clamp(0.25, 1.0);
-        shown.sort_by_key(|&(index, _)| self.marks.get(index) == Mark::Chosen);
-        for (index, triple) in shown {
+        let (chosen, rest): (Vec<_>, Vec<_>) =
+            shown.into_iter().partition(|it| self.marks.get(it.0) == Mark::Chosen);
+        for (index, triple) in [rest, chosen].concat() {
             let pen = match self.marks.get(index) {
                 Mark::Chosen => Ink::Chosen.line(2.0 * view.scale * crowd),
                 Mark::Plain => self.origin.ink(index, triple).line(view.scale).faded(0.62 * crowd),

@@ -127,7 +127,7 @@ fn every_assignment_section_copes_with_any_table() {
         }));
         let mut document = Document::default();
         let answers = Problem::ALL.map(|problem| {
-            let fits = weights.size % 2 == 0 || !problem.has_blocks();
+            let fits = weights.size.is_multiple_of(2) || !problem.has_blocks();
             fits.then(|| {
                 weighted::solve(
                     &assignment::posed(&weights, problem, &document),

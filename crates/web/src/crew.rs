@@ -76,7 +76,8 @@ impl Crew {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.0.borrow().hands.iter().any(Option::is_some)
+        let work = self.0.borrow();
+        work.done < work.reports.len() && work.hands.iter().any(Option::is_some)
     }
 
     pub fn version(&self) -> u32 {

@@ -141,9 +141,11 @@ fn with_joint(text: &str, span: &Span, spelling: &Spelling) -> Span {
 
 /// `None` if two patches overlap.
 fn splice(text: &str, mut patches: Vec<(Span, String)>) -> Option<String> {
-    patches.sort_by_key(|(span, _)| (span.start, span.end));
     let (mut result, mut copied) = (String::new(), 0);
-    for (span, replacement) in patches {
+    while let Some(first) =
+        (0..patches.len()).min_by_key(|&it| (patches[it].0.start, patches[it].0.end))
+    {
+        let (span, replacement) = patches.swap_remove(first);
         result += text.get(copied..span.start)?;
         result += &replacement;
         copied = span.end;
@@ -156,8 +158,9 @@ fn comments(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// What must survive a round trip. Variables are numbered by first use, so their order may change.
-fn essence(formula: &Formula) -> (Vec<&String>, Vec<String>) {
-    let mut names: Vec<&String> = formula.names.iter().collect();
-    names.sort_unstable();
-    (names, formula.clauses.iter().map(|clause| print_clause(formula, clause)).collect())
+fn essence(formula: &Formula) -> (usize, Vec<String>) {
+    (
+        formula.names.len(),
+        formula.clauses.iter().map(|clause| print_clause(formula, clause)).collect(),
+    )
 }

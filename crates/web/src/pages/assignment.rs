@@ -62,13 +62,11 @@ pub fn Assignment() -> Html {
     };
     let draw = store.on(|_| {
         change("", |document| {
+            // A large table's best weights are tiny, and would all round to 0.
+            let (size, seed) = (SIZE.whole(document), SEED.whole(document).into());
             document.set(
                 "weights",
-                weights::write(&random::weights(
-                    SIZE.whole(document),
-                    2,
-                    SEED.whole(document).into(),
-                )),
+                weights::write(&random::weights(size, if size <= 20 { 2 } else { 4 }, seed)),
             );
             document.set("assignment.picks", "");
         })

@@ -32,11 +32,9 @@ fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
         Dial::Choice(choices) => html! {
             <label class="field"><span>{label}</span>{select(None, choices, value as usize, set.reform(|it: usize| it.to_string()))}</label>
         },
-        Dial::Count { least, most } => html! {
-            <label class="field"><span>{label}</span>
-                <input type="number" min={least.to_string()} max={most.to_string()} value={value.to_string()} onchange={set.reform(|it: Event| value_of(&it))} />
-            </label>
-        },
+        Dial::Count { least, most } => {
+            number_field(label, value as u32, [least, most], set.reform(|it: u32| it.to_string()))
+        }
         Dial::Slider { least, most, step } => {
             let reading = reading.unwrap_or(value.to_string());
             html! {
@@ -116,10 +114,24 @@ pub fn text_field(
     html! { <TextField {label} value={value.into()} {onchange} /> }
 }
 
+pub fn number_field(
+    label: &'static str,
+    value: u32,
+    bounds: [u32; 2],
+    onchange: Callback<u32>,
+) -> Html {
+    let onchange = onchange
+        .reform(move |text: String| text.parse().unwrap_or(value).clamp(bounds[0], bounds[1]));
+    html! { <label class="field"><span>{label}</span><TextField {label} value={value.to_string()} {bounds} {onchange} /></label> }
+}
+
 #[derive(Properties, PartialEq)]
 struct TextProps {
     label: &'static str,
     value: AttrValue,
+    /// Makes it a field for a whole number.
+    #[prop_or_default]
+    bounds: Option<[u32; 2]>,
     onchange: Callback<String>,
 }
 
@@ -131,8 +143,10 @@ fn TextField(props: &TextProps) -> Html {
     use_effect_with(props.value.clone(), move |value| {
         element.cast::<HtmlInputElement>().into_iter().for_each(|it| it.set_value(value))
     });
+    let bound = |end: usize| props.bounds.map(|it| it[end].to_string());
     html! {
-        <input ref={node} type="text" aria-label={props.label} placeholder={props.label} spellcheck="false" autocapitalize="off"
+        <input ref={node} type={if props.bounds.is_some() { "number" } else { "text" }} min={bound(0)} max={bound(1)}
+            aria-label={props.label} placeholder={props.label} spellcheck="false" autocapitalize="off"
             onchange={props.onchange.reform(|it: Event| value_of(&it))} />
     }
 }

@@ -7,7 +7,7 @@ mod panels;
 use std::ops::Deref;
 use std::rc::Rc;
 
-pub use fields::{control, controls, file_button, select, switch, tabs, text_field};
+pub use fields::{control, controls, file_button, number_field, select, switch, tabs, text_field};
 use gloo_events::{EventListener, EventListenerOptions};
 pub use layers::{Dialog, Menu};
 pub use panels::Panels;

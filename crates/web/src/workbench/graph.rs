@@ -11,10 +11,10 @@ use oit_formats::formula::Edit;
 use yew::prelude::*;
 
 use super::{DECORATED, PanelProps, Selection, inspector};
-use crate::browser::value_of;
+
 use crate::figure::{Figure, Gesture, same};
 use crate::store::{Action, SOLUTION, Store, change, node_of, use_store};
-use crate::widgets::{Same, button, control, on};
+use crate::widgets::{Same, button, control, number_field, on};
 
 #[function_component]
 pub fn GraphPanel(PanelProps { marks, selection, colours }: &PanelProps) -> Html {
@@ -154,17 +154,16 @@ fn tools(store: &Store, selection: &Selection) -> Html {
             });
             added.into_iter().for_each(|action| now.dispatch(action));
         });
-        let onchange = store.on(|event: Event| {
-            let colours = value_of(&event).parse().ok().filter(|it| (1..=1_000).contains(it));
+        let onchange = store.on(|colours: u32| {
             change("colours", move |document| {
                 (document.colors, document.picks, document.step) =
-                    (colours.or(document.colors), Vec::new(), None);
+                    (Some(colours), Vec::new(), None);
                 document.settings.remove(SOLUTION);
             })
         });
         return html! { <>
             {button("+ Vertex", "outlined small", add)}
-            <label class="field"><span>{"Colours"}</span><input type="number" min="1" max="1000" value={store.document.colours().to_string()} {onchange} /></label>
+            {number_field("Colours", store.document.colours(), [1, 1_000], onchange)}
         </> };
     }
     let add_variable = on(move || {
