@@ -96,7 +96,7 @@ test("every figure exports as SVG, PNG and TikZ, and an animation as Beamer fram
   await ui.open({ text: "(a_b | !α)" });
   for (const name of ["Factor graph", "Matrix", "3D matching"]) {
     for (const [format, pattern] of [
-      ["SVG", /^<svg[^]*<\/svg>\n$/],
+      ["SVG", /^<svg.*<\/svg>\n$/s],
       ["PNG", /^.PNG/],
       ["TikZ", /^\\begin\{tikzpicture\}[\0-~]*$/],
     ]) {
@@ -112,4 +112,14 @@ test("every figure exports as SVG, PNG and TikZ, and an animation as Beamer fram
   expect(
     String(await ui.download(ui.button("Save as Beamer frames"))).match(/\\begin\{frame\}/g),
   ).toHaveLength(7);
+});
+
+test("Back returns to the last page, and keeps the work done since", async ({ ui, page }) => {
+  await ui.open();
+  await ui.link("Proof").click();
+  await expect(ui.region("Table")).toBeVisible();
+  await ui.button("Examples").click();
+  await page.getByRole("button", { name: "Two clauses" }).click();
+  await page.goBack();
+  await expect(ui.formula).toHaveValue("(a | !b) & (b)");
 });

@@ -69,7 +69,7 @@ pub struct Solve {
     #[arg(long, value_name = "OUT", conflicts_with = "problem")]
     pub proof: Option<PathBuf>,
     /// Read the input as weights, and solve this problem [default for weights: one-in-two]
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["nae", "colors"])]
     pub problem: Option<Problem>,
     /// Give up, and answer "unknown"
     #[arg(long, value_name = "SECONDS", value_parser = |text: &str| number(text, 0.0, f64::INFINITY))]

@@ -36,7 +36,11 @@ pub fn parsed<T>(path: &Path, parse: fn(&str) -> Result<T, Diagnostic>) -> Resul
 }
 
 pub fn document(input: &Input) -> Result<Document> {
-    let document = match input.file.to_str().filter(|path| path.contains("://")) {
+    let document = match input
+        .file
+        .to_str()
+        .filter(|path| ["://", "#s1=", "#f="].iter().any(|it| path.contains(it)))
+    {
         Some(link) => oit_formats::open(link),
         None => oit_formats::decode(&bytes(&input.file, limits::INPUT_BYTES as u64 + 1)?)
             .and_then(|it| oit_formats::open(&it)),
@@ -65,6 +69,11 @@ pub fn anything(input: &Input) -> Result<(Document, Model)> {
     let model =
         Model::read(document.text.clone(), document.colours()).with_context(|| name(input))?;
     warn(&model.warnings);
+    if model.source.as_ref().is_some_and(|it| it.is_formula_text() && it.clauses.is_empty())
+        && document.page == Page::Workbench
+    {
+        eprintln!("warning: The input is empty. A formula with no clauses is satisfiable.");
+    }
     match (&model.graph, input.colors) {
         (None, Some(_)) => bail!("--colors goes with a graph, and this is not one."),
         (Some(_), None) if document.colors.is_none() => {

@@ -29,6 +29,14 @@ struct Answer {
 
 pub fn run(request: &Solve) -> Outcome {
     let start = Instant::now();
+    if request
+        .proof
+        .as_ref()
+        .and_then(|it| it.canonicalize().ok())
+        .is_some_and(|it| request.input.file.canonicalize().is_ok_and(|file| file == it))
+    {
+        bail!("--proof names the input, and would write over it.");
+    }
     let in_time = || request.timeout.is_none_or(|seconds| start.elapsed().as_secs_f64() < seconds);
     let answer = if let Some(problem) = request.problem {
         optimise(&load::weights(&load::document(&request.input)?)?, problem.into(), &in_time)?

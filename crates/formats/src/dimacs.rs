@@ -19,14 +19,23 @@ pub fn recognise(text: &str) -> bool {
         return true;
     }
     // Without a header, tell it from a table of weights by the zeros that end its clauses.
-    let mut words = body(text).flat_map(str::split_whitespace).peekable();
-    let starts_with_a_literal = words.peek().is_some_and(|word| *word != "0");
-    let mut lines = body(text).map(str::trim_end).filter(|line| !line.is_empty());
-    starts_with_a_literal
-        && words.all(|word| integer(word).is_some())
-        && lines.next().is_some_and(|line| line.split_whitespace().nth(1).is_some())
-        && body(text).flat_map(str::split_whitespace).last() == Some("0")
-        && !body(text).any(|line| line.split_whitespace().next() == Some("0") && line.trim() != "0")
+    let lines = || {
+        body(text)
+            .map(|line| line.split_whitespace().take_while(|it| !is_comment(it)))
+            .filter(|it| it.clone().next().is_some())
+    };
+    let Some(first) = lines().next().map(Iterator::count).filter(|&words| words > 1) else {
+        return false;
+    };
+    let opens_with_zero =
+        lines().any(|mut words| words.next() == Some("0") && words.next().is_some());
+    if !lines().flatten().all(|word| integer(word).is_some()) || opens_with_zero {
+        return false;
+    }
+    let (count, closed) =
+        (lines().count(), lines().filter(|it| it.clone().last() == Some("0")).count());
+    let is_square = count == first && lines().all(|it| it.count() == first);
+    closed == count || !is_square && (2 * closed >= count || lines().flatten().last() == Some("0"))
 }
 
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Source), Diagnostic> {
@@ -61,11 +70,11 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Sour
     } else if !zeros && let Some(first) = reader.source.clauses.first() {
         warn(first.clone(), "No clause ends with 0, so each line is read as one clause.".into());
     }
-    if let Some(trailer) = text
+    if let Some(trailer) = rest
         .lines()
-        .skip_while(|it| !it.trim_start().starts_with('%'))
-        .skip(1)
-        .find(|it| !matches!(it.trim(), "" | "0") && !is_comment(it))
+        .map(str::trim)
+        .skip_while(|it| !it.starts_with('%'))
+        .find(|it| !matches!(*it, "" | "0" | "%") && !is_comment(it))
     {
         warn(
             span_of(text, trailer),

@@ -42,7 +42,12 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Graph, 
     if let Some(header) = header {
         let mut warn = |message| warnings.push(Diagnostic::on(text, header.line, message));
         // Files differ on whether an edge that is listed both ways counts twice.
-        if ![listed, seen.len(), 2 * listed].contains(&header.second) {
+        if header.second == 2 * listed && listed > 0 {
+            warn(format!(
+                "The header promises {} edges, and the file has {listed}. Either it counts each twice, or the file is cut short.",
+                header.second
+            ));
+        } else if ![listed, seen.len()].contains(&header.second) {
             let doubt =
                 if listed < header.second { "It may be cut short" } else { "All of them count" };
             warn(format!(

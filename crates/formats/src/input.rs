@@ -28,7 +28,7 @@ pub enum Instance {
 pub fn open(text: &str) -> Result<Document, Diagnostic> {
     if let Some(document) = link::recognise(text) {
         document
-    } else if text.trim_start().starts_with('{') && text.contains("\"one-in-two\"") {
+    } else if json::recognise(text) && text.contains("\"one-in-two\"") {
         Document::from_json(text)
     } else {
         Ok(Document::of(text))
@@ -38,16 +38,14 @@ pub fn open(text: &str) -> Result<Document, Diagnostic> {
 /// Whether [`read`] would take the text for weights.
 pub fn is_table(text: &str) -> bool {
     let others = [graph::recognise, dimacs::recognise, typed_matrix::recognise];
-    !text.trim_start().starts_with('{')
-        && grid::recognise(text)
-        && !others.iter().any(|it| it(text))
+    !json::recognise(text) && grid::recognise(text) && !others.iter().any(|it| it(text))
 }
 
 /// Reads an instance from text whose lines end with LF.
 pub fn read(text: &str) -> Result<Input, Diagnostic> {
     decode::refuse_oversize(text.len())?;
     let mut warnings = Vec::new();
-    let instance = if text.trim_start().starts_with('{') {
+    let instance = if json::recognise(text) {
         json::read(text, &mut warnings)?
     } else if graph::recognise(text) {
         Instance::Graph(graph::read(text, &mut warnings)?)

@@ -16,6 +16,11 @@ struct Fields {
     others: std::collections::BTreeMap<String, serde::de::IgnoredAny>,
 }
 
+/// A formula may open with a brace too.
+pub fn recognise(text: &str) -> bool {
+    text.trim_start().starts_with('{') && text.contains(['"', ':'])
+}
+
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diagnostic> {
     let fields: Fields = serde_json::from_str(text).map_err(|error| explain(text, &error))?;
     if let Some(key) = fields.others.keys().next() {

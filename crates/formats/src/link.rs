@@ -33,12 +33,21 @@ pub fn fragment(document: &Document) -> Result<String, Diagnostic> {
 pub fn read(address: &str) -> Option<Result<Document, Diagnostic>> {
     let (before, fragment) = address.split_once('#').unwrap_or((address, ""));
     if let Some(encoded) = fragment.strip_prefix("f=") {
+        let encoded = &encoded.replace('\n', "");
         let bytes: Vec<u8> = percent_decode_str(encoded).collect();
+        let ends_in_a_letter =
+            str::from_utf8(&bytes).is_err_and(|error| error.error_len().is_none());
         let tail = encoded.rsplit_once('%').map(|(_, tail)| tail);
         let is_cut = tail
             .is_some_and(|tail| tail.len() < 2 && tail.chars().all(|it| it.is_ascii_hexdigit()));
-        Some(if is_cut { Err(damaged()) } else { decode(&bytes).map(|text| Document::of(&text)) })
-    } else if !fragment.is_empty() {
+        Some(if is_cut || ends_in_a_letter || bytes.is_empty() {
+            Err(damaged())
+        } else {
+            decode(&bytes).map(|text| Document::of(&text))
+        })
+    } else if !fragment.is_empty()
+        && (fragment.contains('=') || parameter(before, "example").is_none())
+    {
         Some(unpack(fragment))
     } else {
         let name = parameter(before, "example")?;
@@ -60,9 +69,12 @@ pub fn parameter<'a>(address: &'a str, name: &str) -> Option<&'a str> {
 
 /// Reads `text` as a link if that is what it is, even one that a mail program has wrapped.
 pub(crate) fn recognise(text: &str) -> Option<Result<Document, Diagnostic>> {
-    let text = text.trim().trim_start_matches('<');
+    let text = text.trim();
+    let text =
+        text.strip_prefix('<').map_or(text, |inside| inside.strip_suffix('>').unwrap_or(inside));
     let first = text.split_whitespace().next()?;
-    let is_address = first.contains("://") || first.contains("?example=");
+    let is_address =
+        !first.starts_with('#') && (first.contains("://") || first.contains("?example="));
     let has_state = first.contains("#s1=") || first.contains("#f=") && !text.contains('\n');
     let empty =
         || Err(Diagnostic::overall("This link holds no instance. It may have been cut at its #."));

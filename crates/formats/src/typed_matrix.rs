@@ -24,7 +24,10 @@ pub fn recognise(text: &str) -> bool {
         let words = line
             .split(|it: char| it.is_whitespace() || ",;".contains(it))
             .filter(|it| !it.is_empty());
-        words.skip(1).any(|word| crate::weights::is_weight(word) && !word.chars().all(is_glyph))
+        let is_spaced = line.split_whitespace().any(|word| word.strip_prefix(STARS) == Some(""));
+        let is_bits =
+            |word: &str| word.chars().all(is_glyph) && (!is_spaced || word.chars().count() == 1);
+        words.skip(1).any(|word| crate::weights::is_weight(word) && !is_bits(word))
     });
     grid::content(text).take(4).any(opens_block) && !has_weights
 }

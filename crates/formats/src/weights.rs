@@ -12,6 +12,15 @@ struct Decimal {
     places: i32,
 }
 
+impl Decimal {
+    /// In units of the last of `places` places, which it must fit.
+    fn rounded(self, places: i32) -> i64 {
+        let factor = 10i128.checked_pow((places - self.places).unsigned_abs()).unwrap_or(i128::MAX);
+        let nearest = || (self.digits.abs() / (factor / 10).max(1) + 5) / 10 * self.digits.signum();
+        (if places >= self.places { self.digits.saturating_mul(factor) } else { nearest() }) as i64
+    }
+}
+
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Weights, Diagnostic> {
     crate::decode::refuse_oversize(text.len())?;
     let rows = grid::rows(text)?;
@@ -32,32 +41,37 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Weights, Diagn
             )
         })
     };
-    let mut places = 0;
-    for cell in rows.iter().flatten() {
-        places = places.max(parsed(cell)?.map_or(0, |number| number.places));
+    let (mut places, mut whole_digits, mut finest) = (0, 0, rows[0][0]);
+    for &cell in rows.iter().flatten() {
+        let Some(number) = parsed(cell)?.filter(|it| it.digits != 0) else { continue };
+        whole_digits =
+            whole_digits.max(number.digits.unsigned_abs().ilog10() as i32 + 1 - number.places);
+        if whole_digits > limits::WEIGHT_DIGITS as i32 {
+            return Err(Diagnostic::on(
+                text,
+                cell,
+                format!(
+                    "This passes the limit of {} digits in a weight. To forbid a cell, write inf.",
+                    limits::WEIGHT_DIGITS
+                ),
+            ));
+        } else if number.places > places {
+            (places, finest) = (number.places, cell);
+        }
     }
-    if let Some(cell) = rows.iter().flatten().find(|cell| may_be_thousands(cell)) {
+    let room = limits::WEIGHT_DIGITS as i32 - whole_digits;
+    if places > room {
+        places = room;
         warnings.push(Diagnostic::on(
             text,
-            cell,
-            format!(
-                "The comma in {} is read as a decimal point, not as marking thousands.",
-                quoted(cell)
-            ),
+            finest,
+            format!("Weights are rounded to {places} decimal places, so that totals stay exact."),
         ));
     }
-    let scaled = |cell: &&str| {
-        let Some(number) = parsed(cell)? else { return Ok(Weights::FORBIDDEN) };
-        let value = 10i128
-            .checked_pow((places - number.places) as u32)
-            .and_then(|it| it.checked_mul(number.digits));
-        let value =
-            value.filter(|value| value.abs() < 10i128.pow(limits::WEIGHT_DIGITS) && places <= 18);
-        value.map(|value| value as i64).ok_or_else(|| {
-            Diagnostic::on(text, cell, format!("With the table's {places} decimal places, this passes the limit of {} digits in a weight. Round the table.", limits::WEIGHT_DIGITS))
-        })
-    };
-    let cells = rows.iter().flatten().map(scaled).collect::<Result<_, _>>()?;
+    warnings.extend(doubt_thousands(text, &rows)?);
+    let scaled =
+        |cell: &&str| Ok(parsed(cell)?.map_or(Weights::FORBIDDEN, |it| it.rounded(places)));
+    let cells = rows.iter().flatten().map(scaled).collect::<Result<_, Diagnostic>>()?;
     Ok(Weights { size: rows.len() as u32, cells, decimals: places as u32 })
 }
 
@@ -117,17 +131,48 @@ pub(crate) fn is_weight(cell: &str) -> bool {
     weight(cell).is_some()
 }
 
-fn may_be_thousands(cell: &str) -> bool {
-    cell.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && !whole.ends_with('0'))
+/// "1,200" is a decimal between semicolons or beside other decimal commas, and otherwise too unsure
+/// to solve with. Between semicolons, "1.200" is in doubt too.
+fn doubt_thousands(text: &str, rows: &[grid::Row]) -> Result<Option<Diagnostic>, Diagnostic> {
+    let could_group = |cell: &str, mark: char| {
+        let parts = cell.trim_start_matches(['-', '−', '+']).split_once(mark);
+        parts.is_some_and(|(whole, rest)| {
+            rest.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0')
+        })
+    };
+    let (cells, semicolons) = (|| rows.iter().flatten(), text.contains(';'));
+    let is_settled = |mark| cells().any(|cell| cell.contains(mark) && !could_group(cell, mark));
+    let doubtful =
+        |mark| cells().find(|cell| could_group(cell, mark)).filter(|_| !is_settled(mark));
+    match (doubtful(','), semicolons.then(|| doubtful('.')).flatten()) {
+        (Some(cell), _) if !semicolons => Err(Diagnostic::on(
+            text,
+            cell,
+            format!(
+                "The comma in {} may mark thousands or decimals. Remove it, or write a point.",
+                quoted(cell)
+            ),
+        )),
+        (comma, point) => Ok(comma.or(point).map(|cell| {
+            Diagnostic::on(
+                text,
+                cell,
+                format!("{} is read as a decimal, not as thousands.", quoted(cell)),
+            )
+        })),
+    }
 }
 
 /// The inner `None` is a forbidden cell.
 fn weight(cell: &str) -> Option<Option<Decimal>> {
     let unsigned = cell.strip_prefix(['-', '−', '–', '+']).unwrap_or(cell);
     let negative = unsigned.len() < cell.len() && !cell.starts_with('+');
-    if ["inf", "infinity", "∞", "·", "."].iter().any(|it| it.eq_ignore_ascii_case(unsigned)) {
+    if ["inf", "infinity", "∞", "·", ".", "⋅", "•"]
+        .iter()
+        .any(|it| it.eq_ignore_ascii_case(unsigned))
+    {
         return (!negative).then_some(None);
-    } else if cell == "*" {
+    } else if cell == "*" || cell == "∗" {
         return Some(Some(Decimal { digits: 0, places: 0 }));
     }
     let (number, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));

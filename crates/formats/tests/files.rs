@@ -36,6 +36,23 @@ fn untidy_dimacs() {
 }
 
 #[test]
+fn a_doubtful_reading_gets_a_warning() {
+    for (text, warning) in [
+        ("1.200;900 / 800;7", "not as thousands"),
+        ("0.3333333333333333 1 / 2 3", "rounded to 14 decimal places"),
+        ("Worker,1,2,3 / A,5,6,1 / B,7,9,1", "counts up like column labels"),
+        ("id,A,B / 1,5,6 / 2,7,9 / 3,4,4", "counts up like row labels"),
+        ("p edge 4 6 / e 1 2 / e 1 3 / e 1 4", "cut short"),
+        ("1 2 0 / -1 0 c why / -2", "no closing 0"),
+        ("{a | b} & 0", "no constants"),
+    ] {
+        assert!(input(text).warnings.iter().any(|it| it.message.contains(warning)), "{text}");
+    }
+    assert!(matches!(input("5 1 2 / 3 4 1 / 2 6 0").instance, Instance::Weights(_)));
+    assert!(open("https://example.org/#f=a%20%26%20b%E2%88").is_err());
+}
+
+#[test]
 fn graphs() {
     let Instance::Graph(graph) = input("p col 3 2 / e 1 2 / e 2 1").instance else { panic!() };
     assert_eq!((graph.vertices, graph.edges), (3, vec![[0, 1]]));
@@ -59,6 +76,11 @@ fn a_table_reads_the_same_however_it_is_saved() {
         "   1  2 / 1 1.5 -2 / 2 inf 40",
         "A B / 1.5\u{a0}-2 / inf 40",
         " 2 / 1.5 -2 inf / 40",
+        "2 / 1.5 / -2 / inf / 40",
+        "Week 3 / 1.5 -2 / inf 40",
+        ",10,20 / 10,1.5,-2 / 20,inf,40",
+        "#1,1.5,-2 / #2,inf,40",
+        "N,A,B / Ann (x),1.5,-2 / \"R&D; Bo\",inf,40",
     ] {
         assert_eq!(input(text).instance, expected, "{text}");
     }
@@ -83,6 +105,9 @@ fn faults_are_named_with_their_place() {
     for (text, expected) in [
         ("1 2 3\n4 5\n6 7 8", "Line 2, column 3: The table is ragged"),
         ("1 2 3\n4 5 6", "Line 2, column 1: The table is not square"),
+        ("\"10,500\",900\n800,7", "Line 1, column 2: The comma in “10,500” may mark thousands"),
+        ("N,A,B\nAnn,5\nBob,5,6\nCy,7,9", "Line 3, column 7: The table is ragged"),
+        ("1e30 1\n2 3", "Line 1, column 1: This passes the limit of 15 digits"),
         ("1,2\n3,x", "Line 2, column 3: “x” is not a weight"),
         ("* . 0 0\n. * 0 0\n0 0 * 1\n0 0 . *", "Line 3, column 7: “1” lies in a block"),
         ("p cnf 2 1\n1 x 0", "Line 2, column 3: “x” is not a whole number"),

@@ -19,6 +19,8 @@ struct Recorder<'a> {
     polls: Cell<u32>,
     stopped: Cell<bool>,
     conflicts: u64,
+    /// The count of conflicts at which a search pauses.
+    pause_at: u64,
     /// `None` when nobody will ask for a refutation.
     steps: Option<Vec<Step>>,
 }
@@ -27,7 +29,8 @@ impl<'a> Engine<'a> {
     /// An engine whose facts are about `subjects` subjects.
     pub fn new(subjects: u32, watch: Watch<'a>) -> Self {
         let (polls, stopped) = Default::default();
-        let recorder = Recorder { watch, polls, stopped, conflicts: 0, steps: None };
+        let recorder =
+            Recorder { watch, polls, stopped, conflicts: 0, pause_at: u64::MAX, steps: None };
         let solver = batsat::Solver::new(SolverOpts::default(), recorder);
         let mut engine = Self { solver, literals: Vec::new(), scratch: Vec::new() };
         (0..subjects).for_each(|_| _ = engine.fresh());
@@ -66,6 +69,17 @@ impl<'a> Engine<'a> {
             assumptions.iter().map(|it| self.literals[it.index()]).collect();
         let verdict = self.solver.solve_limited_th(theory, &assumptions);
         (verdict != lbool::UNDEF).then(|| verdict == lbool::TRUE)
+    }
+
+    /// Makes searches pause, with no verdict, after so many more conflicts.
+    pub fn allow(&mut self, conflicts: u64) {
+        self.solver.cb_mut().pause_at = self.conflicts().saturating_add(conflicts);
+    }
+
+    /// Asks the watch.
+    pub fn may_go_on(&self) -> bool {
+        let recorder = self.solver.cb();
+        !recorder.stopped.get() && (recorder.watch)(recorder.conflicts)
     }
 
     /// Whether `fact` holds in the solution just found.
@@ -116,6 +130,6 @@ impl Callbacks for Recorder<'_> {
         if self.polls.get().is_multiple_of(64) && !(self.watch)(self.conflicts) {
             self.stopped.set(true);
         }
-        self.stopped.get()
+        self.stopped.get() || self.conflicts >= self.pause_at
     }
 }

@@ -10,6 +10,7 @@ mod engine;
 pub mod gadget;
 mod hall;
 mod solver;
+mod walk;
 pub mod weighted;
 
 pub use clash::{Clash, clash};

@@ -11,7 +11,11 @@ use crate::compile::Compiler;
 use crate::components::{Ones, SIDES};
 use crate::engine::Engine;
 use crate::hall::Hall;
+use crate::walk::Walk;
 use crate::{Answer, Watch};
+
+const FIRST_ALLOWANCE: u64 = 16;
+const MOVES_PER_CONFLICT: u32 = 30_000;
 
 pub struct Solver<'a> {
     matrix: &'a Matrix,
@@ -19,6 +23,8 @@ pub struct Solver<'a> {
     classes: Classes,
     engine: Engine<'a>,
     hall: Option<Hall>,
+    /// Takes turns with the engine on a tangled matrix.
+    walk: Option<Walk>,
 }
 
 impl<'a> Solver<'a> {
@@ -34,7 +40,10 @@ impl<'a> Solver<'a> {
             engine.add(clause.iter().map(|&fact| classes.lift(fact)));
         });
         let hall = (!complete).then(|| Hall::new(&ones, &classes, engine.literals()));
-        Self { matrix, ones, classes, engine, hall }
+        // The walk knows nothing of classes, so it is no use where blocks are mostly tied together.
+        let walk = (!complete && 2 * classes.count() > matrix.blocks())
+            .then(|| Walk::new(matrix.blocks()));
+        Self { matrix, ones, classes, engine, hall, walk }
     }
 
     pub fn solve(&mut self) -> Answer<Matching> {
@@ -47,6 +56,7 @@ impl<'a> Solver<'a> {
 
     /// Rules out one choice of stars. A later "no" then means "no other", and proves nothing.
     pub fn exclude(&mut self, values: &[bool]) {
+        self.walk = None;
         let differs = (0..).zip(values).map(|(block, &value)| Fact::new(block, !value));
         self.engine.add(differs.map(|fact| self.classes.lift(fact)));
     }
@@ -57,10 +67,24 @@ impl<'a> Solver<'a> {
 
     /// The blocks' values in a solution, if there is one. The outer `None` means stopped.
     pub(crate) fn search(&mut self) -> Option<Option<Vec<bool>>> {
-        let solvable = match &mut self.hall {
-            Some(hall) => self.engine.solve_with(hall, &[]),
-            None => self.engine.solve(&[]),
-        }?;
+        let mut allowance = FIRST_ALLOWANCE;
+        let solvable = loop {
+            self.engine.allow(if self.walk.is_some() { allowance } else { u64::MAX });
+            let verdict = match &mut self.hall {
+                Some(hall) => self.engine.solve_with(hall, &[]),
+                None => self.engine.solve(&[]),
+            };
+            if let Some(solvable) = verdict {
+                break solvable;
+            }
+            for _ in 0..allowance {
+                let walk = self.walk.as_mut().filter(|_| self.engine.may_go_on())?;
+                if let Some(values) = walk.advance(&self.ones, MOVES_PER_CONFLICT) {
+                    return Some(Some(values));
+                }
+            }
+            allowance *= 2;
+        };
         let value = |block| self.engine.holds(self.classes.lift(Fact::new(block, true)));
         Some(solvable.then(|| (0..self.matrix.blocks()).map(value).collect()))
     }

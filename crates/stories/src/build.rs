@@ -13,7 +13,7 @@ use crate::{Moment, Story};
 pub fn story(board: &Rc<Board>) -> Story<Moment> {
     let Some(reduction) = board.reduction().filter(|it| it.count_edges() > 0) else {
         let caption = match board.reduction() {
-            Some(_) => "Add a variable and a clause, and drag from one to the other.",
+            Some(_) => "Add two nodes to the graph, and drag one onto the other.",
             None => {
                 "A matching picks one cell in each row and column: one star of each block, and otherwise 1s."
             }

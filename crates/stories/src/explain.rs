@@ -60,6 +60,13 @@ pub fn clause_text(reduction: &Reduction, clause: u32) -> String {
     }
 }
 
+/// The clauses in logical notation, cut short if there are many.
+pub fn formula_text(reduction: &Reduction) -> String {
+    let clauses: Vec<String> =
+        (0..reduction.count_clauses().min(8)).map(|it| clause_text(reduction, it)).collect();
+    clauses.join(" ∧ ") + if reduction.count_clauses() > 8 { " ∧ …" } else { "" }
+}
+
 /// "a = T, b = F".
 pub fn assignment_text(reduction: &Reduction, assignment: &[bool]) -> String {
     let settings = reduction.formula.names.iter().zip(assignment);

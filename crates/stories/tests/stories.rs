@@ -171,5 +171,5 @@ fn a_set_never_changes() {
     let digest = answers
         .flat_map(|it| format!("{:?}", it.0).into_bytes())
         .fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-    assert_eq!(digest, 0);
+    assert_eq!(digest, 2_869_122_958);
 }

@@ -97,6 +97,9 @@ fn App(props: &Props) -> Html {
                         {icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None)))}
                     </div>
                 }
+                if let Some(reduction) = store.model.reduction().filter(|_| presenting && matches!(document.page, Page::Workbench | Page::Proof)) {
+                    <aside class="subject" aria-label="The formula">{oit_stories::explain::formula_text(reduction)}</aside>
+                }
                 <main>{lesson}{page}</main>
             </div>
         </ContextProvider<Callback<bool>>>

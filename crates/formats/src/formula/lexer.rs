@@ -36,7 +36,7 @@ const SPELLINGS: [(Token, &str); 7] = [
     (Token::Binary(Operator::Xor), r"^ ⊕ xor \oplus"),
     (Token::Binary(Operator::And), r"&& & ∧ /\ and \land \wedge"),
     (Token::Not, r"! ~ ¬ - − – not \neg \lnot \bar \overline"),
-    (Token::LineBreak, "\n \\\\"),
+    (Token::LineBreak, r"\\"),
 ];
 
 const SKIPPED: [&str; 8] =
@@ -83,10 +83,11 @@ impl<'a> Lexer<'a> {
             '[' => single(Token::Open(']')),
             '{' => single(Token::Open('}')),
             ')' | ']' | '}' => single(Token::Close(first)),
+            '\n' => single(Token::LineBreak),
             ',' => single(Token::Comma),
             ';' => single(Token::Semicolon),
             '#' => Ok((None, rest.find('\n').unwrap_or(rest.len()))),
-            _ if first.is_whitespace() && first != '\n' => Ok((None, first.len_utf8())),
+            _ if first.is_whitespace() => Ok((None, first.len_utf8())),
             _ if name::is_name_char(first) => {
                 let word = &rest[..name::length(rest)];
                 let may_be_reserved =

@@ -55,8 +55,10 @@ impl Lowering {
         warnings: &mut Vec<Diagnostic>,
     ) -> (Formula, Source) {
         let mut names = std::mem::take(&mut parser.names);
+        let constants = &["true", "false", "0", "1"]
+            [..if names.iter().any(|it| it.starts_with(char::is_alphabetic)) { 4 } else { 2 }];
         let looks_constant = |it: &&(Var, Span)| {
-            ["true", "false"].iter().any(|word| names[it.0.index()].eq_ignore_ascii_case(word))
+            constants.iter().any(|word| names[it.0.index()].eq_ignore_ascii_case(word))
         };
         if let Some((var, span)) = parser.spelling.names.iter().find(looks_constant) {
             warnings.push(Diagnostic::at(

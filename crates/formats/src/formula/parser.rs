@@ -127,7 +127,7 @@ impl<'a> Parser<'a> {
                 return Err(Diagnostic::at(
                     self.text,
                     last..self.end,
-                    "The formula stops here. Add a name, or remove the operator.",
+                    "The formula stops here. A name or a bracket must follow.",
                 ));
             }
             _ => {

@@ -27,7 +27,7 @@ const LONGEST: Control =
 const DIMENSION: Control =
     Control::slider("experiments.dimension", "Dimension", [4.0, 20.0, 2.0], 6.0);
 const RUNS: Control =
-    Control::slider("experiments.runs", "Runs a point", [10.0, 200.0, 10.0], 60.0);
+    Control::slider("experiments.runs", "Runs per point", [10.0, 200.0, 10.0], 60.0);
 
 /// The reader's table, which starts as the corner of the paper's worked example.
 pub fn table_text(document: &Document) -> &str {

@@ -14,7 +14,7 @@ const BATCH: u32 = 20;
 const BLOCKS: Control =
     Control::slider("experiments.blocks", "Largest n", [20.0, 300.0, 10.0], 100.0);
 const DRAWS: Control =
-    Control::slider("experiments.draws", "Draws a point", [20.0, 1000.0, 20.0], 200.0);
+    Control::slider("experiments.draws", "Draws per point", [20.0, 1000.0, 20.0], 200.0);
 const SMALL: Control = Control::slider("experiments.small", "Blocks", [4.0, 8.0, 1.0], 7.0);
 const TABLES: Control = Control::slider("experiments.tables", "Tables", [5.0, 200.0, 5.0], 30.0);
 const SIZE: Control =
@@ -194,7 +194,7 @@ pub const THRESHOLDS: Study = Study {
             crossing(&chances[1]),
             crossing(&chances[2])
         );
-        let x_label = "clauses a variable, or ones a row";
+        let x_label = "clauses per variable, or ones per row";
         Findings::of(
             caption,
             vec![

@@ -10,7 +10,7 @@ use oit_figures::network::Chip;
 use oit_figures::{Board, Ink, Marks, Target, graph, layout};
 
 use super::{Exercise, first_good, toggled};
-use crate::explain::{capitalised, cell_name, explain, place};
+use crate::explain::{capitalised, cell_name, explain, formula_text, place};
 use crate::{Panel, panel};
 
 /// A small formula that uses all its variables.
@@ -32,13 +32,6 @@ pub fn board(level: usize, seed: u64) -> Rc<Board> {
 
 fn reduced(board: &Board) -> &Reduction {
     board.reduction().expect("these exercises start from a formula")
-}
-
-fn typed(reduction: &Reduction) -> String {
-    (0..reduction.count_clauses())
-        .map(|it| crate::explain::clause_text(reduction, it))
-        .collect::<Vec<_>>()
-        .join(" ∧ ")
 }
 
 pub struct ReadAssignment(Rc<Board>, Matching);
@@ -80,7 +73,7 @@ impl Exercise for ReadAssignment {
     fn prompt(&self) -> String {
         format!(
             "This is a matching for {}. On the graph, click the variables that it makes true.",
-            typed(reduced(&self.0))
+            formula_text(reduced(&self.0))
         )
     }
 
@@ -176,7 +169,7 @@ impl Exercise for FindError {
     fn prompt(&self) -> String {
         format!(
             "One 1 in this matrix for {} is in the wrong column. Click it, or the place where it belongs.",
-            typed(reduced(&self.board))
+            formula_text(reduced(&self.board))
         )
     }
 

@@ -92,7 +92,7 @@ impl Lens {
             self.is_borrowed |= self.camera.is_none();
             self.camera = Some(before);
         } else {
-            if !(0.7..1.4).contains(&growth) {
+            if !(0.93..1.07).contains(&growth) {
                 self.camera = None;
             }
             self.follow();

@@ -73,7 +73,7 @@ pub fn Practice() -> Html {
     });
     let next = store.clone();
     let side = html! { <>
-        <div class="prose"><h2>{KINDS[kind as usize]}</h2><p>{exercise.prompt()}</p></div>
+        <div class="prose exercise"><h2>{KINDS[kind as usize]}</h2><p>{exercise.prompt()}</p></div>
         <div class="row">
             if !attempt.shows_model {
                 {button("Check", "primary", becomes(Attempt { judged: true, ..attempt.clone() }))}

@@ -52,6 +52,7 @@ pub fn Proof() -> Html {
     };
     let (model, document) = (store.model.clone(), store.document.clone());
     let side = html! { <>
+        if let Some(reduction) = store.model.reduction().filter(|_| story.is_some()) { <p class="note">{"On the formula "}{explain::formula_text(reduction)}</p> }
         {for sections.iter().enumerate().map(section)}
         <div class="try"><h3>{try_it.title}</h3>{try_it.body()}if story.is_some() { {things_to_try(&store, chapter, &respond)} }</div>
         <div class="row">
@@ -142,7 +143,7 @@ fn pages(model: &Rc<Model>, document: &Document) -> Html {
             let last = |story: &Story| {
                 story.frame(story.chapters.get(part + 1).map_or(story.length, |it| it.0) - 1)
             };
-            html! { <><h3>{section.title}</h3>{section.body()}{story.as_ref().map(|it| handout::figure(&last(it)))}</> }
+            html! { <section><h3>{section.title}</h3>{section.body()}{story.as_ref().map(|it| handout::figure(&last(it)))}</section> }
         };
         html! { <><h2>{format!("{}. {title}", index + 1)}</h2>{note}{for PROOF[index][..PROOF[index].len() - 1].iter().enumerate().map(section)}</> }
     };

@@ -10,12 +10,12 @@ use crate::store::{Action, Store, persist};
 use crate::widgets::{button, controls};
 
 const KIND: Control = Control::choice("random.kind", "Kind", &["SAT", "NAE-SAT", "Matrix"]);
-const LENGTH: Control = Control::count("random.length", "Literals a clause", [1, 12], 3);
+const LENGTH: Control = Control::count("random.length", "Literals per clause", [1, 12], 3);
 const VARIABLES: Control = Control::count("random.variables", "Variables", [1, 50_000], 5);
 const CLAUSES: Control =
     Control::count("random.clauses", "Clauses", [0, limits::LITERALS as u32 / 12], 6);
 const BLOCKS: Control = Control::count("random.blocks", "Blocks", [1, 50_000], 8);
-const DENSITY: Control = Control::slider("random.density", "Ones a row", [0.5, 10.0, 0.1], 2.5);
+const DENSITY: Control = Control::slider("random.density", "Ones per row", [0.5, 10.0, 0.1], 2.5);
 const SEED: Control = Control::seed("random.seed");
 
 pub fn items(store: &Store, random: Callback<MouseEvent>) -> Html {

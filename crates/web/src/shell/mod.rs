@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::app::Look;
 use crate::browser::{self, Memory, comes_from};
-use crate::store::{Action, Store, browse, use_store};
+use crate::store::{Action, Store, browse, go_to, persist, use_store};
 use crate::widgets::{Dialog, Menu, button, file_button, icon_button, on, sets, use_listener};
 
 /// The setting that opens the lesson editor.
@@ -32,14 +32,6 @@ enum Sheet {
     Share,
     Random,
     Shortcuts,
-}
-
-pub fn go_to(page: Page) -> Action {
-    browse(move |document| {
-        if std::mem::replace(&mut document.page, page) != page {
-            document.step = None;
-        }
-    })
 }
 
 #[function_component]
@@ -73,6 +65,7 @@ pub fn Header() -> Html {
         let onclick = move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
+                persist::remember_page(store_now.document.page, page);
                 store_now.dispatch(go_to(page));
             }
         };

@@ -222,6 +222,14 @@ pub fn browse(revise: impl FnOnce(&mut Document) + 'static) -> Action {
     Action::Browse(Box::new(revise))
 }
 
+pub fn go_to(page: Page) -> Action {
+    browse(move |document| {
+        if std::mem::replace(&mut document.page, page) != page {
+            document.step = None;
+        }
+    })
+}
+
 impl Deref for Store {
     type Target = State;
 

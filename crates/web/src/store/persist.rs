@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use oit_formats::document::Page;
 use oit_formats::{Document, examples, link};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
@@ -15,14 +16,34 @@ use crate::browser::{self, Memory};
 const WORK: &str = "work";
 const SHELF: &str = "earlier";
 const SHELF_LENGTH: usize = 10;
-/// Marks a history entry whose address this page wrote, and which may lag behind the tab's storage.
-const OURS: &str = "one-in-two";
+
 const LONGEST_IN_ADDRESS: usize = 60_000;
 const SAVE_AFTER_MS: u32 = 300;
 
 thread_local! {
     /// For the panic handler.
     pub static LATEST: RefCell<Rc<Document>> = RefCell::default();
+}
+
+/// A history entry that the site has written holds its page's name. Its address may lag behind
+/// the tab's storage.
+fn mark(page: Page) -> JsValue {
+    format!("{page:?}").to_lowercase().into()
+}
+
+fn page_named(name: &str) -> Option<Page> {
+    serde_json::from_str(&format!("\"{name}\"")).ok()
+}
+
+fn marked_page() -> Option<Page> {
+    page_named(&browser::window().history().ok()?.state().ok()?.as_string()?)
+}
+
+/// Lets the Back button return to `from`.
+pub fn remember_page(from: Page, to: Page) {
+    if let Some(history) = browser::window().history().ok().filter(|_| from != to) {
+        _ = history.replace_state(&mark(from), "").and(history.push_state(&mark(to), ""));
+    }
 }
 
 /// One document a line.
@@ -40,8 +61,7 @@ pub fn first_state() -> State {
         return State::new(document, handed);
     }
     let stored = |memory: Memory| Document::from_json(&memory.get(WORK)?).ok();
-    let is_reload =
-        browser::window().history().and_then(|it| it.state()).is_ok_and(|it| it == OURS);
+    let is_reload = marked_page().is_some();
 
     if let Some(document) = stored(Memory::Tab).filter(|_| is_reload) {
         return State::new(document, Vec::new());
@@ -60,14 +80,12 @@ pub fn first_state() -> State {
             (opened.clone().unwrap_or_default(), past, opened.err())
         }
     };
-    if let Some(page) = link::parameter(&address, "page")
-        .and_then(|it| serde_json::from_str(&format!("\"{it}\"")).ok())
-    {
+    if let Some(page) = link::parameter(&address, "page").and_then(page_named) {
         (document.page, document.step) = (page, None);
     }
     if alert.is_none() {
         // An edit made before the first save must survive a reload too.
-        _ = browser::window().history().and_then(|it| it.replace_state(&OURS.into(), ""));
+        _ = browser::window().history().and_then(|it| it.replace_state(&mark(document.page), ""));
     }
     State { alert: alert.map(|it| it.to_string().into()), ..State::new(document, past) }
 }
@@ -116,7 +134,7 @@ fn save(document: &Document) -> bool {
         if browser::is_embedded() { "?embed=1" } else { "" },
         fragment.as_deref().unwrap_or_default()
     );
-    let mark = if is_stored { OURS.into() } else { JsValue::NULL };
+    let mark = if is_stored { mark(document.page) } else { JsValue::NULL };
     _ = browser::window()
         .history()
         .and_then(|it| it.replace_state_with_url(&mark, "", Some(&address)));
@@ -147,11 +165,12 @@ pub fn use_persistence(store: &Store) {
         });
         move || drop((timer, listener))
     });
-    let open = store.on(Action::Open);
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&browser::window(), "hashchange", move |_| {
-            link::read(&browser::address()).into_iter().for_each(|it| open.emit(it))
-        });
-        move || drop(listener)
+    let store = store.clone();
+    crate::widgets::use_listener("popstate", move |_| match marked_page() {
+        // Going back to another page must not also go back on the work done since.
+        Some(page) if page != store.document.page => store.dispatch(super::go_to(page)),
+        _ => link::read(&browser::address())
+            .into_iter()
+            .for_each(|it| store.dispatch(Action::Open(it))),
     });
 }

@@ -125,9 +125,9 @@ fn moment(
         (_, Some(matching), _) => {
             let caption = match model.reduction() {
                 Some(_) => {
-                    "The circles are a matching. Its stars spell an assignment on the graph, and its cells are a cover of the triples."
+                    "The green picks are a matching. Its stars spell an assignment on the graph, and its cells are a cover of the triples."
                 }
-                None => "The circles are a matching, and its cells are a cover of the triples.",
+                None => "The green picks are a matching, and its cells are a cover of the triples.",
             };
             (caption.into(), Marks::of_matching(model.matrix(), matching).since(&Marks::default()))
         }
@@ -153,13 +153,16 @@ fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> (String, Marks) {
     if let Some(reduction) = model.reduction() {
         let failing = reduction.clauses_on(rows, columns);
         let caption = match &failing[..] {
-            [only] => format!("The gadget of C{} can never be matched.", only + 1),
+            [only] => format!(
+                "The gadget of C{} cannot be matched under any stars that the rings allow.",
+                only + 1
+            ),
             all if all.len() > 9 => format!(
-                "The {} outlined gadgets clash: no choice of stars leaves a matching in all of them.",
+                "The {} outlined gadgets clash: no choice of stars that the rings allow can match them all.",
                 all.len()
             ),
             all => format!(
-                "The gadgets of {} clash: no choice of stars leaves a matching in all of them.",
+                "The gadgets of {} clash: no choice of stars that the rings allow can match them all.",
                 listed(all.iter().map(|it| format!("C{}", it + 1)))
             ),
         };

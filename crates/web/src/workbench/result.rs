@@ -19,10 +19,11 @@ use crate::widgets::{Menu, Same, button, error, facts, file_button, icon_button,
 
 const MOST_VALUES_SHOWN: usize = 300;
 
+/// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.
 fn ask(request: impl ToString) -> Action {
     let request = request.to_string();
-    browse(move |document| {
-        document.step = None;
+    change("solve", move |document| {
+        (document.picks, document.step) = Default::default();
         document.settings.remove(SEARCH);
         document.set(SOLUTION, request);
     })

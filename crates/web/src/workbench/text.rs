@@ -84,7 +84,7 @@ pub fn TextBox(Props { selection }: &Props) -> Html {
             <div class="bar"><h2><label for="formula">{"Formula"}</label></h2><div class="subtitle">{kind(&store)}</div></div>
             <div class={classes!("editor", (!has_backdrop).then_some("long"))}>
                 <div ref={backdrop} class="backdrop" aria-hidden="true">if has_backdrop { {marked(&store, &text, selection.focus)}{"\n"} }</div>
-                <textarea ref={area} id="formula" spellcheck="false" autocapitalize="off" autocomplete="off" readonly={is_cut} placeholder="(a | !b) & (b | c)"
+                <textarea ref={area} id="formula" spellcheck="false" autocapitalize="off" autocomplete="off" readonly={is_cut} placeholder="Type a formula, or draw one below"
                     aria-invalid={store.typo.is_some().to_string()} {oninput} onscroll={move |_| sync()} {onpointermove} onpointerleave={selection.hover.reform(|_| None)}
                     onclick={at_caret.reform(|_| ())} onkeyup={move |event| _ = on_arrows.emit(event)} />
             </div>

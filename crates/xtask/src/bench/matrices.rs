@@ -77,7 +77,7 @@ pub fn formulas(score: &mut Score, limit: f64, shuffled: bool) -> Result<()> {
 pub fn random(score: &mut Score, limit: f64) -> Result<()> {
     let mut table = Table::new("Random matrices", limit)?;
     // At these densities about half the matrices are solvable.
-    for (blocks, density) in [(100, 3.3), (150, 3.5), (200, 3.7), (300, 3.9), (500, 4.2)] {
+    for (blocks, density) in [(300, 3.9), (1_000, 4.5), (3_000, 5.1), (10_000, 5.7)] {
         for seed in 1..=6 {
             table.compare(
                 &format!("{blocks} blocks, seed {seed}"),
