@@ -89,7 +89,8 @@ pub fn instance(input: &Input) -> Result<(Document, Model)> {
     let (document, model) = anything(input)?;
     if model.weights.is_some() {
         bail!(
-            "This reads as a table of weights, which only solve, link and gap take. A matrix has * and · in its blocks, and DIMACS clauses end with 0."
+            "This reads as a table of weights, which only solve, link and gap take. A matrix has \
+             * and · in its blocks, and DIMACS clauses end with 0."
         );
     }
     Ok((document, model))

@@ -59,7 +59,8 @@ fn run(command: Command) -> Outcome {
             );
             if address.len() > link::COMFORTABLE_LENGTH {
                 eprintln!(
-                    "warning: The link has {} characters. Some programs cut one this long, so send the file too.",
+                    "warning: The link has {} characters. Some programs cut one this long, so \
+                     send the file too.",
                     address.len()
                 );
             }
@@ -76,7 +77,7 @@ fn figure(input: &Input, view: Figure, format: FigureFormat) -> Result<String> {
     let (marks, positions) = (Rc::default(), model.positions(&document.positions));
     let drawing: Box<dyn Drawing> = match (view, &model.graph) {
         (Figure::Graph, Some((graph, _))) => {
-            Box::new(graph::coloured_graph(graph, &positions, &[]))
+            Box::new(graph::coloured_graph(graph, &positions, &[], &[]))
         }
         (Figure::Graph, None) if model.reduction().is_none() => {
             bail!("This input came from no formula, so it has no factor graph.")
@@ -121,7 +122,8 @@ fn gap(request: &Gap) -> Result<String> {
     let (spectrum, ties) = (exact.spectrum(request.at, 2), exact.final_states().len());
     if ties > 1 {
         eprintln!(
-            "warning: H1 has {ties} ground states. The gap is to the first level that does not end as one of them, and is left out if there are more than four."
+            "warning: H1 has {ties} ground states. The gap is to the first level that does not \
+             end as one of them, and is left out if there are more than four."
         );
     }
     let (ground, gap) = (spectrum.levels[0], spectrum.gap);

@@ -182,7 +182,8 @@ fn figures_compile_with_awkward_names() {
         )
     });
     let article = format!(
-        "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\end{{document}}"
+        "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\\
+         end{{document}}"
     );
     for (name, source) in [
         ("figures.tex", article),

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::limits::{self, grouped};
 use crate::matrix::{kept_index, starred_index};
-use crate::{Cell, Clause, Formula, Gadget, Lists, Literal, Matching, Matrix, Var};
+use crate::{Cell, Clause, ClauseKind, Formula, Gadget, Lists, Literal, Matching, Matrix, Var};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Reduction {
@@ -53,7 +53,7 @@ pub struct TooManyOnes {
 
 impl Reduction {
     pub fn new(formula: Formula) -> Result<Self, TooManyOnes> {
-        let total = count_ones(&formula)?;
+        let (gadgets, total) = gadgets_of(&formula)?;
         let (mut edges, clause_starts) = number_edges(&formula);
         let by_var = (0..).zip(&edges).filter_map(|(id, edge)| Some((edge.literal?.var.0, id)));
         let rings = Lists::grouping(formula.names.len(), by_var);
@@ -64,12 +64,9 @@ impl Reduction {
         }
 
         let half = 2 * edges.len() as u32;
-        let mut ones = Vec::with_capacity(total as usize);
-        let mut gadgets = BTreeMap::new();
+        let mut ones = Vec::with_capacity(total);
         for (clause, &first) in formula.clauses.iter().zip(&clause_starts) {
-            let arity = clause.literals.len() as u32;
-            let gadget =
-                gadgets.entry((&clause.kind, arity)).or_insert_with(|| clause.kind.gadget(arity));
+            let gadget = &gadgets[&(&clause.kind, clause.literals.len() as u32)];
             ones.extend(clause_cells(gadget, clause, first, half));
         }
         ones.extend((0..).zip(&edges).flat_map(|(id, edge)| ring_link(half, edge.previous, id)));
@@ -198,19 +195,23 @@ impl Reduction {
     }
 }
 
-/// Counts before anything is built, so that a matrix past the limit costs nothing.
-fn count_ones(formula: &Formula) -> Result<u64, TooManyOnes> {
-    let mut known = BTreeMap::new();
-    let mut ones = 0;
+/// By kind and length.
+type Gadgets<'a> = BTreeMap<(&'a ClauseKind, u32), Gadget>;
+
+/// Each gadget once, and the matrix's count of 1s. A gadget past the limit is never built.
+fn gadgets_of(formula: &Formula) -> Result<(Gadgets<'_>, usize), TooManyOnes> {
+    let (mut gadgets, mut ones) = (Gadgets::new(), 0);
     for (clause, Clause { kind, literals }) in formula.clauses.iter().enumerate() {
         let arity = literals.len() as u32;
-        ones += 2 * u64::from(arity.max(1));
-        ones += *known.entry((kind, arity)).or_insert_with(|| kind.count_ones(arity));
+        let known = gadgets.get(&(kind, arity)).map(|gadget| gadget.ones().len() as u64);
+        ones += 2 * u64::from(arity.max(1)) + known.unwrap_or_else(|| kind.count_ones(arity));
         if ones > limits::ONES {
             return Err(TooManyOnes { clause, ones });
+        } else if known.is_none() {
+            gadgets.insert((kind, arity), kind.gadget(arity));
         }
     }
-    Ok(ones)
+    Ok((gadgets, ones as usize))
 }
 
 /// Numbers the edges, each as yet in a ring of its own.

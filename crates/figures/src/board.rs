@@ -114,15 +114,20 @@ pub struct Kinship {
 
 impl Kinship {
     pub fn between(old: &Reduction, new: &Reduction) -> Self {
-        let vars = pair_up(&old.formula.names, &new.formula.names);
-        let key = |clause: &Clause, var: &dyn Fn(Var) -> Option<u32>| -> Vec<_> {
-            clause.literals.iter().map(|it| (var(it.var), it.negated)).collect()
+        let names = |it: &Reduction| -> Vec<Key> {
+            it.formula.names.iter().map(|name| name.chars().map(u32::from).collect()).collect()
         };
-        let before: Vec<_> =
-            old.formula.clauses.iter().map(|it| key(it, &|var| Some(var.0))).collect();
-        let after: Vec<_> =
-            new.formula.clauses.iter().map(|it| key(it, &|var| vars[var.index()])).collect();
-        let clauses = pair_up(&before, &after);
+        let vars = pair_up(&names(old), &names(new));
+        let clauses = |it: &Reduction, number: &dyn Fn(Var) -> u32| -> Vec<Key> {
+            let key = |clause: &Clause| {
+                clause.literals.iter().flat_map(|it| [number(it.var), it.negated.into()]).collect()
+            };
+            it.formula.clauses.iter().map(key).collect()
+        };
+        let clauses = pair_up(
+            &clauses(old, &|var| var.0),
+            &clauses(new, &|var| vars[var.index()].unwrap_or(u32::MAX)),
+        );
         let mut edges = Vec::new();
         for (clause, kin) in (0..).zip(&clauses) {
             let mut spare = kin.map_or(0..0, |kin| old.edges_of(kin));
@@ -137,9 +142,12 @@ impl Kinship {
     }
 }
 
+/// What a name or a clause is recognised by.
+type Key = Vec<u32>;
+
 /// Pairs equal items, and then as many of the rest as there are, in order: those were rewritten.
-fn pair_up<T: Ord>(old: &[T], new: &[T]) -> Vec<Option<u32>> {
-    let mut unclaimed: BTreeMap<&T, Vec<u32>> = BTreeMap::new();
+fn pair_up(old: &[Key], new: &[Key]) -> Vec<Option<u32>> {
+    let mut unclaimed: BTreeMap<&Key, Vec<u32>> = BTreeMap::new();
     let mut pairs: Vec<Option<u32>> = (0..new.len())
         .map(|at| (old.len() == new.len() && old[at] == new[at]).then_some(at as u32))
         .collect();

@@ -75,8 +75,14 @@ pub fn factor_graph(
     }
 }
 
-/// `colours` is empty, or has each vertex's colour.
-pub fn coloured_graph(graph: &Graph, positions: &[Position], colours: &[u32]) -> Network {
+/// `colours` is empty, or has each vertex's colour. The first clauses are the edges, so
+/// `failing` clauses mark edges.
+pub fn coloured_graph(
+    graph: &Graph,
+    positions: &[Position],
+    colours: &[u32],
+    failing: &[u32],
+) -> Network {
     let vertex = |(id, &at): (u32, &Position)| {
         let node = Node {
             target: Some(Target::Vertex(id)),
@@ -100,7 +106,8 @@ pub fn coloured_graph(graph: &Graph, positions: &[Position], colours: &[u32]) ->
         }
     };
     let link = |(id, &[from, to]): (u32, &[u32; 2])| {
-        let pen = if from == to { Ink::Conflict } else { Ink::Muted }.line(1.5);
+        let clashes = from == to || failing.binary_search(&id).is_ok();
+        let pen = if clashes { Ink::Conflict.line(3.0) } else { Ink::Muted.line(1.5) };
         Link { target: Some(Target::Link(id)), ..Link::new(from as usize, to as usize, pen) }
     };
     Network {

@@ -11,7 +11,8 @@ const POINTS_PER_PIXEL: f64 = 0.5;
 pub fn write(drawing: &dyn Drawing, view: &View) -> String {
     let scene = drawing.paint(view);
     let mut out = format!(
-        "\\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt, y=-{POINTS_PER_PIXEL}pt, line cap=round, line join=round, inner sep=0pt]\n"
+        "\\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt, y=-{POINTS_PER_PIXEL}pt, line cap=round, \
+         line join=round, inner sep=0pt]\n"
     );
     for ink in Ink::all().filter(|&ink| scene.items.iter().any(|(_, pen)| pen.ink == ink)) {
         let (name, colour) = ink.definition();
@@ -48,7 +49,8 @@ pub fn write(drawing: &dyn Drawing, view: &View) -> String {
                     (font.size * POINTS_PER_PIXEL / 10.0, Point { y: at.y + font.drop(), ..*at });
                 _ = writeln!(
                     out,
-                    "\\node[anchor={anchor}, scale={scale:.2}, text=oit{}, opacity={:.2}, font=\\fontsize{{10}}{{10}}{face}] at {} {{{}}};",
+                    "\\node[anchor={anchor}, scale={scale:.2}, text=oit{}, opacity={:.2}, \
+                     font=\\fontsize{{10}}{{10}}{face}] at {} {{{}}};",
                     pen.ink.definition().0,
                     pen.alpha,
                     place(baseline),
@@ -63,18 +65,21 @@ pub fn write(drawing: &dyn Drawing, view: &View) -> String {
 /// A whole Beamer document, from each frame's caption and TikZ pictures.
 pub fn beamer(title: &str, frames: impl Iterator<Item = (String, Vec<String>)>) -> String {
     let mut out = String::from(
-        "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\newsavebox{\\figures}\n\\begin{document}\n",
+        "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\\
+         setbeamertemplate{navigation symbols}{}\n\\newsavebox{\\figures}\n\\begin{document}\n",
     );
     for (caption, pictures) in frames {
         _ = writeln!(
             out,
-            "\\begin{{frame}}[t]{{{}}}\n\\centering\n\\sbox{{\\figures}}{{\\resizebox{{!}}{{0.68\\textheight}}{{%\n{}}}}}",
+            "\\begin{{frame}}[t]{{{}}}\n\\centering\n\\sbox{{\\figures}}{{\\resizebox{{!}}{{0.68\\\
+             textheight}}{{%\n{}}}}}",
             escaped(title),
             pictures.join("\\quad\n")
         );
         _ = writeln!(
             out,
-            "\\ifdim\\wd\\figures>\\textwidth\\resizebox{{\\textwidth}}{{!}}{{\\usebox{{\\figures}}}}\\else\\usebox{{\\figures}}\\fi\n\n\\small {}\n\\end{{frame}}",
+            "\\ifdim\\wd\\figures>\\textwidth\\resizebox{{\\textwidth}}{{!}}{{\\usebox{{\\\
+             figures}}}}\\else\\usebox{{\\figures}}\\fi\n\n\\small {}\n\\end{{frame}}",
             escaped(&caption)
         );
     }

@@ -96,15 +96,37 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Sour
     match header {
         Some(Header { line, first: declared, .. }) => {
             if clauses.len() != promised {
-                let verdict = if clauses.len() < promised { "It may be cut short" } else { "All of them count" };
-                warn(span_of(text, line), format!("The header promises {}, and the file has {}. {verdict}.", counted(promised, "clause"), clauses.len()));
+                let verdict = if clauses.len() < promised {
+                    "It may be cut short"
+                } else {
+                    "All of them count"
+                };
+                warn(
+                    span_of(text, line),
+                    format!(
+                        "The header promises {}, and the file has {}. {verdict}.",
+                        counted(promised, "clause"),
+                        clauses.len()
+                    ),
+                );
             }
             if variables > declared {
-                warn(span_of(text, line), format!("The header declares {}, and the clauses go up to {variables}.", counted(declared, "variable")));
+                warn(
+                    span_of(text, line),
+                    format!(
+                        "The header declares {}, and the clauses go up to {variables}.",
+                        counted(declared, "variable")
+                    ),
+                );
             }
             variables = variables.max(declared);
         }
-        None => warn(0..0, "There is no “p cnf” header. The numbers are read as clauses that end with 0, not as weights.".into()),
+        None => warn(
+            0..0,
+            "There is no “p cnf” header. The numbers are read as clauses that end with 0, not as \
+             weights."
+                .into(),
+        ),
     }
     let names = (1..=variables).map(|number| format!("x{number}")).collect();
     Ok((Formula { names, clauses }, source))

@@ -100,7 +100,8 @@ impl Document {
         match serde_json::from_str(text).map_err(explain)? {
             Stamp { version: VERSION } => serde_json::from_str(text).map_err(explain),
             Stamp { version } => Err(Diagnostic::overall(format!(
-                "This was saved in format {version}, and this version reads format {VERSION}. Open it in a newer One-in-Two."
+                "This was saved in format {version}, and this version reads format {VERSION}. \
+                 Open it in a newer One-in-Two."
             ))),
         }
     }

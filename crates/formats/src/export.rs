@@ -43,7 +43,8 @@ pub fn matrix(matrix: &Matrix, format: Format) -> Result<String, Diagnostic> {
         Format::Mtx => {
             writeln!(
                 out,
-                "%%MatrixMarket matrix coordinate pattern general\n% The 1s. The diagonal 2x2 blocks are implied."
+                "%%MatrixMarket matrix coordinate pattern general\n% The 1s. The diagonal 2x2 \
+                 blocks are implied."
             )?;
             writeln!(out, "{dimension} {dimension} {}", matrix.count_ones())?;
             matrix.ones().try_for_each(|it| writeln!(out, "{} {}", it.row + 1, it.column + 1))
@@ -51,7 +52,8 @@ pub fn matrix(matrix: &Matrix, format: Format) -> Result<String, Diagnostic> {
         Format::Dimacs => {
             writeln!(
                 out,
-                "c Variables 1 to {} are the blocks, true for the first star. The 1s follow, row by row.",
+                "c Variables 1 to {} are the blocks, true for the first star. The 1s follow, row \
+                 by row.",
                 matrix.blocks()
             )?;
             let literal = |index: u32| match index.checked_sub(dimension) {
@@ -102,7 +104,8 @@ pub fn triples(instance: &Triples, format: Format) -> String {
         Format::Mtx => {
             writeln!(
                 out,
-                "%%MatrixMarket matrix coordinate pattern general\n% One line per triple, over the rows, then the columns, then the layers."
+                "%%MatrixMarket matrix coordinate pattern general\n% One line per triple, over \
+                 the rows, then the columns, then the layers."
             )?;
             writeln!(out, "{count} {} {}", 3 * size, 3 * count)?;
             holders()

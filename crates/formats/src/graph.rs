@@ -44,7 +44,8 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Graph, 
         // Files differ on whether an edge that is listed both ways counts twice.
         if header.second == 2 * listed && listed > 0 {
             warn(format!(
-                "The header promises {} edges, and the file has {listed}. Either it counts each twice, or the file is cut short.",
+                "The header promises {} edges, and the file has {listed}. Either it counts each \
+                 twice, or the file is cut short.",
                 header.second
             ));
         } else if ![listed, seen.len()].contains(&header.second) {

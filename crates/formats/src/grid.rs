@@ -142,7 +142,8 @@ fn set_labels_aside(
         if has_names && headings == 0 && width > 3 && counts_up(first[1..].iter().copied()) {
             note(
                 first[0],
-                "This row counts up like column labels, but is read as weights, which makes the table square.",
+                "This row counts up like column labels, but is read as weights, which makes the \
+                 table square.",
             );
         }
         rows.iter_mut().filter(|row| row.len() > 1).for_each(|row| _ = row.remove(0));

@@ -12,8 +12,6 @@ struct Fields {
     ones: Option<Vec<[u32; 2]>>,
     size: Option<u32>,
     triples: Option<Vec<[u32; 3]>>,
-    #[serde(flatten)]
-    others: std::collections::BTreeMap<String, serde::de::IgnoredAny>,
 }
 
 /// A formula may open with a brace too.
@@ -23,13 +21,13 @@ pub fn recognise(text: &str) -> bool {
 
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diagnostic> {
     let fields: Fields = serde_json::from_str(text).map_err(|error| explain(text, &error))?;
-    if let Some(key) = fields.others.keys().next() {
+    // The four fields hold only numbers, so any other quoted text belongs to another field.
+    let mut strings = text.split('"').skip(1).step_by(2);
+    if let Some(key) = strings.find(|key| !["dimension", "ones", "size", "triples"].contains(key)) {
         warnings.push(at_entry(text, key, None, format!("The field {} is not used.", quoted(key))));
     }
     match fields {
-        Fields {
-            dimension: Some(dimension), ones: Some(ones), size: None, triples: None, ..
-        } => {
+        Fields { dimension: Some(dimension), ones: Some(ones), size: None, triples: None } => {
             check(text, ("dimension", dimension), ("ones", &ones))?;
             if dimension % 2 == 1 {
                 return Err(at_entry(
@@ -51,9 +49,7 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diag
             }
             Ok(Instance::Matrix(Matrix::new(dimension, cells)))
         }
-        Fields {
-            size: Some(size), triples: Some(triples), dimension: None, ones: None, ..
-        } => {
+        Fields { size: Some(size), triples: Some(triples), dimension: None, ones: None } => {
             check(text, ("size", size), ("triples", &triples))?;
             let triple = |[row, column, layer]: [u32; 3]| Triple {
                 row: row - 1,

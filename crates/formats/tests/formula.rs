@@ -60,7 +60,9 @@ fn splitting_keeps_the_count_of_models() {
 
 #[test]
 fn every_kind_prints_as_it_is_typed() {
-    let text = "nae(a, b, !c)\nexactly(1; a, b)\natleast(2; a, b)\natmost(1; a, b)\nbetween(1, 2; a, b, c)\nexcept(000, 011; a, b, c)\nleq(5; a, b, c)\ndistinct(a, b; c, d)\ntable(150; a, b, c)\nadder(a, b, c; s, carry)\ngadget(2, 1; a)\n()\nvars(z)";
+    let text = "nae(a, b, !c)\nexactly(1; a, b)\natleast(2; a, b)\natmost(1; a, b)\nbetween(1, 2; \
+                a, b, c)\nexcept(000, 011; a, b, c)\nleq(5; a, b, c)\ndistinct(a, b; c, \
+                d)\ntable(150; a, b, c)\nadder(a, b, c; s, carry)\ngadget(2, 1; a)\n()\nvars(z)";
     assert_eq!(print(&read(text).0), text);
 }
 

@@ -15,7 +15,8 @@ pub fn story(board: &Rc<Board>) -> Story<Moment> {
         let caption = match board.reduction() {
             Some(_) => "Add two nodes to the graph, and drag one onto the other.",
             None => {
-                "A matching picks one cell in each row and column: one star of each block, and otherwise 1s."
+                "A matching picks one cell in each row and column: one star of each block, and \
+                 otherwise 1s."
             }
         };
         return Story::new(1, move |_| Moment { caption: caption.into(), ..Moment::default() });
@@ -43,13 +44,15 @@ fn moment(reduction: &Reduction, step: usize) -> Moment {
     let (edges, dimension) =
         (counted(reduction.count_edges(), "edge"), grouped(reduction.matrix.dimension()));
     let (spotlight, caption) = if step == end {
-        let caption = "This matrix has a matching exactly when the formula can be satisfied. Click a star to follow what it implies, or Play to watch it build.";
+        let caption = "This matrix has a matching exactly when the formula can be satisfied. \
+                       Click a star to follow what it implies, or Play to watch it build.";
         return Moment { caption: caption.into(), ..Moment::default() };
     } else if step == 0 {
         (
             None,
             format!(
-                "The graph has {edges}. Each gets two 2 × 2 blocks, so the matrix is {dimension} × {dimension}."
+                "The graph has {edges}. Each gets two 2 × 2 blocks, so the matrix is {dimension} \
+                 × {dimension}."
             ),
         )
     } else if step < rings {
@@ -66,7 +69,8 @@ fn moment(reduction: &Reduction, step: usize) -> Moment {
         let caption = match (reduction.formula.name(var), reduction.ring(var).len()) {
             (name, 0) => format!("{name} is in no clause, so it needs no ring."),
             (name, edges) => format!(
-                "A ring of {0} ones runs through the {0} blocks of {name}, so that they must all agree.",
+                "A ring of {0} ones runs through the {0} blocks of {name}, so that they must all \
+                 agree.",
                 2 * edges
             ),
         };
@@ -77,7 +81,8 @@ fn moment(reduction: &Reduction, step: usize) -> Moment {
         (
             Some(Target::Clause(clause)),
             format!(
-                "C{}, {}, gets a gadget of {ones} on the rows of its 1-blocks and the columns of its 2-blocks.",
+                "C{}, {}, gets a gadget of {ones} on the rows of its 1-blocks and the columns of \
+                 its 2-blocks.",
                 clause + 1,
                 clause_text(reduction, clause)
             ),

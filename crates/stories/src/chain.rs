@@ -147,7 +147,8 @@ impl Telling {
                     .map(|it| var_name(it, it.edge_at(step.cell.row)))
                     .unwrap_or_default();
                 return format!(
-                    "{} needs {name} to be {}, and it already is. The ring closes: all copies of {var} agree.",
+                    "{} needs {name} to be {}, and it already is. The ring closes: all copies of \
+                     {var} agree.",
                     capitalised(&group_name(group)),
                     if chosen { "chosen" } else { "barred" }
                 );

@@ -154,7 +154,8 @@ fn origin(reduction: &Reduction, cell: Cell) -> String {
         Origin::Ring { edge, from } => {
             let value = cell.row % 2 == 1;
             format!(
-                "{name} sets truth: it ties the 2-block of {} to the 1-block of {}, and is chosen when {} is {value}.",
+                "{name} sets truth: it ties the 2-block of {} to the 1-block of {}, and is chosen \
+                 when {} is {value}.",
                 edge_name(edge),
                 edge_name(from),
                 var_name(reduction, edge)

@@ -43,7 +43,8 @@ impl Model {
             Instance::Graph(graph) => {
                 if graph.count_literals(colours) > limits::LITERALS as u64 {
                     return Err(Diagnostic::overall(format!(
-                        "With {colours} colours, this graph passes the limit of {} literal occurrences.",
+                        "With {colours} colours, this graph passes the limit of {} literal \
+                         occurrences.",
                         grouped(limits::LITERALS)
                     )));
                 }

@@ -103,15 +103,42 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
     };
     let mut moment = match frame.event {
         Event::Decide => up_to(picked, picked + 1, format!("Decide: {}.", pick())),
-        Event::BackUp => up_to(picked, picked + 1, format!("Back up to the last open decision, and take its other side: {}.", pick())),
-        Event::Propagate => up_to(picked + 1, all, format!("Propagate: the three rules settle {}.", counted(all - picked - 1, "more cell"))),
+        Event::BackUp => up_to(
+            picked,
+            picked + 1,
+            format!("Back up to the last open decision, and take its other side: {}.", pick()),
+        ),
+        Event::Propagate => up_to(
+            picked + 1,
+            all,
+            format!(
+                "Propagate: the three rules settle {}.",
+                counted(all - picked - 1, "more cell")
+            ),
+        ),
         Event::Conflict => {
             let moment = telling.moment(all);
-            Moment { caption: moment.caption.split(" It follows").next().unwrap_or_default().replace("Contradiction", "Conflict"), ..moment }
+            Moment {
+                caption: moment
+                    .caption
+                    .split(" It follows")
+                    .next()
+                    .unwrap_or_default()
+                    .replace("Contradiction", "Conflict"),
+                ..moment
+            }
         }
         Event::Solved => up_to(all, all, "Solved: every row and column has its pick.".into()),
-        Event::Exhausted => up_to(0, 0, "Both sides of every decision have failed, so there is no matching.".into()),
-        Event::GivenUp => up_to(all, all, "This search is too long to watch any further. Solve learns from its conflicts, and will finish.".into()),
+        Event::Exhausted => {
+            up_to(0, 0, "Both sides of every decision have failed, so there is no matching.".into())
+        }
+        Event::GivenUp => up_to(
+            all,
+            all,
+            "This search is too long to watch any further. Solve learns from its conflicts, and \
+             will finish."
+                .into(),
+        ),
     };
     let [decisions, implications, conflicts] = frame.work;
     let work = [(decisions, "decision"), (implications, "implication"), (conflicts, "conflict")]

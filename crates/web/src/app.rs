@@ -114,7 +114,8 @@ fn use_presenting() -> (bool, Callback<bool>) {
     let presenting = use_state_eq(|| false);
     let setter = presenting.setter();
     let present = use_callback((), move |on: bool, ()| {
-        let page = browser::document();
+        // A phone keeps its own layout, so a lesson plays there without presenting.
+        let (on, page) = (on && browser::matches_media("(min-width: 901px)"), browser::document());
         match (on, page.document_element()) {
             (true, Some(root)) if page.fullscreen_enabled() => _ = root.request_fullscreen(),
             _ if page.fullscreen_element().is_some() => page.exit_fullscreen(),

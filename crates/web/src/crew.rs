@@ -158,7 +158,8 @@ impl Crew {
     }
 
     fn give_up(&self) {
-        let reason = "The background worker could not run, or ran out of memory. Your work is safe: save it from the More menu, and reload.";
+        let reason = "The background worker could not run, or ran out of memory. Your work is \
+                      safe: save it from the More menu, and reload.";
         self.0.borrow_mut().file(0, Report::Failed(reason.into()));
         self.stop();
     }

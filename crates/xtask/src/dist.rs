@@ -35,6 +35,10 @@ pub fn build() -> Result<()> {
         .get_mut("oit-worker.js")
         .context("Trunk made no worker")?
         .extend(fs::read("www/worker-start.js")?);
+    for (_, source) in parts.iter_mut().filter(|it| it.0.ends_with(".js") || it.0.ends_with(".css"))
+    {
+        *source = without_comments(str::from_utf8(source)?).into();
+    }
     let page = String::from_utf8(parts.remove("index.html").context("Trunk made no page")?)?;
 
     // A folder named by its content keeps a browser's caches from mixing two versions.
@@ -78,6 +82,18 @@ fn without_names(code: &[u8]) -> Result<Vec<u8>> {
         }
     }
     Ok(module.finish())
+}
+
+/// Drops indentation, and the comments that have lines to themselves.
+fn without_comments(source: &str) -> String {
+    let mut in_comment = false;
+    let is_code = |line: &&str| {
+        let is_comment = in_comment || line.starts_with("/*");
+        in_comment = is_comment && !line.contains("*/");
+        let has_code_after = line.split_once("*/").is_some_and(|it| !it.1.is_empty());
+        !line.is_empty() && !line.starts_with("//") && (!is_comment || has_code_after)
+    };
+    source.lines().map(str::trim).filter(is_code).flat_map(|line| [line, "\n"]).collect()
 }
 
 fn gather(folder: &Path, prefix: &str, files: &mut Files) -> Result<()> {

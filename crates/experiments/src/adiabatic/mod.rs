@@ -89,7 +89,12 @@ impl Hamiltonian {
                 digits as u64
             ),
         };
-        (size != Self::EXACT_SIZE).then(|| format!("Dimension {size} {need}. The exact methods take dimension 4, which has 65,536 states."))
+        (size != Self::EXACT_SIZE).then(|| {
+            format!(
+                "Dimension {size} {need}. The exact methods take dimension 4, which has 65,536 \
+                 states."
+            )
+        })
     }
 
     pub fn reward(&self, cell: Cell) -> f64 {

@@ -37,7 +37,8 @@ impl Parser<'_> {
                 text,
                 typed,
                 format!(
-                    "{} is no kind of clause. Put an operator before the bracket, or use one of {known}.",
+                    "{} is no kind of clause. Put an operator before the bracket, or use one of \
+                     {known}.",
                     quoted(typed)
                 ),
             ));

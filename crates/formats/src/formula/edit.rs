@@ -137,7 +137,8 @@ fn disconnect(clause: &mut Clause, place: usize) -> Result<(), String> {
 
 fn fixed_length(kind: &ClauseKind) -> String {
     format!(
-        "This {} clause cannot gain or lose one edge. Make it SAT, change its edges, and switch back.",
+        "This {} clause cannot gain or lose one edge. Make it SAT, change its edges, and switch \
+         back.",
         kind.badge()
     )
 }

@@ -27,7 +27,13 @@ pub fn story(weights: &Rc<Weights>) -> Story {
         reached,
     };
     let mut method = Hungarian::new(weights);
-    let mut frames = vec![frame(&method, "Each row and column has a price, at first 0. A cell is tight when its weight equals its two prices. Only tight cells may be picked.".into(), None)];
+    let mut frames = vec![frame(
+        &method,
+        "Each row and column has a price, at first 0. A cell is tight when its weight equals its \
+         two prices. Only tight cells may be picked."
+            .into(),
+        None,
+    )];
     let mut chapters = Vec::new();
     let solved = (0..weights.size).all(|row| {
         chapters.push((frames.len(), format!("Row {}", row + 1)));
@@ -37,22 +43,48 @@ pub fn story(weights: &Rc<Weights>) -> Story {
                 Event::Reached { cell, rise } => {
                     let moved = match (rise, method.searched_rows().count()) {
                         (0, _) => format!("Cell {} is tight already.", place(cell)),
-                        (_, 1) => format!("Row {rows} takes the price {}, which makes {} tight.", weights.spell(rise), place(cell)),
-                        _ => format!("Rows {rows} go up by {} and their picked columns down, which makes {} tight.", weights.spell(rise), place(cell)),
+                        (_, 1) => format!(
+                            "Row {rows} takes the price {}, which makes {} tight.",
+                            weights.spell(rise),
+                            place(cell)
+                        ),
+                        _ => format!(
+                            "Rows {rows} go up by {} and their picked columns down, which makes \
+                             {} tight.",
+                            weights.spell(rise),
+                            place(cell)
+                        ),
                     };
                     let holder = method.picks().find(|it| it.column == cell.column);
-                    let next = holder.map_or("Its column is free.".into(), |it| format!("Row {} holds its column, and joins the search.", it.row + 1));
+                    let next = holder.map_or("Its column is free.".into(), |it| {
+                        format!("Row {} holds its column, and joins the search.", it.row + 1)
+                    });
                     frame(method, format!("{moved} {next}"), Some(cell))
                 }
-                Event::Matched => frame(method, format!("Shift the picks along the tight path. Row {} is matched.", row + 1), None),
-                Event::Stuck => frame(method, format!("Rows {rows} have too few allowed columns, so there is no assignment."), None),
+                Event::Matched => frame(
+                    method,
+                    format!("Shift the picks along the tight path. Row {} is matched.", row + 1),
+                    None,
+                ),
+                Event::Stuck => frame(
+                    method,
+                    format!("Rows {rows} have too few allowed columns, so there is no assignment."),
+                    None,
+                ),
             });
         })
     });
     if solved {
         let cost = total(weights, &method.picks().collect::<Vec<_>>());
         chapters.push((frames.len(), "Certificate".into()));
-        frames.push(frame(&method, format!("The prices add up to {cost}, and no cell is cheaper than its two prices. So no assignment costs less than {cost}, and this one costs just that."), None));
+        frames.push(frame(
+            &method,
+            format!(
+                "The prices add up to {cost}, and no cell is cheaper than its two prices. So no \
+                 assignment costs less than {cost}, and this one costs just that."
+            ),
+            None,
+        ));
     }
     let weights = weights.clone();
     Story::new(frames.len(), move |step| shot(&weights, &frames[step])).with_chapters(chapters)

@@ -94,11 +94,13 @@ pub fn story(weights: &Rc<Weights>, answers: &Answers, document: &Document) -> S
     let most = if matches!(section, 0 | 3 | 4) { MOST_DRAWN } else { MOST_TOLD };
     if weights.size > most {
         return note(format!(
-            "This section draws tables of up to {most} rows. The optima are still worked out for yours."
+            "This section draws tables of up to {most} rows. The optima are still worked out for \
+             yours."
         ));
     } else if weights.size % 2 == 1 && (section > 2 || section == 0 && RULES.whole(document) > 0) {
         return note(format!(
-            "This problem needs 2 × 2 blocks, and the table has an odd size, {}. Add or remove a row and a column.",
+            "This problem needs 2 × 2 blocks, and the table has an odd size, {}. Add or remove a \
+             row and a column.",
             weights.size
         ));
     }

@@ -41,7 +41,8 @@ pub fn story(weights: &Weights) -> Story {
     let large = |chosen: &[Cell]| panel("One-in-Four", table(chosen, Problem::OneInFour));
     let mut collapse = vec![
         Shot::new(
-            "Any one of a diagonal block’s four cells may be used, at no cost. So each block sends out one row and takes in one column, whichever it likes.",
+            "Any one of a diagonal block’s four cells may be used, at no cost. So each block \
+             sends out one row and takes in one column, whichever it likes.",
             [panel("One-in-Four", grid(&free, Problem::OneInFour, &[]))],
         ),
         Shot::new("Then only the cheapest cell of each other block can matter.", [large(&[])]),
@@ -59,14 +60,27 @@ pub fn story(weights: &Weights) -> Story {
     };
     let outside: Vec<Cell> = best.cells().filter(|it| !it.in_block()).collect();
     let blocks: Vec<Cell> = outside.iter().map(|it| Cell::new(it.row / 2, it.column / 2)).collect();
-    collapse.push(Shot::new(format!("Solve the small table, at cost {}. In each diagonal block, one cell is left to complete it.", weights.spell(cost)), [large(&picks(&best)), small(&blocks, false)]));
+    collapse.push(Shot::new(
+        format!(
+            "Solve the small table, at cost {}. In each diagonal block, one cell is left to \
+             complete it.",
+            weights.spell(cost)
+        ),
+        [large(&picks(&best)), small(&blocks, false)],
+    ));
 
     let dots: Vec<Cell> = best.cells().filter(|it| it.in_block() && !it.is_star()).collect();
     let mut two = table(&picks(&best), Problem::OneInTwo);
     dots.iter().for_each(|&cell| two.shade(cell, Ink::Conflict.tint(0.3)));
     let caption = match dots.len() {
-        0 => "On this table the minima happen to leave a star in every block, so they solve One-in-Two too. That is luck: try another table.".into(),
-        _ => format!("In One-in-Two the row that a block sends out fixes the column that it takes in. These minima would need a dot in block {}.", listed(dots.iter().map(|it| it.row / 2 + 1))),
+        0 => "On this table the minima happen to leave a star in every block, so they solve \
+              One-in-Two too. That is luck: try another table."
+            .into(),
+        _ => format!(
+            "In One-in-Two the row that a block sends out fixes the column that it takes in. \
+             These minima would need a dot in block {}.",
+            listed(dots.iter().map(|it| it.row / 2 + 1))
+        ),
     };
     let fails = Shot::new(caption, [panel("One-in-Two", two)])
         .fact("cost of the minima", total(weights, &outside));
@@ -80,7 +94,8 @@ pub fn story(weights: &Weights) -> Story {
 fn flow(weights: &Weights) -> Vec<Shot> {
     let mut flow = Flow::new(weights);
     let mut shots = vec![Shot::new(
-        "The same problem as a network: source, row blocks, rows, columns, column blocks, sink. Each arc carries at most one unit.",
+        "The same problem as a network: source, row blocks, rows, columns, column blocks, sink. \
+         Each arc carries at most one unit.",
         [panel("Flow", network(weights, &flow, &[]))],
     )];
     while let Some(path) = flow.send() {

@@ -58,13 +58,15 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
         Shot::new(format!("{title} costs {}.", total(weights, &all)), [table(&all, false)]),
         Shot::new(
             format!(
-                "Its stars are σ = {sigma}. They use up half the rows and columns, and leave a {blocks} × {blocks} minor."
+                "Its stars are σ = {sigma}. They use up half the rows and columns, and leave a \
+                 {blocks} × {blocks} minor."
             ),
             [table(&stars, true), minor(false)],
         ),
         Shot::new(
             format!(
-                "On the minor it is a plain assignment, π = {pi}. Finding π is easy. Finding σ, among 2^{blocks}, is the hard part."
+                "On the minor it is a plain assignment, π = {pi}. Finding π is easy. Finding σ, \
+                 among 2^{blocks}, is the hard part."
             ),
             [table(&all, true), minor(true)],
         ),
@@ -81,14 +83,16 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
     let freeing = vec![
         Shot::new(
             format!(
-                "Suppose that the stars have weights. These picks then cost {}. Subtract each row’s star from the whole row.",
+                "Suppose that the stars have weights. These picks then cost {}. Subtract each \
+                 row’s star from the whole row.",
                 total(given, &all)
             ),
             [panel("With the diagonal", before)],
         ),
         Shot::new(
             format!(
-                "The stars are free, and these picks cost {}. Every solution has one pick a row, so all have dropped by {constant}, and the best is the same.",
+                "The stars are free, and these picks cost {}. Every solution has one pick a row, \
+                 so all have dropped by {constant}, and the best is the same.",
                 total(&shifted, &all)
             ),
             [panel("Diagonal made free", grid(&shifted, Problem::OneInTwo, &all))],
@@ -185,7 +189,13 @@ pub fn in_three_dimensions(weights: &Weights, best: &Matching) -> Story {
         .collect();
     let back = vec![
         shot("Now start from the cover.".into(), &[], &all),
-        shot("Dropping the layers gives back the picks, at the same cost. So the two optima are equal.".into(), &picks(&triples.matching_of(&cover)), &all),
+        shot(
+            "Dropping the layers gives back the picks, at the same cost. So the two optima are \
+             equal."
+                .into(),
+            &picks(&triples.matching_of(&cover)),
+            &all,
+        ),
     ];
     Story::joined(vec![("There", Story::of(there)), ("Back", Story::of(back))])
 }
@@ -220,8 +230,23 @@ pub fn salesman(weights: &Weights, best: &Matching) -> Story {
         .collect();
     Story::of(vec![
         shot("Start from the best One-in-Two solution.".into(), best, false),
-        shot(format!("Swap each block’s rows, and read a pick at (i, j) as a trip from city i to city j. The picks make {} through {} cities.", counted(lengths.len(), "round trip"), listed(&lengths)), best, true),
-        shot("Both stars of a block would be a round trip between two cities. One-in-Two forbids just these short trips. The salesman forbids every trip that misses a city.".into(), &Matching((0..size).collect()), true),
+        shot(
+            format!(
+                "Swap each block’s rows, and read a pick at (i, j) as a trip from city i to city \
+                 j. The picks make {} through {} cities.",
+                counted(lengths.len(), "round trip"),
+                listed(&lengths)
+            ),
+            best,
+            true,
+        ),
+        shot(
+            "Both stars of a block would be a round trip between two cities. One-in-Two forbids \
+             just these short trips. The salesman forbids every trip that misses a city."
+                .into(),
+            &Matching((0..size).collect()),
+            true,
+        ),
     ])
 }
 

@@ -4,24 +4,20 @@ use oit_core::{Cell, Problem, Weights, random};
 use oit_experiments::Task;
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_figures::chart::{Series, Style, number};
-use oit_figures::grid::{Entry, Grid};
-use oit_figures::{Ink, Mark};
 use oit_formats::{Document, Instance};
 
 use super::{Findings, SEED, Study, chart, last_value, seed, series};
-use crate::explain::{listed, place};
-use crate::{Control, Shot, panel};
+use crate::Control;
+use crate::explain::listed;
 
 pub const TABLE: &str = "experiments.table";
-const PLACES: &str = "experiments.places";
 
-const REWARD: Control = Control::slider("experiments.reward", "R", [0.0, 40.0, 1.0], 10.0);
-const PENALTY: Control = Control::slider("experiments.penalty", "W", [0.0, 80.0, 1.0], 20.0);
-const C: Control = Control::slider("experiments.c", "c", [0.05, 1.95, 0.05], 0.5);
-const BOUNDARY: Control =
+pub const REWARD: Control = Control::slider("experiments.reward", "R", [0.0, 40.0, 1.0], 10.0);
+pub const PENALTY: Control = Control::slider("experiments.penalty", "W", [0.0, 80.0, 1.0], 20.0);
+pub const C: Control = Control::slider("experiments.c", "c", [0.05, 1.95, 0.05], 0.5);
+pub const BOUNDARY: Control =
     Control::choice("experiments.boundary", "Boundary", &["periodic", "open"]);
-const AS_PRINTED: Control = Control::switch("experiments.printed", "Signs as printed", false);
-const TIME: Control = Control::slider("experiments.time", "t", [0.0, 1.0, 0.02], 0.3);
+pub const AS_PRINTED: Control = Control::switch("experiments.printed", "Signs as printed", false);
 const LONGEST: Control =
     Control::slider("experiments.longest", "Longest run", [10.0, 200.0, 10.0], 40.0);
 const DIMENSION: Control =
@@ -46,7 +42,7 @@ fn controls(document: &Document) -> Controls {
 }
 
 /// On the reader's weights or 0/1 matrix, if `refusal` has nothing against its size.
-fn hamiltonian(
+pub fn hamiltonian(
     document: &Document,
     refusal: fn(u32) -> Option<String>,
 ) -> Result<Hamiltonian, String> {
@@ -61,22 +57,18 @@ fn hamiltonian(
     let is_moderate = weights.cells.iter().all(|&it| {
         it == Weights::FORBIDDEN || (it as f64).abs() <= 100.0 * 10f64.powi(weights.decimals as i32)
     });
-    sized(weights.size, &|| Hamiltonian::of_weights(&weights, controls(document))).and_then(|it| match is_moderate {
-        true => Ok(it),
-        false => Err("R and W must be large beside the weights. Scale the table down to weights of at most 100.".into()),
+    sized(weights.size, &|| Hamiltonian::of_weights(&weights, controls(document))).and_then(|it| {
+        match is_moderate {
+            true => Ok(it),
+            false => Err("R and W must be large beside the weights. Scale the table down to \
+                          weights of at most 100."
+                .into()),
+        }
     })
 }
 
-fn exact(document: &Document) -> Result<Hamiltonian, String> {
+pub fn exact(document: &Document) -> Result<Hamiltonian, String> {
     hamiltonian(document, Hamiltonian::exact_refusal)
-}
-
-fn drawable(document: &Document) -> Result<Hamiltonian, String> {
-    hamiltonian(document, |size| {
-        (size % 2 == 1 || size > 12).then(|| {
-            format!("The layers are drawn for even sizes up to 12, and this table has size {size}.")
-        })
-    })
 }
 
 /// The best One-in-Two matchings, found by the exact solver, as rewards and not as costs.
@@ -94,97 +86,6 @@ fn best_reward(hamiltonian: &Hamiltonian) -> Option<f64> {
     Some(sign * standing.bound? as f64 / 1e9)
 }
 
-fn layer(size: u32, entry: impl FnMut(Cell) -> Entry) -> Grid {
-    let mut grid = Grid::new(size, entry);
-    (0..size / 2).for_each(|block| grid.box_block(block, block, Ink::Muted.line(1.2)));
-    grid
-}
-
-fn places(document: &Document, size: u32) -> Vec<u32> {
-    let stored = document.settings.get(PLACES).map(|text| {
-        text.split(' ').filter_map(|it| it.parse().ok()).filter(|&it| it < size).collect()
-    });
-    let apart = || {
-        (0..2 * size)
-            .map(|it| if it % size == 0 { 0 } else { (it + it / size + 1) % size })
-            .collect()
-    };
-    stored.filter(|it: &Vec<u32>| it.len() == 2 * size as usize).unwrap_or_else(apart)
-}
-
-/// Moves a row's particle (layer 0) or a column's (layer 1) to `cell`.
-pub fn move_particle(document: &mut Document, layer: usize, cell: Cell) {
-    let Ok(Hamiltonian { size, .. }) = drawable(document) else { return };
-    let mut places = places(document, size);
-    let (particle, to) =
-        if layer == 0 { (cell.row, cell.column) } else { (size + cell.column, cell.row) };
-    places[particle as usize] = to;
-    document.set(PLACES, places.iter().map(u32::to_string).collect::<Vec<_>>().join(" "));
-}
-
-pub const PARTICLES: Study = Study {
-    controls: &[REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
-    tasks: |document| drawable(document).map(|_| Vec::new()),
-    findings: |document, _| {
-        let Ok(hamiltonian) = drawable(document) else { return Findings::default() };
-        let (size, places) = (hamiltonian.size, places(document, hamiltonian.size));
-        let holds = |side: usize, it: Cell| {
-            if side == 0 {
-                places[it.row as usize] == it.column
-            } else {
-                places[(size + it.column) as usize] == it.row
-            }
-        };
-        let drawn = |side: usize| {
-            let mut grid = layer(size, |cell| match (holds(side, cell), holds(1 - side, cell)) {
-                (true, facing) => Entry::new(
-                    "●",
-                    Ink::Hue(3 * side as u8),
-                    if facing { Mark::Chosen } else { Mark::Plain },
-                ),
-                (false, true) => Entry::new("○", Ink::Hue(3 - 3 * side as u8), Mark::Plain),
-                (false, false) => {
-                    Entry::new(if cell.is_star() { "*" } else { "" }, Ink::Muted, Mark::Plain)
-                }
-            });
-            for line in (0..size).step_by(2) {
-                if side == 0 {
-                    grid.shade_row(line, Ink::Hue(0).tint(0.08))
-                } else {
-                    grid.shade_column(line, Ink::Hue(3).tint(0.08))
-                }
-            }
-            Grid { interactive: true, ..grid }
-        };
-        let (terms, energy) = (hamiltonian.terms(&places), hamiltonian.energy(&places));
-        let state = if hamiltonian.is_matching(&places) {
-            "The pairs make a One-in-Two matching."
-        } else {
-            "Click a cell to move its particle there. Facing particles make a pair."
-        };
-        let shot = Shot::new(
-            format!("H1 = {}. {state}", number(energy)),
-            [panel("Row layer", drawn(0)), panel("Column layer", drawn(1))],
-        );
-        let pairs =
-            terms.pairs.iter().map(|&(cell, energy)| (format!("pair at {}", place(cell)), energy));
-        let blocks = (1..).zip(&terms.blocks).map(|(block, &(stars, energy))| {
-            (format!("block {block} with {stars} of 2 stars"), energy)
-        });
-        let terms: Vec<(String, f64)> = pairs.chain(blocks).collect();
-        let csv = terms.iter().fold("term,energy\n".into(), |csv: String, (name, energy)| {
-            csv + &format!("\"{name}\",{energy}\n")
-        });
-        Findings {
-            shot: terms
-                .into_iter()
-                .fold(shot, |shot, (name, energy)| shot.fact(name, number(energy))),
-            csv,
-        }
-    },
-};
-
 /// What the anneal is heading for.
 fn ending(hamiltonian: &Hamiltonian) -> String {
     let states = Exact::new(hamiltonian).final_states();
@@ -197,7 +98,8 @@ fn ending(hamiltonian: &Hamiltonian) -> String {
     match (states.iter().all(|it| hamiltonian.is_matching(it)), states.len()) {
         (true, 1) => format!("It ends in the matching {}.", spell(&states[0])),
         (true, count) => format!(
-            "It ends in {count} tied matchings, {}. Their levels merge, which does no harm, so the gap is to the next level.",
+            "It ends in {count} tied matchings, {}. Their levels merge, which does no harm, so \
+             the gap is to the next level.",
             listed(states.iter().map(spell))
         ),
         (false, 1) => "The final ground state is no One-in-Two matching.".into(),
@@ -246,57 +148,6 @@ pub const GAP: Study = Study {
             narrowest.unwrap_or_default() + &ending.unwrap_or_default(),
             vec![("Gap", gap), ("Low spectrum", spectrum)],
         )
-    },
-};
-
-pub const DENSITY: Study = Study {
-    controls: &[TIME, BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
-    tasks: |document| {
-        Ok(vec![Task::Density { hamiltonian: exact(document)?, at: TIME.value(document) }])
-    },
-    findings: |document, readings| {
-        let drawn = |side: usize| {
-            let cell = |it: &oit_experiments::Reading| {
-                if side == 0 {
-                    Cell::new(it.series as u32, it.x as u32)
-                } else {
-                    Cell::new(it.x as u32, it.series as u32)
-                }
-            };
-            let chance = |at: Cell| {
-                readings.iter().find(|it| it.chart == side && cell(it) == at).map(|it| it.y)
-            };
-            let mut grid = layer(4, |at| {
-                Entry::new(
-                    chance(at).map(|it| format!("{it:.2}")).unwrap_or_default(),
-                    Ink::Text,
-                    Mark::Plain,
-                )
-            });
-            readings
-                .iter()
-                .filter(|it| it.chart == side)
-                .for_each(|it| grid.shade(cell(it), Ink::Hue(3 * side as u8).tint(0.6 * it.y)));
-            grid
-        };
-        let row = |it: &oit_experiments::Reading| {
-            format!("{},{},{},{}\n", ["row", "column"][it.chart], it.series + 1, it.x + 1.0, it.y)
-        };
-        let caption = format!(
-            "The chance of finding each particle at each place, in the ground state at t = {}.",
-            number(TIME.value(document))
-        );
-        Findings {
-            shot: Shot::new(
-                caption,
-                [panel("Row layer", drawn(0)), panel("Column layer", drawn(1))],
-            ),
-            csv: readings
-                .iter()
-                .map(row)
-                .fold("layer,particle,place,chance\n".into(), |csv: String, row| csv + &row),
-        }
     },
 };
 
@@ -376,7 +227,8 @@ pub const ANNEALING: Study = Study {
         let lines =
             vec![series(readings, (0, 0), "the optimum"), series(readings, (0, 1), "any matching")];
         let caption = format!(
-            "A simulation, not exact evolution. The longest runs end in the optimum with chance {}.",
+            "A simulation, not exact evolution. The longest runs end in the optimum with chance \
+             {}.",
             last_value(&lines[0])
         );
         let chart = chart(

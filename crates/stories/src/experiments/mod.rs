@@ -1,9 +1,11 @@
 //! The Experiments page. A [`Study`] turns its controls into tasks, and their readings into figures.
 
 mod adiabatic;
+mod layers;
 mod random;
 
-pub use adiabatic::{TABLE, move_particle, table_text};
+pub use adiabatic::{TABLE, table_text};
+pub use layers::move_particle;
 use oit_experiments::{Reading, Task, mean_and_error};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::{Ink, point};
@@ -34,9 +36,9 @@ pub const STUDIES: [Study; 9] = [
     random::FLIP,
     random::LANDSCAPE,
     random::THRESHOLDS,
-    adiabatic::PARTICLES,
+    layers::PARTICLES,
     adiabatic::GAP,
-    adiabatic::DENSITY,
+    layers::DENSITY,
     adiabatic::EVOLUTION,
     adiabatic::ANNEALING,
 ];

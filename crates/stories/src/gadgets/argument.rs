@@ -22,19 +22,24 @@ pub fn steps(kind: &ClauseKind, arity: usize) -> Vec<(Vec<bool>, String)> {
         };
         shown(&[
             (
-                "The literals fall into three groups: the first can match itself when true, the middle either way, the last when false. If all are content, the diagonal is the matching.",
+                "The literals fall into three groups: the first can match itself when true, the \
+                 middle either way, the last when false. If all are content, the diagonal is the \
+                 matching.",
                 &|it| least <= most && at_home(it),
             ),
             (
-                "A false literal can trade columns with a true one of a later group. While the count is in range, every literal that is not content finds such a partner.",
+                "A false literal can trade columns with a true one of a later group. While the \
+                 count is in range, every literal that is not content finds such a partner.",
                 &|it| kind.accepts(it) && !at_home(it),
             ),
             (
-                "With too few true, the false literals of the first group outnumber the true ones after them, and those are the only columns they have.",
+                "With too few true, the false literals of the first group outnumber the true ones \
+                 after them, and those are the only columns they have.",
                 &|it| trues(it) < least,
             ),
             (
-                "With too many true, the true literals of the last group outnumber the false ones before them.",
+                "With too many true, the true literals of the last group outnumber the false ones \
+                 before them.",
                 &|it| trues(it) > most,
             ),
         ])
@@ -47,11 +52,13 @@ pub fn steps(kind: &ClauseKind, arity: usize) -> Vec<(Vec<bool>, String)> {
             let leader = (0..arity).find(|&at| first[at] == second[at]).unwrap_or(0);
             shown(&[
                 (
-                    "One literal leads: the first on which the two banned rows agree. When it differs from them, each literal can be matched near the diagonal.",
+                    "One literal leads: the first on which the two banned rows agree. When it \
+                     differs from them, each literal can be matched near the diagonal.",
                     &|it| kind.accepts(it) && it[leader] != first[leader],
                 ),
                 (
-                    "Otherwise the leader needs a cycle through other literals, and any departure from both banned rows opens one.",
+                    "Otherwise the leader needs a cycle through other literals, and any departure \
+                     from both banned rows opens one.",
                     &|it| kind.accepts(it) && it[leader] == first[leader],
                 ),
                 ("On the first banned row, the leader has no column at all.", &|it| it == first),
@@ -62,35 +69,43 @@ pub fn steps(kind: &ClauseKind, arity: usize) -> Vec<(Vec<bool>, String)> {
         }
         ClauseKind::Threshold(digits) => shown(&[
             (
-                "A literal that equals the bound’s digit has a 1 on the diagonal. If all do, the number is the bound.",
+                "A literal that equals the bound’s digit has a 1 on the diagonal. If all do, the \
+                 number is the bound.",
                 &|it| it == digits,
             ),
             (
-                "The first literal to differ decides. A 0 under the bound’s 1 takes the last column, and each later row moves one to the left, whatever its value.",
+                "The first literal to differ decides. A 0 under the bound’s 1 takes the last \
+                 column, and each later row moves one to the left, whatever its value.",
                 &|it| it < digits.as_slice(),
             ),
             (
-                "A 1 under the bound’s 0 has no such escape: it and the rows above it are short of a column.",
+                "A 1 under the bound’s 0 has no such escape: it and the rows above it are short \
+                 of a column.",
                 &|it| it > digits.as_slice(),
             ),
         ]),
         ClauseKind::Distinct => shown(&[
             (
-                "A track of full blocks runs through all the literals, but it is broken between the two numbers. A pair of digits that differ bridges the break, and closes a cycle.",
+                "A track of full blocks runs through all the literals, but it is broken between \
+                 the two numbers. A pair of digits that differ bridges the break, and closes a \
+                 cycle.",
                 &|it| kind.accepts(it) && it[0] != it[arity / 2],
             ),
             (
-                "Any differing pair will do. The literals that the cycle skips sit on the diagonal.",
+                "Any differing pair will do. The literals that the cycle skips sit on the \
+                 diagonal.",
                 &|it| kind.accepts(it) && it[0] == it[arity / 2],
             ),
             (
-                "If the numbers are equal there is no bridge, and the first number’s rows are short of a column.",
+                "If the numbers are equal there is no bridge, and the first number’s rows are \
+                 short of a column.",
                 &|it| !kind.accepts(it),
             ),
         ]),
         _ => shown(&[
             (
-                "This gadget belongs to no family, so its proof is to try every row of its table. A true row leaves a matching.",
+                "This gadget belongs to no family, so its proof is to try every row of its table. \
+                 A true row leaves a matching.",
                 &|it| kind.accepts(it),
             ),
             ("A false row leaves some rows short of columns.", &|it| !kind.accepts(it)),

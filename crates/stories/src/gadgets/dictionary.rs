@@ -163,20 +163,39 @@ pub fn entry(number: u16) -> Story {
     ];
     let verdict = standing(class, printed.as_ref());
     let caption = match printed {
-        None if verdict == Standing::Missing => "The paper prints no matrix for this class. Its signature is the same as another class’s.".into(),
+        None if verdict == Standing::Missing => "The paper prints no matrix for this class. Its \
+                                                 signature is the same as another class’s."
+            .into(),
         None => "The paper leaves this class out, as its families already cover it.".into(),
         Some(Printed { listed, gadget }) => {
-            let (computed, title) = (gadget.truth_table(), format!("The paper’s: {}", counted(gadget.ones().len(), "one")));
+            let (computed, title) = (
+                gadget.truth_table(),
+                format!("The paper’s: {}", counted(gadget.ones().len(), "one")),
+            );
             let row = (listed ^ computed).trailing_zeros();
             let trial = Trial::lettered(gadget, bits_of(row.into(), 4));
-            panels.push(panel(title, if verdict == Standing::Exact { trial.bare_grid() } else { trial.gadget_grid() }));
+            panels.push(panel(
+                title,
+                if verdict == Standing::Exact { trial.bare_grid() } else { trial.gadget_grid() },
+            ));
             let remedy = match verdict {
-                Standing::Rewired => "It is right once its literals are reordered or negated.".into(),
+                Standing::Rewired => {
+                    "It is right once its literals are reordered or negated.".into()
+                }
                 _ => format!("No rewiring mends it: it computes class {}.", class_of(computed)),
             };
             match verdict {
-                Standing::Exact => format!("The paper lists this class as table {listed}, and its matrix computes exactly that."),
-                _ => format!("The paper lists its matrix as table {listed}, which is {} with {}. {} {remedy}", listed >> row & 1 == 1, trial.setting(), trial.verdict()),
+                Standing::Exact => format!(
+                    "The paper lists this class as table {listed}, and its matrix computes \
+                     exactly that."
+                ),
+                _ => format!(
+                    "The paper lists its matrix as table {listed}, which is {} with {}. {} \
+                     {remedy}",
+                    listed >> row & 1 == 1,
+                    trial.setting(),
+                    trial.verdict()
+                ),
             }
         }
     };

@@ -194,7 +194,8 @@ pub fn limits() -> Story {
     };
     let shot = Shot::new(
         format!(
-            "From {crossing} literals on, classes outnumber matrices, so most clauses that long have no gadget."
+            "From {crossing} literals on, classes outnumber matrices, so most clauses that long \
+             have no gadget."
         ),
         [panel("Classes against matrices", chart)],
     );

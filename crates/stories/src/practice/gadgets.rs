@@ -90,7 +90,9 @@ impl Exercise for BuildGadget {
     }
 
     fn hint(&self) -> String {
-        "A 1 in row “a T” and column “b F” counts only when a is true and b is false. For each row of the table that should be true, lay down one full matching, reusing 1s where you can.".into()
+        "A 1 in row “a T” and column “b F” counts only when a is true and b is false. For each row \
+         of the table that should be true, lay down one full matching, reusing 1s where you can."
+            .into()
     }
 
     fn click(&self, answer: &[Target], target: Target) -> Vec<Target> {

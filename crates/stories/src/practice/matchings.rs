@@ -57,11 +57,15 @@ impl FindMatching {
 
 impl Exercise for FindMatching {
     fn prompt(&self) -> String {
-        "Click a One-in-Two matching: one cell in each row and column, with one star from each block.".into()
+        "Click a One-in-Two matching: one cell in each row and column, with one star from each \
+         block."
+            .into()
     }
 
     fn hint(&self) -> String {
-        "Start with the row or column that has the fewest 1s. Choosing a star strikes out its row and column, and its block’s other row must then take a 1.".into()
+        "Start with the row or column that has the fewest 1s. Choosing a star strikes out its row \
+         and column, and its block’s other row must then take a 1."
+            .into()
     }
 
     fn click(&self, answer: &[Target], target: Target) -> Vec<Target> {
@@ -156,17 +160,17 @@ impl NextImplication {
 impl Exercise for NextImplication {
     fn prompt(&self) -> String {
         format!(
-            "Some cells are chosen or barred already. Click one that a single rule now forces to be {}.",
+            "Some cells are chosen or barred already. Click one that a single rule now forces to \
+             be {}.",
             if self.next().chosen { "chosen" } else { "barred" }
         )
     }
 
     fn hint(&self) -> String {
         match self.next().chosen {
-            true => {
-                "Look for a row, a column or a block in which all cells but one are struck out."
-                    .into()
-            }
+            true => "Look for a row, a column or a block in which all cells but one are struck \
+                     out."
+                .into(),
             false => "Look along the row, the column and the block of each circled cell.".into(),
         }
     }
@@ -211,10 +215,9 @@ impl Exercise for NextImplication {
                 "Its row also has {}, and its column has another cell too.",
                 cell_name(rival)
             )),
-            (None, ..) => {
-                Err("Nothing is chosen in its row, its column or its block, so no rule bars it."
-                    .into())
-            }
+            (None, ..) => Err("Nothing is chosen in its row, its column or its block, so no rule \
+                               bars it."
+                .into()),
         }
     }
 
@@ -258,7 +261,9 @@ impl CarryToTriples {
 
 impl Exercise for CarryToTriples {
     fn prompt(&self) -> String {
-        "Each circled cell becomes a triple (row, column, layer). For each row, click its triple’s layer.".into()
+        "Each circled cell becomes a triple (row, column, layer). For each row, click its triple’s \
+         layer."
+            .into()
     }
 
     fn hint(&self) -> String {

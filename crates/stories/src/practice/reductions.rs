@@ -78,7 +78,9 @@ impl Exercise for ReadAssignment {
     }
 
     fn hint(&self) -> String {
-        "Only the stars matter. A block’s first star means that its variable is true, even where the literal is negated.".into()
+        "Only the stars matter. A block’s first star means that its variable is true, even where \
+         the literal is negated."
+            .into()
     }
 
     fn click(&self, answer: &[Target], target: Target) -> Vec<Target> {
@@ -168,15 +170,20 @@ impl FindError {
 impl Exercise for FindError {
     fn prompt(&self) -> String {
         format!(
-            "One 1 in this matrix for {} is in the wrong column. Click it, or the place where it belongs.",
+            "One 1 in this matrix for {} is in the wrong column. Click it, or the place where it \
+             belongs.",
             formula_text(reduced(&self.board))
         )
     }
 
     fn hint(&self) -> String {
         match self.board.ink(self.from) {
-            Ink::Truth => "Look at the lower left. Each of its rows and columns should have one 1, joining two blocks of one variable.".into(),
-            _ => "Look at the gadgets. A 1 in a literal’s row and the same literal’s column should be on the diagonal, and the others come in mirrored pairs.".into(),
+            Ink::Truth => "Look at the lower left. Each of its rows and columns should have one \
+                           1, joining two blocks of one variable."
+                .into(),
+            _ => "Look at the gadgets. A 1 in a literal’s row and the same literal’s column \
+                  should be on the diagonal, and the others come in mirrored pairs."
+                .into(),
         }
     }
 

@@ -47,7 +47,8 @@ fn forward(stage: &Stage, assignment: &[bool]) -> Vec<Shot> {
         &picks,
         None,
         format!(
-            "Take {}. Each block chooses its first star if its variable is true, and its second if not.",
+            "Take {}. Each block chooses its first star if its variable is true, and its second \
+             if not.",
             assignment_text(reduction, assignment)
         ),
     )];
@@ -118,16 +119,28 @@ fn failure(stage: &Stage, assignment: &[bool], clause: u32, lead: &str) -> Shot 
 fn back(stage: &Stage, model: Option<Vec<bool>>) -> Vec<Shot> {
     let reduction = stage.reduction();
     let Some(matching) = model.and_then(|model| reduction.matching(&model).ok()) else {
-        return vec![stage.shot("If this matrix had a matching, we could read a model off it. This formula has no model, so it has none.", Marks::default())];
+        return vec![stage.shot(
+            "If this matrix had a matching, we could read a model off it. This formula has no \
+             model, so it has none.",
+            Marks::default(),
+        )];
     };
     let read = reduction.assignment(&matching);
     let shot = |spotlight, caption: String| {
         stage.shot(caption, Marks { spotlight, ..Marks::of_matching(&reduction.matrix, &matching) })
     };
-    let variables = reduction.formula.vars().filter(|&var| !reduction.ring(var).is_empty()).map(|var| {
-        let (name, value) = (reduction.formula.name(var), read[var.index()]);
-        shot(Some(Target::Var(var)), format!("Every block of {name} has its {} star, as its ring forces them to agree. Read {name} as {value}.", if value { "first" } else { "second" }))
-    });
+    let variables =
+        reduction.formula.vars().filter(|&var| !reduction.ring(var).is_empty()).map(|var| {
+            let (name, value) = (reduction.formula.name(var), read[var.index()]);
+            shot(
+                Some(Target::Var(var)),
+                format!(
+                    "Every block of {name} has its {} star, as its ring forces them to agree. \
+                     Read {name} as {value}.",
+                    if value { "first" } else { "second" }
+                ),
+            )
+        });
     let mut shots =
         vec![shot(None, "Now start from a matching, and forget where it came from.".into())];
     shots.extend(variables);
@@ -149,7 +162,8 @@ fn attempts(stage: &Stage) -> Story {
     let (count, all) = (failures.len(), 1 << reduction.formula.names.len());
     let verdict = match all - count {
         0 => format!(
-            "All {all} assignments fail, and the rings allow no other choice of stars. So there is no matching."
+            "All {all} assignments fail, and the rings allow no other choice of stars. So there \
+             is no matching."
         ),
         good => format!(
             "{count} of the {all} assignments fail this way. The other {good} give matchings."

@@ -126,7 +126,8 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
         ),
         Shot::new(
             format!(
-                "For ¬{name}, its two rows trade places, and so do its two columns. True now keeps what false kept."
+                "For ¬{name}, its two rows trade places, and so do its two columns. True now \
+                 keeps what false kept."
             ),
             [panel(format!("With ¬{name}"), with_bands(negated, true))],
         ),

@@ -78,7 +78,8 @@ fn suitable(model: &Model) -> Result<&Reduction, Misfit> {
         }
         Some(it) if it.count_edges() > MOST_EDGES || it.formula.names.len() > MOST_VARIABLES => {
             Err(misfit(format!(
-                "The proof holds for this formula, but its figures can be read only up to {MOST_EDGES} edges and {MOST_VARIABLES} variables."
+                "The proof holds for this formula, but its figures can be read only up to \
+                 {MOST_EDGES} edges and {MOST_VARIABLES} variables."
             )))
         }
         Some(it) => Ok(it),

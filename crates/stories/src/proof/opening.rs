@@ -28,11 +28,13 @@ pub fn matching(stage: &Stage) -> Story {
         Marks::of_cells(matrix, |cell| if cell.is_star() { Mark::Chosen } else { Mark::Plain });
     let rule = vec![
         alone(
-            "This is the matrix of your formula. Its diagonal is a run of 2 × 2 blocks, each with two stars.",
+            "This is the matrix of your formula. Its diagonal is a run of 2 × 2 blocks, each with \
+             two stars.",
             Marks { bands: blocks(Ink::Focus), ..Marks::default() },
         ),
         alone(
-            "Picking every star fills each row and column, but it breaks the rule: each block may use only one.",
+            "Picking every star fills each row and column, but it breaks the rule: each block may \
+             use only one.",
             Marks { bands: blocks(Ink::Conflict), ..all_stars },
         ),
     ];
@@ -48,12 +50,14 @@ pub fn matching(stage: &Stage) -> Story {
             let with = |bands| Marks { bands, ..Marks::of_matching(matrix, &matching) };
             vec![
                 alone(
-                    "Someone claims that these circles are a solution. Each row has one: a single pass shows it.",
+                    "Someone claims that these circles are a solution. Each row has one: a single \
+                     pass shows it.",
                     with(lines(Group::Row)),
                 ),
                 alone("Each column has one as well.", with(lines(Group::Column))),
                 alone(
-                    "And each block has exactly one star. The claim is right, and checking it took no search.",
+                    "And each block has exactly one star. The claim is right, and checking it \
+                     took no search.",
                     with(blocks(Ink::Chosen)),
                 ),
             ]
@@ -63,7 +67,8 @@ pub fn matching(stage: &Stage) -> Story {
                 if cell == Cell::star(cell.row & !1) { Mark::Chosen } else { Mark::Plain }
             });
             vec![alone(
-                "Someone claims that these circles are a solution. One pass down the rows finds that row 2 has none.",
+                "Someone claims that these circles are a solution. One pass down the rows finds \
+                 that row 2 has none.",
                 Marks { bands: vec![(Group::Row(1), Ink::Conflict)], ..stars },
             )]
         }

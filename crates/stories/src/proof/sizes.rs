@@ -91,7 +91,13 @@ pub fn counting(stage: &Stage) -> Story {
         ],
     );
     let caption = samples.last().map(|it| {
-        format!("Each point is a random formula, reduced just now. {} clauses give dimension {} and {} ones.", it.count_clauses(), grouped(it.matrix.dimension()), grouped(it.matrix.count_ones()))
+        format!(
+            "Each point is a random formula, reduced just now. {} clauses give dimension {} and \
+             {} ones.",
+            it.count_clauses(),
+            grouped(it.matrix.dimension()),
+            grouped(it.matrix.count_ones())
+        )
     });
     Story::joined(vec![
         ("This formula", Story::of(own)),
@@ -119,19 +125,41 @@ pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
         (Part::Garbage, Ink::Muted),
     ];
     let built = (0..3).map(|step| {
-        let (part, count) = (order[step].0, parts.iter().filter(|&&it| it == order[step].0).count());
-        let cells = parts.iter().map(|&it| if it as usize <= step { Mark::Plain } else { Mark::Hidden }).collect();
+        let (part, count) =
+            (order[step].0, parts.iter().filter(|&&it| it == order[step].0).count());
+        let cells = parts
+            .iter()
+            .map(|&it| if it as usize <= step { Mark::Plain } else { Mark::Hidden })
+            .collect();
         let fresh = (0..parts.len()).filter(|&at| parts[at] == part).collect();
         let origin = Provenance::Inks(parts.iter().map(|&it| order[it as usize].1).collect());
-        let rails = Rails { triples: theirs.clone(), marks: Rc::new(Marks { cells, fresh, ..Marks::default() }), origin };
-        let caption = match part {
-            Part::TruthSetting => format!("Their rings take {count} triples. Each ring covers either all its true tips or all its false ones."),
-            Part::ClauseTesting => format!("Their clauses take {count} more: one for each tip that could satisfy them."),
-            Part::Garbage => format!("Collecting the tips that are left over takes {count} triples, as any collector must be able to take any tip."),
+        let rails = Rails {
+            triples: theirs.clone(),
+            marks: Rc::new(Marks { cells, fresh, ..Marks::default() }),
+            origin,
         };
-        Shot::new(caption, [panel("Garey and Johnson", rails), panel("Through One-in-Two", stage.model.rails(&Rc::default()))])
-            .fact("triples", format!("{} against {}", theirs.triples.len(), ours.triples.len()))
-            .fact("elements a side", format!("{} against {}", theirs.size, ours.size))
+        let caption = match part {
+            Part::TruthSetting => format!(
+                "Their rings take {count} triples. Each ring covers either all its true tips or \
+                 all its false ones."
+            ),
+            Part::ClauseTesting => format!(
+                "Their clauses take {count} more: one for each tip that could satisfy them."
+            ),
+            Part::Garbage => format!(
+                "Collecting the tips that are left over takes {count} triples, as any collector \
+                 must be able to take any tip."
+            ),
+        };
+        Shot::new(
+            caption,
+            [
+                panel("Garey and Johnson", rails),
+                panel("Through One-in-Two", stage.model.rails(&Rc::default())),
+            ],
+        )
+        .fact("triples", format!("{} against {}", theirs.triples.len(), ours.triples.len()))
+        .fact("elements a side", format!("{} against {}", theirs.size, ours.size))
     });
 
     let samples = samples(CLAUSES.whole(&stage.document));

@@ -31,7 +31,8 @@ pub fn story(stage: &Stage) -> Result<Story, Misfit> {
     {
         None => vec![shot(
             stage,
-            "This matrix has no matching, so these triples have no cover: any cover would cast a matching as its shadow.",
+            "This matrix has no matching, so these triples have no cover: any cover would cast a \
+             matching as its shadow.",
             Marks::default(),
             Marks::default(),
             None,
@@ -49,7 +50,8 @@ pub fn story(stage: &Stage) -> Result<Story, Misfit> {
                 ),
                 shot(
                     stage,
-                    "Lift each pick to its triple. Every row, column and layer is used once: each slice has one circle.",
+                    "Lift each pick to its triple. Every row, column and layer is used once: each \
+                     slice has one circle.",
                     solved.clone(),
                     arriving.clone(),
                     None,
@@ -57,7 +59,8 @@ pub fn story(stage: &Stage) -> Result<Story, Misfit> {
                 shot(stage, "Now start from a cover of the cube.", plain, solved.clone(), None),
                 shot(
                     stage,
-                    "Forget the layers. The shadow is a permutation, and the lower layers have allowed it one star a block.",
+                    "Forget the layers. The shadow is a permutation, and the lower layers have \
+                     allowed it one star a block.",
                     arriving,
                     solved,
                     None,
@@ -84,7 +87,8 @@ fn layer(stage: &Stage, layer: u32) -> Shot {
     let (caption, bands) = match layer < blocks {
         true => (
             format!(
-                "Layer {} holds the two stars of block {0}. It must be used once, so exactly one of them is.",
+                "Layer {} holds the two stars of block {0}. It must be used once, so exactly one \
+                 of them is.",
                 layer + 1
             ),
             vec![Group::Block(block)],

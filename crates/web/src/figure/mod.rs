@@ -3,17 +3,17 @@
 mod canvas;
 mod input;
 mod lens;
+mod watchers;
 
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
 use gloo_render::AnimationFrame;
 use input::{Input, Pointers};
 use lens::Lens;
 use oit_figures::{Drawing, Handling, Point, Spot, Target, View, point, svg, tikz};
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
+use watchers::Watchers;
+use web_sys::{Element, HtmlCanvasElement};
 use yew::context::ContextHandle;
 use yew::prelude::*;
 
@@ -94,12 +94,6 @@ pub struct Figure {
     frame: Option<AnimationFrame>,
     _look: Option<ContextHandle<Look>>,
     watchers: Option<Watchers>,
-}
-
-struct Watchers {
-    observer: ResizeObserver,
-    _resized: Closure<dyn Fn()>,
-    _wheel: EventListener,
 }
 
 impl Component for Figure {
@@ -307,43 +301,6 @@ fn spot(Spot { target, at, name }: Spot, input: &Callback<Input>) -> Html {
         <circle cx={format!("{:.1}", at.x)} cy={format!("{:.1}", at.y)} r="13" role="button" tabindex="0" aria-label={name}
             onfocus={input.reform(move |_| Input::Focus(Some(target)))} onblur={input.reform(|_| Input::Focus(None))}
             onkeydown={input.reform(move |it| Input::Key(Some(target), it))} onclick={move |event| _ = onclick.emit(event)} />
-    }
-}
-
-impl Watchers {
-    fn new(viewport: &Element, link: &html::Scope<Figure>) -> Option<Self> {
-        let (resizer, wheeler) = (link.clone(), link.clone());
-        let resized = Closure::<dyn Fn()>::new(move || resizer.send_message(Message::Resized));
-        let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
-        observer.observe(viewport);
-        // Yew's wheel listener is passive, and so could not keep the page from scrolling.
-        let wheel = EventListener::new_with_options(
-            viewport,
-            "wheel",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let (event, pans) = (
-                    event.unchecked_ref::<WheelEvent>(),
-                    wheeler.get_component().is_some_and(|it| it.lens.pans()),
-                );
-                let root = browser::document().document_element();
-                if pans
-                    && (event.ctrl_key()
-                        || root.is_some_and(|it| it.scroll_height() <= it.client_height())
-                            && !browser::is_embedded())
-                {
-                    event.prevent_default();
-                    wheeler.send_message(Message::Input(Input::Wheel(event.clone())));
-                }
-            },
-        );
-        Some(Self { observer, _resized: resized, _wheel: wheel })
-    }
-}
-
-impl Drop for Watchers {
-    fn drop(&mut self) {
-        self.observer.disconnect();
     }
 }
 

@@ -73,9 +73,8 @@ pub fn Header() -> Html {
     };
     let (menu_store, random) = (store.clone(), sets(&sheet, Some(Sheet::Random)));
     let examples = Callback::from(move |()| examples::items(&menu_store, random.clone()));
-    let (menu_store, shortcuts, from_menu) =
-        (store.clone(), sets(&sheet, Some(Sheet::Shortcuts)), present.clone());
-    let more = Callback::from(move |()| more_items(&menu_store, shortcuts.clone(), &from_menu));
+    let (menu_store, shortcuts) = (store.clone(), sets(&sheet, Some(Sheet::Shortcuts)));
+    let more = Callback::from(move |()| more_items(&menu_store, shortcuts.clone()));
     let onclose = sets(&sheet, None);
     html! { <>
         <header>
@@ -110,7 +109,7 @@ fn save_file(store: &Store) -> Callback<MouseEvent> {
     on(move || browser::download("one-in-two.json", &document.to_json()))
 }
 
-fn more_items(store: &Store, shortcuts: Callback<MouseEvent>, present: &Callback<bool>) -> Html {
+fn more_items(store: &Store, shortcuts: Callback<MouseEvent>) -> Html {
     let (document, alert) =
         (store.document.clone(), store.on(|reason| Action::Alert(Some(reason))));
     let offline = on(move || {
@@ -138,7 +137,6 @@ fn more_items(store: &Store, shortcuts: Callback<MouseEvent>, present: &Callback
         {button("Download offline copy", "", offline)}
         <hr />
         {button("Lessons", "", store.on(|_| browse(|document| document.set(LESSON_OPEN, 1))))}
-        {button("Present", "narrow-only", present.reform(|_| true))}
         {button("Tour", "", store.on(|_| tour::begin()))}
         {button("Shortcuts", "", shortcuts)}
         <hr />

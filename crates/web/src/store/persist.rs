@@ -156,7 +156,10 @@ pub fn use_persistence(store: &Store) {
         let document = document.0.clone();
         let timer = Timeout::new(SAVE_AFTER_MS, move || {
             if !is_untouched && !save(&document) && !warned.replace(true) {
-                alert.emit("This is too large for the browser to keep across a reload. Save it as a file from the More menu.");
+                alert.emit(
+                    "This is too large for the browser to keep across a reload. Save it as a file \
+                     from the More menu.",
+                );
             }
         });
         // The address is left alone here, as changing it could cancel the navigation.

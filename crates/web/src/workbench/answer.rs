@@ -125,7 +125,8 @@ fn moment(
         (_, Some(matching), _) => {
             let caption = match model.reduction() {
                 Some(_) => {
-                    "The green picks are a matching. Its stars spell an assignment on the graph, and its cells are a cover of the triples."
+                    "The green picks are a matching. Its stars spell an assignment on the graph, \
+                     and its cells are a cover of the triples."
                 }
                 None => "The green picks are a matching, and its cells are a cover of the triples.",
             };
@@ -158,11 +159,13 @@ fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> (String, Marks) {
                 only + 1
             ),
             all if all.len() > 9 => format!(
-                "The {} outlined gadgets clash: no choice of stars that the rings allow can match them all.",
+                "The {} outlined gadgets clash: no choice of stars that the rings allow can match \
+                 them all.",
                 all.len()
             ),
             all => format!(
-                "The gadgets of {} clash: no choice of stars that the rings allow can match them all.",
+                "The gadgets of {} clash: no choice of stars that the rings allow can match them \
+                 all.",
                 listed(all.iter().map(|it| format!("C{}", it + 1)))
             ),
         };

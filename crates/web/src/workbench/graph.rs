@@ -32,9 +32,11 @@ pub fn GraphPanel(PanelProps { marks, selection, colours }: &PanelProps) -> Html
     );
     let drawing = use_memo(key, |(model, positions, marks, decorated, colours, dragged)| {
         let mut positions = positions.to_vec();
-        dragged.iter().for_each(|&(node, at)| positions[node] = at);
+        if let Some((node, at)) = dragged.filter(|it| it.0 < positions.len()) {
+            positions[node] = at;
+        }
         same(match &model.graph {
-            Some((graph, _)) => graph::coloured_graph(graph, &positions, colours),
+            Some((graph, _)) => graph::coloured_graph(graph, &positions, colours, &marks.failing),
             None => graph::factor_graph(&model.board, &positions, marks, *decorated),
         })
     });

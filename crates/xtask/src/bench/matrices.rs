@@ -107,7 +107,8 @@ impl Table {
             setup::system_packages("cadical minisat", "are the solvers to compare with")?;
         }
         println!(
-            "\n## {title}\n\n| Case | Solvable | Ours (s) | Checking (s) | CaDiCaL | MiniSat | Times faster |\n|---|---|---|---|---|---|---|"
+            "\n## {title}\n\n| Case | Solvable | Ours (s) | Checking (s) | CaDiCaL | MiniSat | \
+             Times faster |\n|---|---|---|---|---|---|---|"
         );
         Ok(Self { limit, ratios: Vec::new() })
     }

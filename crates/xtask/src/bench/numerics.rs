@@ -49,7 +49,8 @@ fn peer(name: &str, weights: &Weights, arguments: &[String]) -> Result<Vec<f64>>
 
 pub fn weights(score: &mut Score) -> Result<()> {
     println!(
-        "\n## Weights\n\n| Case | Optimum | Ours (s) | Peer (s) | Times faster |\n|---|---|---|---|---|"
+        "\n## Weights\n\n| Case | Optimum | Ours (s) | Peer (s) | Times faster \
+         |\n|---|---|---|---|---|"
     );
     let compare = |name: String, weights: &Weights, problem, peer_name| -> Result<f64> {
         let solve = || weighted::solve(weights, problem, &mut |_| true).bound;
