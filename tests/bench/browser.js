@@ -17,7 +17,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 async function visit(address, measure) {
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(40_000);
   await page.goto(site.url + address);
   await page.locator("canvas").first().waitFor();
   await page.waitForLoadState("networkidle");
@@ -55,7 +55,7 @@ await visit("", async ({ page, button }) => {
     median(await repeat(42, (round) => paste(page, formula(round)))),
     16,
   );
-  await button("Variable x1").click();
+  await button("Variable x1").press("Enter");
   await button("True").click();
   await button("To the end").click();
   await button("To the start").click();

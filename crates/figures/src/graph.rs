@@ -13,6 +13,9 @@ use crate::{Board, Ink, Marks, Target};
 /// Past this many nodes no screen could show them, so they are left out.
 const MOST_NODES: usize = 100_000;
 
+/// Past this many edges, only the variables show their values.
+const MOST_COPIES: usize = 5_000;
+
 /// `positions` has the variables and then the clauses.
 pub fn factor_graph(
     board: &Rc<Board>,
@@ -47,7 +50,8 @@ pub fn factor_graph(
     let copy = |edge| {
         let blank =
             || decorated.then(|| Chip { text: String::new(), ink: Ink::Truth, solid: false });
-        marks.block_value(edge).map(Chip::of_value).or_else(blank)
+        let value = marks.block_value(edge).filter(|_| reduction.edges.len() <= MOST_COPIES);
+        value.map(Chip::of_value).or_else(blank)
     };
     let links = (0..).zip(&reduction.edges).filter_map(|(id, edge)| {
         let literal = edge.literal?;

@@ -5,6 +5,8 @@ use oit_core::{Cell, Matching, Matrix};
 
 use crate::{Ink, Target};
 
+const MOST_ANIMATED: usize = 5_000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mark {
     /// Not built yet.
@@ -39,19 +41,22 @@ pub struct Marks {
 
 impl Marks {
     pub fn of_matching(matrix: &Matrix, matching: &Matching) -> Self {
-        Self::of_cells(
-            matrix,
-            |cell| if matching.contains(cell) { Mark::Chosen } else { Mark::Dim },
-        )
+        let mut cells = vec![Mark::Dim; matrix.count_cells()];
+        matching
+            .cells()
+            .filter_map(|it| matrix.index_of(it))
+            .for_each(|it| cells[it] = Mark::Chosen);
+        Self { cells, ..Self::default() }
     }
 
     pub fn of_cells(matrix: &Matrix, mark: impl FnMut(Cell) -> Mark) -> Self {
         Self { cells: matrix.cells().map(mark).collect(), ..Self::default() }
     }
 
-    /// Animates whatever differs from `before`.
+    /// Animates whatever differs from `before`, unless there is too much for motion to be seen.
     pub fn since(mut self, before: &Self) -> Self {
-        self.fresh = (0..self.cells.len()).filter(|&at| self.get(at) != before.get(at)).collect();
+        let count = if self.cells.len() <= MOST_ANIMATED { self.cells.len() } else { 0 };
+        self.fresh = (0..count).filter(|&at| self.get(at) != before.get(at)).collect();
         self
     }
 

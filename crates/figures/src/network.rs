@@ -108,7 +108,7 @@ impl Network {
     fn radius(view: &View) -> f64 {
         let plain = RADIUS * view.camera.zoom;
         // Shrinking slower than the distances keeps labels readable for longer.
-        (plain * (RADIUS / plain).clamp(1.0, 1.35)).clamp(1.2, 21.0 * view.scale)
+        (plain * (RADIUS / plain).clamp(1.0, 1.15)).clamp(1.2, 21.0 * view.scale)
     }
 
     fn is_lit(&self, view: &View, target: Option<Target>) -> bool {

@@ -11,7 +11,7 @@ use crate::scene::{Anchor, Face};
 use crate::{Board, Drawing, Ink, Mark, Marks, Point, Rect, Scene, Target, View, point};
 
 /// Past this many triples, an even sample is drawn.
-pub const MOST_LINES: usize = 700;
+pub const MOST_LINES: usize = 260;
 
 pub struct Rails {
     pub triples: Rc<Triples>,
@@ -66,7 +66,10 @@ impl Rails {
     /// The triples whose rows are on screen, thinned to as many as can be told apart.
     fn shown(&self, view: &View) -> Vec<(usize, Triple)> {
         let rows = view.unplace(Point::default()).y - 1.0..view.unplace(view.size).y;
-        let all = self.triples.triples.iter().copied().enumerate();
+        // Reading a sample first keeps the work in step with what is on screen.
+        let share = (rows.end - rows.start) / f64::from(self.triples.size.max(1));
+        let skim = (self.triples.triples.len() as f64 * share.min(1.0)) as usize / (8 * MOST_LINES);
+        let all = self.triples.triples.iter().copied().enumerate().step_by(skim | 1);
         let few = self.triples.triples.len() <= MOST_LINES;
         let visible = all.filter(|&(at, it)| {
             (few || rows.contains(&it.row.into())) && self.marks.get(at) != Mark::Hidden

@@ -30,6 +30,11 @@ fn every_spelling_reads_the_same() {
 }
 
 #[test]
+fn a_name_may_have_combining_marks() {
+    assert_eq!(read("सत्य | ไม่ | e\u{301}").0.names, ["सत्य", "ไม่", "e\u{301}"]);
+}
+
+#[test]
 fn binding_and_free_form_constraints() {
     assert_eq!(
         ["a -> b -> c", "~a => ~b", "((a)) & (((~a)))", "a | b & c", "a ^ b | c"].map(models),

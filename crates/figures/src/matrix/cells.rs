@@ -9,7 +9,7 @@ use crate::scene::Shape;
 use crate::{Ink, Mark, Point, Rect, Scene, Target, View, point};
 
 /// Far out, rows are sampled so that about this many cells are read for one picture.
-const MOST_READ: usize = 150_000;
+const MOST_READ: usize = 90_000;
 
 impl MatrixFigure {
     /// The stars and 1s in a window, each with its index.

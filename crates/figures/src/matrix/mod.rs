@@ -193,8 +193,6 @@ impl Drawing for MatrixFigure {
     }
 
     fn moves(&self) -> bool {
-        self.morph.is_some()
-            || self.marks.arrow.is_some()
-            || (1..5_000).contains(&self.marks.fresh.len())
+        self.morph.is_some() || self.marks.arrow.is_some() || !self.marks.fresh.is_empty()
     }
 }

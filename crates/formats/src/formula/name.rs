@@ -10,7 +10,13 @@ pub fn canonical_name(typed: &str) -> Option<String> {
 }
 
 pub fn is_name_char(glyph: char) -> bool {
-    unicode_ident::is_xid_continue(glyph) && glyph != '·' || subscript(glyph).is_some()
+    glyph.is_alphanumeric() || glyph == '_' || !glyph.is_ascii() && is_mark(glyph)
+}
+
+/// Many scripts spell words with combining marks. The standard library shows which they are only
+/// by escaping one that stands first, and a second table of them would add 9 KB to the download.
+fn is_mark(glyph: char) -> bool {
+    glyph.escape_debug().len() > 1 && format!("a{glyph}").escape_debug().count() == 2
 }
 
 /// How many bytes at the start of `text` belong to a name.

@@ -63,7 +63,7 @@ pub fn TriplesPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
                     <span class="note">{format!("from {}", grouped(first + 1))}</span>
                     {icon_button("Later triples", "next", first / PAGE_LENGTH < last_page, sets(&page, first / PAGE_LENGTH + 1))}
                 } else {
-                    <span class="note">{counted(rails.triples.size, "element")}{" a side"}if triples.len() > MOST_LINES { {", sampled"} }</span>
+                    <span class="note">{counted(rails.triples.size, "element")}{" a side"}if triples.len() > MOST_LINES { {"; zoom in for all"} }</span>
                 }
             </div>
         </Figure>
