@@ -112,25 +112,27 @@ for (const [name, native] of [
   await visit("", async (ui) => {
     await paste(ui.page, publicFile(name));
     await ui.page.waitForTimeout(1000);
-    // The longest wait between two timers bounds every task from above.
     await ui.page.evaluate(() => {
-      window.longest = 0;
-      let last = performance.now();
-      setInterval(() => {
-        window.longest = Math.max(window.longest, performance.now() - last);
-        last = performance.now();
-      });
-      document.querySelector(".result .primary").click();
+      window.longTasks = 0;
+      new PerformanceObserver((list) => {
+        window.longTasks += list.getEntries().length;
+      }).observe({ type: "longtask" });
+      // From a task of its own, as the browser does not count the one that runs this script.
+      setTimeout(() => document.querySelector(".result .primary").click());
     });
     await ui.page.waitForFunction(() => /checked/.test(document.querySelector(".result").textContent), null, {
       polling: 200,
     });
     await ui.page.waitForTimeout(600);
-    longTasks.push(await ui.page.evaluate(() => window.longest));
+    longTasks.push(await ui.page.evaluate(() => window.longTasks));
     if (native) ratios.push((await seconds(ui)) / native);
   });
 }
-report("Longest main-thread task while solving, up to bmc-ibm-2 (ms)", Math.max(...longTasks), 50);
+report(
+  "Main-thread tasks over 50 ms while solving, up to bmc-ibm-2",
+  longTasks.reduce((a, b) => a + b),
+  0,
+);
 report("Solving in Chromium: time over native", ratios.reduce((a, b) => a * b) ** (1 / ratios.length), 2);
 
 await visit("", async ({ page, button, result }) => {

@@ -195,7 +195,7 @@ impl Drawing for Rails {
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {
         let targets =
             || self.triples.triples.iter().enumerate().map(|(at, &it)| self.origin.target(at, it));
-        let at = targets().position(|target| Some(target) == from);
+        let at = from.and_then(|from| targets().position(|target| target == from));
         targets().nth(at.map_or(0, |at| at.saturating_add_signed((right + down) as isize))).or(from)
     }
 }

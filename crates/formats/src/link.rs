@@ -12,7 +12,8 @@ use crate::{Diagnostic, Document, decode, examples};
 /// Above this many characters, some mail and chat programs break a link.
 pub const COMFORTABLE_LENGTH: usize = 2_000;
 const CHECKSUM_LENGTH: usize = 8;
-const CRC_32: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+const CRC_32: crc::Crc<u32, crc::NoTable> =
+    crc::Crc::<u32, crc::NoTable>::new(&crc::CRC_32_ISO_HDLC);
 
 /// The part of a link from its `#` on.
 pub fn fragment(document: &Document) -> Result<String, Diagnostic> {

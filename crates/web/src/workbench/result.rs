@@ -17,7 +17,7 @@ use crate::shell::Tour;
 use crate::store::{Action, SOLUTION, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, file_button, icon_button, on};
 
-const MOST_VALUES_SHOWN: usize = 300;
+const MOST_VALUES_SHOWN: usize = 150;
 
 /// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.
 fn ask(request: impl ToString) -> Action {
