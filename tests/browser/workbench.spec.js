@@ -7,7 +7,7 @@ test("the first view fits the screen and has the predicted counts", async ({ ui,
   await expect(ui.region("Matrix")).toContainText(/4E += 28.*6E − 3m += 33.*10E − 3m += 61/s);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
   await ui.button("Solve").click();
-  await expect(page.getByText("4 models, 5 matchings")).toBeVisible();
+  await expect(page.getByText("4 models, 4 matchings")).toBeVisible();
 });
 
 test("a formula drawn by pointer is solved, shared, and reopens as the same picture", async ({

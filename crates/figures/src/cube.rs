@@ -37,7 +37,7 @@ impl Cube {
         let (x, y, z) = (at.x - 0.5, at.y - 0.5, (f64::from(layer) + 0.5) / self.size() - 0.5);
         let (sin, cos) = (-0.45 - view.turn.x).sin_cos();
         let (x, depth) = (x * cos - y * sin, x * sin + y * cos);
-        let (sin, cos) = (0.42 + view.turn.y).clamp(-1.57, 1.57).sin_cos();
+        let (sin, cos) = (0.85 + view.turn.y).clamp(-1.57, 1.57).sin_cos();
         (view.place(point(x, depth * sin - z * cos)), depth * cos + z * sin)
     }
 
@@ -108,7 +108,7 @@ impl Drawing for Cube {
                 min: point(0, -0.3),
                 max: point(1.15 * f64::from(self.across()) - 0.15, 1.35 * f64::from(down) - 0.35),
             },
-            false => Rect::around(Point::default(), 0.82),
+            false => Rect::around(Point::default(), 0.88),
         }
     }
 
