@@ -83,27 +83,31 @@ fn App(props: &Props) -> Html {
     let (page, lesson) = extras.map(|extras| extras(document.page)).unwrap_or_default();
     let page = page.unwrap_or_else(|| match document.page {
         Page::Workbench => html! { <Workbench /> },
-        _ => html! { <p class="waiting" role="status">{"Loading…"}</p> },
+        _ => html! { <p class="waiting" role="status">{ "Loading…" }</p> },
     });
     html! {
         <ContextProvider<Store> context={store.clone()}>
-        <ContextProvider<Look> context={look}>
-        <ContextProvider<Callback<bool>> context={present.clone()}>
-            <div class={classes!("site", presenting.then_some("presenting"), browser::is_embedded().then_some("embedded"))}>
-                <Header />
-                if let Some(alert) = &store.alert {
-                    <div class="banner" role="alert">
-                        <p>{&**alert}</p>
-                        {icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None)))}
+            <ContextProvider<Look> context={look}>
+                <ContextProvider<Callback<bool>> context={present.clone()}>
+                    <div
+                        class={classes!("site", presenting.then_some("presenting"), browser::is_embedded().then_some("embedded"))}
+                    >
+                        <Header />
+                        if let Some(alert) = &store.alert {
+                            <div class="banner" role="alert">
+                                <p>{ &**alert }</p>
+                                { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
+                            </div>
+                        }
+                        if let Some(reduction) = store.model.reduction().filter(|_| presenting && matches!(document.page, Page::Workbench | Page::Proof)) {
+                            <aside class="subject" aria-label="The formula">
+                                { oit_stories::explain::formula_text(reduction) }
+                            </aside>
+                        }
+                        <main>{ lesson }{ page }</main>
                     </div>
-                }
-                if let Some(reduction) = store.model.reduction().filter(|_| presenting && matches!(document.page, Page::Workbench | Page::Proof)) {
-                    <aside class="subject" aria-label="The formula">{oit_stories::explain::formula_text(reduction)}</aside>
-                }
-                <main>{lesson}{page}</main>
-            </div>
-        </ContextProvider<Callback<bool>>>
-        </ContextProvider<Look>>
+                </ContextProvider<Callback<bool>>>
+            </ContextProvider<Look>>
         </ContextProvider<Store>>
     }
 }

@@ -13,7 +13,7 @@ impl Section {
     }
 
     pub fn view(&self) -> Html {
-        html! { <div class="prose"><h2>{self.title}</h2>{self.body()}</div> }
+        html! { <div class="prose"><h2>{ self.title }</h2>{ self.body() }</div> }
     }
 }
 

@@ -98,23 +98,56 @@ pub fn Timeline(props: &Props) -> Html {
     let set_speed = speed.setter();
     html! {
         <div class="timeline">
-            if let Some(why) = &props.why { <p class="why" aria-live="polite" title={why.clone()}>{why.clone()}</p> }
-            <p class="caption" role="status" aria-label="Step">{props.caption.clone()}</p>
+            if let Some(why) = &props.why {
+                <p class="why" aria-live="polite" title={why.clone()}>{ why.clone() }</p>
+            }
+            <p
+                class="caption"
+                role="status"
+                aria-label="Step"
+            >
+                { props.caption.clone() }
+            </p>
             if last > 0 || spills {
                 <div class="transport" role="group" aria-label="Timeline">
-                    {icon_button("To the start", "first", step > 0, go.reform(|_| 0))}
-                    {icon_button("Previous step", "previous", step > 0 || spills, nudge.reform(|_| -1))}
-                    <button type="button" class="play" disabled={last == 0} onclick={toggle.reform(|_| ())}>
-                        if *playing { {icon("pause")}{"Pause"} } else { {icon("play")}{"Play"} }
+                    { icon_button("To the start", "first", step > 0, go.reform(|_| 0)) }
+                    { icon_button("Previous step", "previous", step > 0 || spills, nudge.reform(|_| -1)) }
+                    <button
+                        type="button"
+                        class="play"
+                        disabled={last == 0}
+                        onclick={toggle.reform(|_| ())}
+                    >
+                        if *playing {
+                            { icon("pause") }
+                            { "Pause" }
+                        } else {
+                            { icon("play") }
+                            { "Play" }
+                        }
                     </button>
-                    {icon_button("Next step", "next", step < last || spills, nudge.reform(|_| 1))}
-                    {icon_button("To the end", "last", step < last, go.reform(move |_| last))}
-                    <input type="range" aria-label="Position" aria-valuetext={format!("{} of {}", step + 1, last + 1)} min="0" max={last.to_string()} value={step.to_string()}
-                        onpointerdown={sets(&playing, false)} oninput={go.reform(|it: InputEvent| value_of(&it).parse().unwrap_or(0))} />
-                    <span class="count">{format!("{} / {}", step + 1, last + 1)}</span>
-                    if names.len() > 1 { {select(Some("Jump to"), &names, chapter, go.reform(move |it: usize| starts[it]))} }
-                    {select(Some("Speed"), &SPEEDS.map(|it| it.0), *speed, Callback::from(move |it| set_speed.set(it)))}
-                    <Menu label="Export the animation" dots=true items={export} />
+                    { icon_button("Next step", "next", step < last || spills, nudge.reform(|_| 1)) }
+                    { icon_button("To the end", "last", step < last, go.reform(move |_| last)) }
+                    <input
+                        type="range"
+                        aria-label="Position"
+                        aria-valuetext={format!("{} of {}", step + 1, last + 1)}
+                        min="0"
+                        max={last.to_string()}
+                        value={step.to_string()}
+                        onpointerdown={sets(&playing, false)}
+                        oninput={go.reform(|it: InputEvent| value_of(&it).parse().unwrap_or(0))}
+                    />
+                    <span class="count">{ format!("{} / {}", step + 1, last + 1) }</span>
+                    if names.len() > 1 {
+                        { select(Some("Jump to"), &names, chapter, go.reform(move |it: usize| starts[it])) }
+                    }
+                    { select(Some("Speed"), &SPEEDS.map(|it| it.0), *speed, Callback::from(move |it| set_speed.set(it))) }
+                    <Menu
+                        label="Export the animation"
+                        dots=true
+                        items={export}
+                    />
                 </div>
             }
         </div>

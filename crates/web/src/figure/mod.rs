@@ -170,38 +170,66 @@ impl Component for Figure {
                     sender.callback(move |_| Message::Export(format)),
                 )
             };
-            html! { <>
-                {extra.clone()}
-                if pans {
-                    {button("Zoom in", "", sender.callback(|_| Message::Zoom(2.0)))}
-                    {button("Zoom out", "", sender.callback(|_| Message::Zoom(0.5)))}
-                }
-                {for ["SVG", "PNG", "TikZ"].map(save)}
-            </> }
+            html! {
+                <>
+                    { extra.clone() }
+                    if pans {
+                        { button("Zoom in", "", sender.callback(|_| Message::Zoom(2.0))) }
+                        { button("Zoom out", "", sender.callback(|_| Message::Zoom(0.5))) }
+                    }
+                    { for ["SVG", "PNG", "TikZ"].map(save) }
+                </>
+            }
         });
         let grabs = self.lens.is_moved() || props.drawing.handling() == Handling::Turn;
         let (enlarged, escape) = (self.enlarged, link.clone());
         html! {
-            <section class={classes!("panel", enlarged.then_some("enlarged"))} aria-label={props.title.clone()}
-                onkeydown={escape.batch_callback(move |it: KeyboardEvent| (enlarged && it.key() == "Escape").then_some(Message::Enlarge(false)))}>
+            <section
+                class={classes!("panel", enlarged.then_some("enlarged"))}
+                aria-label={props.title.clone()}
+                onkeydown={escape.batch_callback(move |it: KeyboardEvent| (enlarged && it.key() == "Escape").then_some(Message::Enlarge(false)))}
+            >
                 <div class="bar">
-                    <h2>{props.title.clone()}</h2>
-                    <div class="subtitle">{props.subtitle.clone()}</div>
-                    if self.lens.is_moved() { {button("Fit", "small", link.callback(|_| Message::Fit))} }
-                    {icon_button(if enlarged { "Shrink" } else { "Enlarge" }, if enlarged { "shrink" } else { "enlarge" }, true, link.callback(move |_| Message::Enlarge(!enlarged)))}
-                    <Menu label="Figure options" dots=true {items} />
+                    <h2>{ props.title.clone() }</h2>
+                    <div class="subtitle">{ props.subtitle.clone() }</div>
+                    if self.lens.is_moved() {
+                        { button("Fit", "small", link.callback(|_| Message::Fit)) }
+                    }
+                    { icon_button(if enlarged { "Shrink" } else { "Enlarge" }, if enlarged { "shrink" } else { "enlarge" }, true, link.callback(move |_| Message::Enlarge(!enlarged))) }
+                    <Menu
+                        label="Figure options"
+                        dots=true
+                        {items}
+                    />
                 </div>
-                <div ref={self.viewport.clone()} hidden={props.cover.is_some()}
+                <div
+                    ref={self.viewport.clone()}
+                    hidden={props.cover.is_some()}
                     class={classes!("viewport", grabs.then_some("grabs"), props.editable.then_some("editable"), self.pointers.hovered.map(|_| "pointing"))}
-                    onpointerdown={input.reform(Input::Down)} onpointermove={input.reform(Input::Move)} onpointerup={input.reform(Input::Up)}
-                    onpointercancel={input.reform(|_| Input::Cancel)} onpointerleave={input.reform(|_| Input::Leave)}
-                    onmousedown={|event: MouseEvent| event.prevent_default()} oncontextmenu={input.reform(Input::Menu)}>
-                    <canvas ref={self.canvas.clone()} role={if takes_keys { "application" } else { "img" }} aria-label={self.description.clone()}
-                        tabindex={takes_keys.then_some("0")} onkeydown={input.reform(|it| Input::Key(None, it))} onblur={input.reform(|_| Input::Focus(None))} />
-                    if !spots.is_empty() { <svg class="spots">{for spots.into_iter().map(|it| spot(it, &input))}</svg> }
+                    onpointerdown={input.reform(Input::Down)}
+                    onpointermove={input.reform(Input::Move)}
+                    onpointerup={input.reform(Input::Up)}
+                    onpointercancel={input.reform(|_| Input::Cancel)}
+                    onpointerleave={input.reform(|_| Input::Leave)}
+                    onmousedown={|event: MouseEvent| event.prevent_default()}
+                    oncontextmenu={input.reform(Input::Menu)}
+                >
+                    <canvas
+                        ref={self.canvas.clone()}
+                        role={if takes_keys { "application" } else { "img" }}
+                        aria-label={self.description.clone()}
+                        tabindex={takes_keys.then_some("0")}
+                        onkeydown={input.reform(|it| Input::Key(None, it))}
+                        onblur={input.reform(|_| Input::Focus(None))}
+                    />
+                    if !spots.is_empty() {
+                        <svg class="spots">
+                            { for spots.into_iter().map(|it| spot(it, &input)) }
+                        </svg>
+                    }
                 </div>
-                {props.cover.clone()}
-                {props.children.clone()}
+                { props.cover.clone() }
+                { props.children.clone() }
             </section>
         }
     }
@@ -298,9 +326,18 @@ fn spot(Spot { target, at, name }: Spot, input: &Callback<Input>) -> Html {
         (event.detail() == 0).then_some(Input::Activate(target))
     });
     html! {
-        <circle cx={format!("{:.1}", at.x)} cy={format!("{:.1}", at.y)} r="13" role="button" tabindex="0" aria-label={name}
-            onfocus={input.reform(move |_| Input::Focus(Some(target)))} onblur={input.reform(|_| Input::Focus(None))}
-            onkeydown={input.reform(move |it| Input::Key(Some(target), it))} onclick={move |event| _ = onclick.emit(event)} />
+        <circle
+            cx={format!("{:.1}", at.x)}
+            cy={format!("{:.1}", at.y)}
+            r="13"
+            role="button"
+            tabindex="0"
+            aria-label={name}
+            onfocus={input.reform(move |_| Input::Focus(Some(target)))}
+            onblur={input.reform(|_| Input::Focus(None))}
+            onkeydown={input.reform(move |it| Input::Key(Some(target), it))}
+            onclick={move |event| _ = onclick.emit(event)}
+        />
     }
 }
 

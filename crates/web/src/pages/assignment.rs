@@ -48,11 +48,15 @@ pub fn Assignment() -> Html {
 
     let section = SECTION.whole(document) as usize;
     let own_controls = match section {
-        0 => html! { <div class="controls">
-            {control(&store, RULES)}
-            {text_field("Bound k", document.settings.get("assignment.bound").map(|it| it.to_string()).unwrap_or_default(), store.on(|text: String| change("", |it| it.set("assignment.bound", text))))}
-            if !assignment::hand_picks(document).is_empty() { {button("Clear picks", "small", store.on(|_| change("", |it| it.set("assignment.picks", ""))))} }
-        </div> },
+        0 => html! {
+            <div class="controls">
+                { control(&store, RULES) }
+                { text_field("Bound k", document.settings.get("assignment.bound").map(|it| it.to_string()).unwrap_or_default(), store.on(|text: String| change("", |it| it.set("assignment.bound", text)))) }
+                if !assignment::hand_picks(document).is_empty() {
+                    { button("Clear picks", "small", store.on(|_| change("", |it| it.set("assignment.picks", "")))) }
+                }
+            </div>
+        },
         1 => store.slider_showing(
             CHEAP,
             format!("up to {}", table.spell(assignment::cheap(&table, document))),
@@ -72,16 +76,26 @@ pub fn Assignment() -> Html {
         })
     });
     let warnings = read.iter().flat_map(|it| &it.1);
-    let side = html! { <>
-        {ASSIGNMENT[0][section].view()}
-        {own_controls}
-        <div class="bar"><h3 class="grow">{"Weights"}</h3>{control(&store, FREE_STARS)}{file_button("Open…", crate::shell::open_file(&store))}</div>
-        {super::table_box(&store, "weights", document.weights())}
-        {error(read.as_ref().as_ref().err())}
-        {for warnings.map(|it| html! { <p class="note warning">{it.to_string()}</p> })}
-        <div class="controls">{control(&store, SIZE)}{control(&store, SEED)}{button("Draw at random", "small outlined", draw)}</div>
-        {optima(&table, &crews, &answers)}
-    </> };
+    let side = html! {
+        <>
+            { ASSIGNMENT[0][section].view() }
+            { own_controls }
+            <div class="bar">
+                <h3 class="grow">{ "Weights" }</h3>
+                { control(&store, FREE_STARS) }
+                { file_button("Open…", crate::shell::open_file(&store)) }
+            </div>
+            { super::table_box(&store, "weights", document.weights()) }
+            { error(read.as_ref().as_ref().err()) }
+            { for warnings.map(|it| html! { <p class="note warning">{it.to_string()}</p> }) }
+            <div class="controls">
+                { control(&store, SIZE) }
+                { control(&store, SEED) }
+                { button("Draw at random", "small outlined", draw) }
+            </div>
+            { optima(&table, &crews, &answers) }
+        </>
+    };
     let pick = store.on(|cell| change("", move |document| assignment::toggle_pick(document, cell)));
     let ontap = Callback::from(move |(_, target)| {
         if let Target::Entry(cell) = target {
@@ -149,19 +163,38 @@ fn optima(table: &Weights, crews: &[Crew; 4], answers: &Answers) -> Html {
             }
         };
         let is_odd = problem.has_blocks() && table.size % 2 == 1;
-        html! { <tr><th scope="row">{problem.name()}</th><td>{if is_odd { "–".into() } else { cost }}</td><td class="note">{work}</td></tr> }
+        html! {
+            <tr>
+                <th scope="row">{ problem.name() }</th>
+                <td>{ if is_odd { "–".into() } else { cost } }</td>
+                <td class="note">{ work }</td>
+            </tr>
+        }
     };
     let all = crews.clone();
-    html! { <>
-        <div role="status" aria-label="Result">
-            <table class="optima">
-                <thead><tr><th scope="col">{"Problem"}</th><th scope="col">{"Optimum"}</th><th scope="col">{"Work"}</th></tr></thead>
-                <tbody>{for [Problem::Assignment, Problem::OneInFour, Problem::OneInTwo].map(row)}</tbody>
-            </table>
-        </div>
-        {error(crews[..2].iter().find_map(Crew::failure))}
-        if crews.iter().any(Crew::is_busy) {
-            <div class="row"><progress aria-label="Solving" />{button("Stop", "outlined small", on(move || all.iter().for_each(Crew::stop)))}</div>
-        }
-    </> }
+    html! {
+        <>
+            <div role="status" aria-label="Result">
+                <table class="optima">
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Problem" }</th>
+                            <th scope="col">{ "Optimum" }</th>
+                            <th scope="col">{ "Work" }</th>
+                        </tr>
+                    </thead>
+                    <tbody>
+                        { for [Problem::Assignment, Problem::OneInFour, Problem::OneInTwo].map(row) }
+                    </tbody>
+                </table>
+            </div>
+            { error(crews[..2].iter().find_map(Crew::failure)) }
+            if crews.iter().any(Crew::is_busy) {
+                <div class="row">
+                    <progress aria-label="Solving" />
+                    { button("Stop", "outlined small", on(move || all.iter().for_each(Crew::stop))) }
+                </div>
+            }
+        </>
+    }
 }

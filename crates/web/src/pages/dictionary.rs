@@ -28,10 +28,21 @@ pub fn Dictionary() -> Html {
     let line = |it: &&Class| {
         let number = it.number;
         html! {
-            <li><button type="button" aria-pressed={(u64::from(number) == class).to_string()} onclick={show.reform(move |_| number)}>
-                <b>{number}</b>{" "}<span>{format!("{} ones", it.ones)}</span>{" "}
-                <span>if !it.rules.is_empty() { {format!("rule {}", listed(&it.rules))} }</span>{" "}<span class={it.paper.word()}>{it.paper.word()}</span>
-            </button></li>
+            <li>
+                <button
+                    type="button"
+                    aria-pressed={(u64::from(number) == class).to_string()}
+                    onclick={show.reform(move |_| number)}
+                >
+                    <b>{ number }</b>
+                    { " " }
+                    <span>{ format!("{} ones", it.ones) }</span>
+                    { " " }
+                    <span>if !it.rules.is_empty() { { format!("rule {}", listed(&it.rules)) } }</span>
+                    { " " }
+                    <span class={it.paper.word()}>{ it.paper.word() }</span>
+                </button>
+            </li>
         }
     };
     let (setter, all, jump) = (query.setter(), index.clone(), show.clone());
@@ -42,14 +53,26 @@ pub fn Dictionary() -> Html {
         }
         setter.set(query);
     };
-    let controls = html! { <>
-        <div class="row wide"><input type="text" aria-label="Search the classes" placeholder="8411, a ^ b | c & d, wrong, rule 5, 12 ones" spellcheck="false" {oninput} /></div>
-        <div class="row">
-            <span class="note grow" aria-live="polite">{format!("{} of {} classes", found.len(), index.len())}</span>
-            {button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(lettered(ClauseKind::Table(table), 4))))}
-        </div>
-        <ul class="classes" aria-label="Classes">{for found.iter().map(line)}</ul>
-    </> };
+    let controls = html! {
+        <>
+            <div class="row wide">
+                <input
+                    type="text"
+                    aria-label="Search the classes"
+                    placeholder="8411, a ^ b | c & d, wrong, rule 5, 12 ones"
+                    spellcheck="false"
+                    {oninput}
+                />
+            </div>
+            <div class="row">
+                <span class="note grow" aria-live="polite">
+                    { format!("{} of {} classes", found.len(), index.len()) }
+                </span>
+                { button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(lettered(ClauseKind::Table(table), 4)))) }
+            </div>
+            <ul class="classes" aria-label="Classes">{ for found.iter().map(line) }</ul>
+        </>
+    };
     let ontap = Callback::from(move |(_, target)| {
         if let Target::Item(row) = target {
             show.emit(table ^ 1 << row)

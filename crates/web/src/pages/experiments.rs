@@ -60,23 +60,32 @@ pub fn Experiments() -> Html {
     });
 
     let ((done, all), stopper, csv) = (crew.progress(), crew.clone(), shown.2.clone());
-    let side = html! { <>
-        {EXPERIMENTS[0][index].view()}
-        {controls(&store, study.controls)}
-        if study.takes_table { {super::table_box(&store, TABLE, experiments::table_text(&store.document))} }
-        {error(tasks.as_ref().as_ref().err().cloned().or(crew.failure()))}
-        <div class="row">
-            if crew.is_busy() {
-                {button("Stop", "outlined small", on(move || stopper.stop()))}<progress aria-label="Progress" max={all.to_string()} value={done.to_string()} />
-            } else if done < all {
-                {button("Run again", "outlined small", run.reform(|_| ()))}
+    let side = html! {
+        <>
+            { EXPERIMENTS[0][index].view() }
+            { controls(&store, study.controls) }
+            if study.takes_table {
+                { super::table_box(&store, TABLE, experiments::table_text(&store.document)) }
             }
-            <span class="note grow" role="status" aria-label="Result">
-                if all > 0 { {if crew.is_busy() { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() }} }
-            </span>
-            {button("Save as CSV", "small outlined", on(move || browser::download("experiment.csv", &csv)))}
-        </div>
-    </> };
+            { error(tasks.as_ref().as_ref().err().cloned().or(crew.failure())) }
+            <div
+                class="row"
+            >
+                if crew.is_busy() {
+                    { button("Stop", "outlined small", on(move || stopper.stop())) }
+                    <progress aria-label="Progress" max={all.to_string()} value={done.to_string()} />
+                } else if done < all {
+                    { button("Run again", "outlined small", run.reform(|_| ())) }
+                }
+                <span class="note grow" role="status" aria-label="Result">
+                    if all > 0 {
+                        { if crew.is_busy() { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() } }
+                    }
+                </span>
+                { button("Save as CSV", "small outlined", on(move || browser::download("experiment.csv", &csv))) }
+            </div>
+        </>
+    };
     let moved = store.on(|(layer, cell)| {
         change("", move |document| experiments::move_particle(document, layer, cell))
     });

@@ -35,7 +35,7 @@ pub fn Gadgets() -> Html {
 
 pub fn layout(store: &Store, controls: Html, stage: Html) -> Html {
     let prose = GADGETS[0][SECTION.whole(&store.document) as usize].view();
-    super::layout(tabs(store, SECTION, &|_| false), html! { <>{prose}{controls}</> }, stage)
+    super::layout(tabs(store, SECTION, &|_| false), html! { <>{ prose }{ controls }</> }, stage)
 }
 
 #[function_component]
@@ -76,9 +76,22 @@ pub fn truth_table(
     let row = |row: u64| {
         let values = bits_of(row, arity);
         let digits: String = values.iter().map(|&it| if it { 'T' } else { 'F' }).collect();
-        html! { <button type="button" class={(Some(row) == current).then_some("current")} aria-pressed={holds(&values).to_string()} onclick={toggle.reform(move |_| row)}>{digits}</button> }
+        html! {
+            <button
+                type="button"
+                class={(Some(row) == current).then_some("current")}
+                aria-pressed={holds(&values).to_string()}
+                onclick={toggle.reform(move |_| row)}
+            >
+                { digits }
+            </button>
+        }
     };
-    html! { <div class="truth" role="group" aria-label="Truth table">{for (0..1 << arity).map(row)}</div> }
+    html! {
+        <div class="truth" role="group" aria-label="Truth table">
+            { for (0..1 << arity).map(row) }
+        </div>
+    }
 }
 
 #[function_component]
@@ -114,21 +127,35 @@ fn Workshop() -> Html {
         if let (0, Target::Entry(cell)) = (panel, target) { Some(cell) } else { None }
     });
     let lengths: Vec<String> = (1..=MOST_LITERALS).map(|it| it.to_string()).collect();
-    let controls = html! { <>
-        <div class="controls">
-            <label class="field"><span>{"Family"}</span>
-                {select(None, &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), store.on(move |it: usize| put_on_bench(family_member(KINDS[it].0, arity))))}
-            </label>
-            <label class="field"><span>{"Literals"}</span>{select(None, &lengths, arity - 1, store.on(move |it: usize| put_on_bench(family_member(name, it + 1))))}</label>
-        </div>
-        <div class="row wide">{text_field("Clause", spell(&bench.clause), store.on(typed))}</div>
-        <div class="row" role="group" aria-label="Values">{for ('a'..).zip(&bench.values).enumerate().map(flip)}</div>
-        if let Some(table) = table {
-            <h3>{format!("Truth table {table}")}</h3>
-            {truth_table(arity, &|it| table >> number_of(it) & 1 == 1, Some(values), &toggle)}
-        }
-        <div class="row">{workbench_button(&store, &bench.clause)}</div>
-    </> };
+    let controls = html! {
+        <>
+            <div class="controls">
+                <label class="field">
+                    <span>{ "Family" }</span>
+                    { select(None, &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), store.on(move |it: usize| put_on_bench(family_member(KINDS[it].0, arity)))) }
+                </label>
+                <label class="field">
+                    <span>{ "Literals" }</span>
+                    { select(None, &lengths, arity - 1, store.on(move |it: usize| put_on_bench(family_member(name, it + 1)))) }
+                </label>
+            </div>
+            <div class="row wide">
+                { text_field("Clause", spell(&bench.clause), store.on(typed)) }
+            </div>
+            <div class="row" role="group" aria-label="Values">
+                { for ('a'..).zip(&bench.values).enumerate().map(flip) }
+            </div>
+            if let Some(table) = table {
+                <h3>{ format!("Truth table {table}") }</h3>
+                { truth_table(arity, &|it| table >> number_of(it) & 1 == 1, Some(values), &toggle) }
+            }
+            <div
+                class="row"
+            >
+                { workbench_button(&store, &bench.clause) }
+            </div>
+        </>
+    };
     layout(
         &store,
         controls,

@@ -25,7 +25,12 @@ pub fn Handout(Props { label, pages }: &Props) -> Html {
         Timeout::new(100, || _ = browser::window().print()).forget();
     });
     let paper = browser::document().get_element_by_id("paper").filter(|_| *wanted);
-    html! { <>{button(*label, "small outlined", print)}{paper.map(|paper| create_portal(pages.emit(()), paper))}</> }
+    html! {
+        <>
+            { button(*label, "small outlined", print) }
+            { paper.map(|paper| create_portal(pages.emit(()), paper)) }
+        </>
+    }
 }
 
 pub fn figure(shot: &Shot) -> Html {
@@ -34,5 +39,10 @@ pub fn figure(shot: &Shot) -> Html {
             svg::write(&*panel.drawing, &View::snug(&*panel.drawing, point(460, 400))).into(),
         )
     };
-    html! { <figure><div>{for shot.panels.iter().take(2).map(picture)}</div><figcaption>{&shot.caption}</figcaption></figure> }
+    html! {
+        <figure>
+            <div>{ for shot.panels.iter().take(2).map(picture) }</div>
+            <figcaption>{ &shot.caption }</figcaption>
+        </figure>
+    }
 }

@@ -32,12 +32,12 @@ pub fn Lesson() -> Html {
         });
         return html! {
             <section class="slide" aria-label="Lesson">
-                <div class="prose grow" aria-live="polite">{note(&slide.note)}</div>
+                <div class="prose grow" aria-live="polite">{ note(&slide.note) }</div>
                 <div class="row">
-                    {icon_button("Previous slide", "previous", index > 0, store.on(move |_| Action::ShowSlide(index - 1)))}
-                    <span>{format!("{} / {}", index + 1, slides.len())}</span>
-                    {icon_button("Next slide", "next", index + 1 < slides.len(), store.on(move |_| Action::ShowSlide(index + 1)))}
-                    {button("Edit", "small off-stage", edit)}
+                    { icon_button("Previous slide", "previous", index > 0, store.on(move |_| Action::ShowSlide(index - 1))) }
+                    <span>{ format!("{} / {}", index + 1, slides.len()) }</span>
+                    { icon_button("Next slide", "next", index + 1 < slides.len(), store.on(move |_| Action::ShowSlide(index + 1))) }
+                    { button("Edit", "small off-stage", edit) }
                 </div>
             </section>
         };
@@ -65,14 +65,23 @@ pub fn Lesson() -> Html {
     };
     html! {
         <section class="drawer" aria-label="Lesson">
-            <div class="bar"><h2 class="grow">{"Lesson"}</h2>{icon_button("Close the lesson", "close", true, store.on(|_| browse(|it| _ = it.settings.remove(LESSON_OPEN))))}</div>
-            <div class="row">
-                {button("Add this view", "outlined", add)}
-                if !slides.is_empty() { {button("Start", "primary", on(move || { begin.emit(()); present.emit(true) }))} }
+            <div class="bar">
+                <h2 class="grow">{ "Lesson" }</h2>
+                { icon_button("Close the lesson", "close", true, store.on(|_| browse(|it| _ = it.settings.remove(LESSON_OPEN)))) }
             </div>
-            <p class="note">{"Set up any page as you want it, and add it. Share then gives the whole lesson as one link."}</p>
-            <ol>{for slides.iter().enumerate().map(|(index, slide)| entry(&store, index, slide))}</ol>
-            <div class="row">{for lessons::BUNDLED.map(bundled)}</div>
+            <div class="row">
+                { button("Add this view", "outlined", add) }
+                if !slides.is_empty() {
+                    { button("Start", "primary", on(move || { begin.emit(()); present.emit(true) })) }
+                }
+            </div>
+            <p class="note">
+                { "Set up any page as you want it, and add it. Share then gives the whole lesson as one link." }
+            </p>
+            <ol>
+                { for slides.iter().enumerate().map(|(index, slide)| entry(&store, index, slide)) }
+            </ol>
+            <div class="row">{ for lessons::BUNDLED.map(bundled) }</div>
         </section>
     }
 }
@@ -90,12 +99,18 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
     html! {
         <li>
             <div class="bar">
-                {button(format!("{}. {:?}", index + 1, slide.state.page), "link grow", store.on(move |_| Action::ShowSlide(index)))}
-                {icon_button("Move up", "up", index > 0, revise("", |slides, it| slides.swap(it, it - 1)))}
-                {icon_button("Move down", "down", index + 1 < store.document.lesson.len(), revise("", |slides, it| slides.swap(it, it + 1)))}
-                {icon_button("Remove the slide", "delete", true, revise("", |slides, it| _ = slides.remove(it)))}
+                { button(format!("{}. {:?}", index + 1, slide.state.page), "link grow", store.on(move |_| Action::ShowSlide(index))) }
+                { icon_button("Move up", "up", index > 0, revise("", |slides, it| slides.swap(it, it - 1))) }
+                { icon_button("Move down", "down", index + 1 < store.document.lesson.len(), revise("", |slides, it| slides.swap(it, it + 1))) }
+                { icon_button("Remove the slide", "delete", true, revise("", |slides, it| _ = slides.remove(it))) }
             </div>
-            <textarea aria-label={format!("Note {}", index + 1)} placeholder="A note, in Markdown" rows="3" value={slide.note.clone()} {oninput} />
+            <textarea
+                aria-label={format!("Note {}", index + 1)}
+                placeholder="A note, in Markdown"
+                rows="3"
+                value={slide.note.clone()}
+                {oninput}
+            />
         </li>
     }
 }
@@ -123,7 +138,7 @@ fn note(markdown: &str) -> Html {
             Markdown::Text(text) | Markdown::Html(text) | Markdown::InlineHtml(text) => {
                 text.to_string().into()
             }
-            Markdown::Code(text) => html! { <code>{text.to_string()}</code> },
+            Markdown::Code(text) => html! { <code>{ text.to_string() }</code> },
             Markdown::HardBreak => html! { <br /> },
             _ => " ".into(),
         };

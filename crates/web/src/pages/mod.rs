@@ -29,9 +29,11 @@ pub fn all_pages(page: Page) -> (Option<Html>, Html) {
 fn layout(tabs: Html, side: Html, stage: Html) -> Html {
     html! {
         <div class="page">
-            {tabs}
-            <div class="side" tabindex="0" role="group" aria-label="Text and controls">{side}</div>
-            {stage}
+            { tabs }
+            <div class="side" tabindex="0" role="group" aria-label="Text and controls">
+                { side }
+            </div>
+            { stage }
         </div>
     }
 }
@@ -46,5 +48,16 @@ fn table_box(store: &crate::store::Store, key: &'static str, text: &str) -> Html
     let is_cut = text.len() > LONGEST_SHOWN;
     let value =
         if is_cut { "This table is too large to edit here.".into() } else { text.to_owned() };
-    html! { <textarea class="table" aria-label="Weights" spellcheck="false" wrap="off" rows={text.lines().count().clamp(4, 7).to_string()} readonly={is_cut} {value} {oninput} /> }
+    html! {
+        <textarea
+            class="table"
+            aria-label="Weights"
+            spellcheck="false"
+            wrap="off"
+            rows={text.lines().count().clamp(4, 7).to_string()}
+            readonly={is_cut}
+            {value}
+            {oninput}
+        />
+    }
 }

@@ -72,32 +72,52 @@ pub fn Practice() -> Html {
         toggle.emit(event);
     });
     let next = store.clone();
-    let side = html! { <>
-        <div class="prose exercise"><h2>{KINDS[kind as usize]}</h2><p>{exercise.prompt()}</p></div>
-        <div class="row">
-            if !attempt.shows_model {
-                {button("Check", "primary", becomes(Attempt { judged: true, ..attempt.clone() }))}
-                {button("Hint", "outlined", becomes(Attempt { hinted: !attempt.hinted, ..attempt.clone() }))}
-                {button("Start over", "", becomes(Attempt::default()))}
-            }
-            {button(if attempt.shows_model { "Back to my answer" } else { "Model answer" }, "", toggle_model)}
-        </div>
-        <div role="status" aria-label="Result">
-            {match &verdict {
+    let side = html! {
+        <>
+            <div class="prose exercise">
+                <h2>{ KINDS[kind as usize] }</h2>
+                <p>{ exercise.prompt() }</p>
+            </div>
+            <div class="row">
+                if !attempt.shows_model {
+                    { button("Check", "primary", becomes(Attempt { judged: true, ..attempt.clone() })) }
+                    { button("Hint", "outlined", becomes(Attempt { hinted: !attempt.hinted, ..attempt.clone() })) }
+                    { button("Start over", "", becomes(Attempt::default())) }
+                }
+                { button(if attempt.shows_model { "Back to my answer" } else { "Model answer" }, "", toggle_model) }
+            </div>
+            <div role="status" aria-label="Result">
+                { match &verdict {
                 Some(Ok(praise)) => html! { <><p class="verdict yes">{"Right"}</p>{" "}<p>{praise}</p></> },
                 Some(Err(fault)) => html! { <><p class="verdict no">{"Not yet"}</p>{" "}<p>{fault}</p></> },
                 None => Html::default(),
-            }}
-        </div>
-        if matches!(verdict, Some(Ok(_))) && (kind as usize) + 1 < KINDS.len() {
-            <div class="row">{button("Next exercise", "outlined", on(move || next.dispatch(browse(move |it| it.set(KIND.key, kind + 1)))))}</div>
-        }
-        <div aria-live="polite">if attempt.hinted { <div class="try"><h3>{"Hint"}</h3><p>{exercise.hint()}</p></div> }</div>
-        <hr />
-        {controls(&store, &[LEVEL, SEED])}
-        <p class="note">{format!("{} of {} solved in this set. Share gives a class the same exercises.", (0..KINDS.len() as u32).filter(|&it| is_solved(it)).count(), KINDS.len())}</p>
-        <div class="row"><Handout label="Print this set" pages={Callback::from(move |()| pages(level, seed))} /></div>
-    </> };
+            } }
+            </div>
+            if matches!(verdict, Some(Ok(_))) && (kind as usize) + 1 < KINDS.len() {
+                <div class="row">
+                    { button("Next exercise", "outlined", on(move || next.dispatch(browse(move |it| it.set(KIND.key, kind + 1))))) }
+                </div>
+            }
+            <div
+                aria-live="polite"
+            >
+                if attempt.hinted {
+                    <div class="try"><h3>{ "Hint" }</h3><p>{ exercise.hint() }</p></div>
+                }
+            </div>
+            <hr />
+            { controls(&store, &[LEVEL, SEED]) }
+            <p class="note">
+                { format!("{} of {} solved in this set. Share gives a class the same exercises.", (0..KINDS.len() as u32).filter(|&it| is_solved(it)).count(), KINDS.len()) }
+            </p>
+            <div class="row">
+                <Handout
+                    label="Print this set"
+                    pages={Callback::from(move |()| pages(level, seed))}
+                />
+            </div>
+        </>
+    };
     super::layout(
         tabs(&store, KIND, &|it| is_solved(it as u32)),
         side,
@@ -109,14 +129,22 @@ fn pages(level: u32, seed: u32) -> Html {
     let exercises: Vec<Rc<dyn practice::Exercise>> =
         (0..KINDS.len() as u32).map(|kind| practice::exercise(kind, level, seed)).collect();
     let part = |shot: &dyn Fn(&Rc<dyn practice::Exercise>) -> Shot| -> Html {
-        (1..).zip(KINDS).zip(&exercises).map(|((number, name), it): ((u32, _), _)| html! { <><h3>{format!("{number}. {name}")}</h3>{handout::figure(&shot(it))}</> }).collect()
+        (1..)
+            .zip(KINDS)
+            .zip(&exercises)
+            .map(|((number, name), it): ((u32, _), _)| {
+                html! {
+                    <><h3>{ format!("{number}. {name}") }</h3>{ handout::figure(&shot(it)) }</>
+                }
+            })
+            .collect()
     };
     html! {
         <article class="prose">
-            <h1>{format!("One-in-Two practice: set {seed}, level {}", level + 1)}</h1>
-            {part(&|it| Shot::new(it.prompt().replace("Click", "Mark").replace("click", "mark"), it.panels(&[], false)))}
-            <h2 class="new-page">{"Answers"}</h2>
-            {part(&|it| practice::model_story(it).frame(usize::MAX))}
+            <h1>{ format!("One-in-Two practice: set {seed}, level {}", level + 1) }</h1>
+            { part(&|it| Shot::new(it.prompt().replace("Click", "Mark").replace("click", "mark"), it.panels(&[], false))) }
+            <h2 class="new-page">{ "Answers" }</h2>
+            { part(&|it| practice::model_story(it).frame(usize::MAX)) }
         </article>
     }
 }

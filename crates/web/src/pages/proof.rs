@@ -44,37 +44,74 @@ pub fn Proof() -> Html {
         let start = story.and_then(|it| it.chapters.get(index)).map(|it| it.0 as u32);
         let is_current = part == Some(index);
         html! {
-            <section ref={if is_current { current.clone() } else { NodeRef::default() }} class={classes!("prose", "beat", is_current.then_some("current"))}>
-                <h2><button type="button" aria-current={is_current.then_some("step")} onclick={store.on(move |_| browse(move |document| document.step = start))}>{section.title}</button></h2>
-                {section.body()}
+            <section
+                ref={if is_current { current.clone() } else { NodeRef::default() }}
+                class={classes!("prose", "beat", is_current.then_some("current"))}
+            >
+                <h2>
+                    <button
+                        type="button"
+                        aria-current={is_current.then_some("step")}
+                        onclick={store.on(move |_| browse(move |document| document.step = start))}
+                    >
+                        { section.title }
+                    </button>
+                </h2>
+                { section.body() }
             </section>
         }
     };
     let (model, document) = (store.model.clone(), store.document.clone());
-    let side = html! { <>
-        if let Some(reduction) = store.model.reduction().filter(|_| story.is_some()) { <p class="note">{"On the formula "}{explain::formula_text(reduction)}</p> }
-        {for sections.iter().enumerate().map(section)}
-        <div class="try"><h3>{try_it.title}</h3>{try_it.body()}if story.is_some() { {things_to_try(&store, chapter, &respond)} }</div>
-        <div class="row">
-            <Handout label="Print the proof" pages={Callback::from(move |()| pages(&model, &document))} />
-            <span class="grow" />
-            if chapter + 1 < TITLES.len() {
-                {button(format!("On to: {}", TITLES[chapter + 1]), "small outlined", store.on(move |_| browse(move |document| { document.set(CHAPTER.key, chapter + 1); document.step = None })))}
+    let side = html! {
+        <>
+            if let Some(reduction) = store.model.reduction().filter(|_| story.is_some()) {
+                <p class="note">{ "On the formula " }{ explain::formula_text(reduction) }</p>
             }
-        </div>
-    </> };
+            { for sections.iter().enumerate().map(section) }
+            <div
+                class="try"
+            >
+                <h3>{ try_it.title }</h3>
+                { try_it.body() }
+                if story.is_some() { { things_to_try(&store, chapter, &respond) } }
+            </div>
+            <div class="row">
+                <Handout
+                    label="Print the proof"
+                    pages={Callback::from(move |()| pages(&model, &document))}
+                />
+                <span class="grow" />
+                if chapter + 1 < TITLES.len() {
+                    { button(format!("On to: {}", TITLES[chapter + 1]), "small outlined", store.on(move |_| browse(move |document| { document.set(CHAPTER.key, chapter + 1); document.step = None }))) }
+                }
+            </div>
+        </>
+    };
     let stage = match &*told {
         Ok(story) => {
-            html! { <Stage story={Same(story.clone())} spills=true ontap={respond.reform(|(_, target)| target)} /> }
+            html! {
+                <Stage
+                    story={Same(story.clone())}
+                    spills=true
+                    ontap={respond.reform(|(_, target)| target)}
+                />
+            }
         }
         Err(Misfit { reason, example }) => {
             let document = store
                 .with_instance(examples::find(example).map(|it| it.document()).unwrap_or_default());
-            html! { <div class="stage"><div class="empty"><p role="status" aria-label="Step">{reason}</p>{button("Use an example that suits it", "primary", store.on(move |_| Action::Open(Ok(document.clone()))))}</div></div> }
+            html! {
+                <div class="stage">
+                    <div class="empty">
+                        <p role="status" aria-label="Step">{ reason }</p>
+                        { button("Use an example that suits it", "primary", store.on(move |_| Action::Open(Ok(document.clone())))) }
+                    </div>
+                </div>
+            }
         }
     };
     super::layout(
-        html! { <div class="numbered">{tabs(&store, CHAPTER, &|_| false)}</div> },
+        html! { <div class="numbered">{ tabs(&store, CHAPTER, &|_| false) }</div> },
         side,
         stage,
     )
@@ -114,13 +151,18 @@ fn things_to_try(store: &Store, chapter: usize, respond: &Callback<Target>) -> H
         })
     };
     let row =
-        |buttons: &mut dyn Iterator<Item = Html>| html! { <div class="row">{for buttons}</div> };
+        |buttons: &mut dyn Iterator<Item = Html>| html! { <div class="row">{ for buttons }</div> };
     match chapter {
         3 => row(&mut reduction.formula.vars().filter(|&it| !reduction.ring(it).is_empty()).map(
             |var| offer(format!("Ring of {}", reduction.formula.name(var)), Target::Var(var)),
         )),
         4 => {
-            html! { <>{row(&mut flips())}{row(&mut (0..reduction.count_clauses()).map(|it| offer(explain::clause_text(reduction, it), Target::Clause(it))))}</> }
+            html! {
+                <>
+                    { row(&mut flips()) }
+                    { row(&mut (0..reduction.count_clauses()).map(|it| offer(explain::clause_text(reduction, it), Target::Clause(it)))) }
+                </>
+            }
         }
         5 => row(&mut flips()),
         6 | 8 => control(store, CLAUSES),
@@ -137,21 +179,38 @@ fn pages(model: &Rc<Model>, document: &Document) -> Html {
         let mut document = document.clone();
         document.set(CHAPTER.key, index);
         let own = proof::chapter(model, &document).ok();
-        let note = own.is_none().then(|| html! { <p>{"The figures of this chapter show "}<code>{&*stand_in.text}</code>{"."}</p> });
+        let note = own.is_none().then(|| html! {
+            <p>{ "The figures of this chapter show " }<code>{ &*stand_in.text }</code>{ "." }</p>
+        });
         let story: Option<Story> = own.or_else(|| proof::chapter(&stand_in, &document).ok());
         let section = |(part, section): (usize, &Section)| {
             let last = |story: &Story| {
                 story.frame(story.chapters.get(part + 1).map_or(story.length, |it| it.0) - 1)
             };
-            html! { <section><h3>{section.title}</h3>{section.body()}{story.as_ref().map(|it| handout::figure(&last(it)))}</section> }
+            html! {
+                <section>
+                    <h3>{ section.title }</h3>
+                    { section.body() }
+                    { story.as_ref().map(|it| handout::figure(&last(it))) }
+                </section>
+            }
         };
-        html! { <><h2>{format!("{}. {title}", index + 1)}</h2>{note}{for PROOF[index][..PROOF[index].len() - 1].iter().enumerate().map(section)}</> }
+        html! {
+            <>
+                <h2>{ format!("{}. {title}", index + 1) }</h2>
+                { note }
+                { for PROOF[index][..PROOF[index].len() - 1].iter().enumerate().map(section) }
+            </>
+        }
     };
     html! {
         <article class="prose">
-            <h1>{"One-in-Two Matching is NP-complete"}</h1>
-            <p>{"After Caracciolo, Fichera and Sportiello (arXiv cs/0604113), on the formula "}<code>{model.text.chars().take(400).collect::<String>()}</code></p>
-            {for TITLES.iter().enumerate().map(chapter)}
+            <h1>{ "One-in-Two Matching is NP-complete" }</h1>
+            <p>
+                { "After Caracciolo, Fichera and Sportiello (arXiv cs/0604113), on the formula " }
+                <code>{ model.text.chars().take(400).collect::<String>() }</code>
+            </p>
+            { for TITLES.iter().enumerate().map(chapter) }
         </article>
     }
 }

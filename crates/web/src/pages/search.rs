@@ -98,21 +98,29 @@ pub fn Search() -> Html {
         Story::of(vec![Shot::new(caption, [panel("Gadget", trial.bare_grid())])])
     });
     let (starter, stopper, seconds) = (crew.clone(), crew.clone(), SECONDS.value(&store.document));
-    let controls = html! { <>
-        <div class="row">{for presets.map(|(name, table)| button(name, "small outlined", store.on(move |_| begin(table))))}</div>
-        {truth_table(5, &|it| table >> number_of(it) & 1 == 1, None, &store.on(move |row: u64| begin(table ^ 1 << row)))}
-        <div class="row">
-            {control(&store, SECONDS)}
-            if crew.is_busy() {
-                {button("Stop", "outlined", on(move || stopper.stop()))}<progress aria-label="Searching" />
-            } else {
-                {button("Find a gadget", "primary", on(move || starter.start(vec![Job::FindGadget { arity: 5, table, seconds }])))}
+    let controls = html! {
+        <>
+            <div class="row">
+                { for presets.map(|(name, table)| button(name, "small outlined", store.on(move |_| begin(table)))) }
+            </div>
+            { truth_table(5, &|it| table >> number_of(it) & 1 == 1, None, &store.on(move |row: u64| begin(table ^ 1 << row))) }
+            <div class="row">
+                { control(&store, SECONDS) }
+                if crew.is_busy() {
+                    { button("Stop", "outlined", on(move || stopper.stop())) }
+                    <progress aria-label="Searching" />
+                } else {
+                    { button("Find a gadget", "primary", on(move || starter.start(vec![Job::FindGadget { arity: 5, table, seconds }]))) }
+                }
+            </div>
+            { error(crew.failure()) }
+            if let Some(clause) = gadget.map(|it| lettered(ClauseKind::Custom(it), 5)) {
+                <div class="row">
+                    { workbench_button(&store, &clause) }
+                    { button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(clause.clone()))) }
+                </div>
             }
-        </div>
-        {error(crew.failure())}
-        if let Some(clause) = gadget.map(|it| lettered(ClauseKind::Custom(it), 5)) {
-            <div class="row">{workbench_button(&store, &clause)}{button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(clause.clone())))}</div>
-        }
-    </> };
+        </>
+    };
     layout(&store, controls, html! { <Stage story={Same(story)} /> })
 }

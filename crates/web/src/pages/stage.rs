@@ -69,16 +69,34 @@ pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
         (
             panel.title.clone().into(),
             if *spills { "tabbed" } else { "" },
-            html! { <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())} {focus} {ongesture} /> },
+            html! {
+                <Figure
+                    title={panel.title.clone()}
+                    drawing={Same(panel.drawing.clone())}
+                    {focus}
+                    {ongesture}
+                />
+            },
         )
     };
     let items: Vec<_> = shot.panels.iter().enumerate().map(item).collect();
     let frames = story.clone();
     html! {
         <div class="stage">
-            <Panels class={["none", "one", "two", "three"][items.len().min(3)]} {items} leading={[0, 1]} />
-            {facts(&shot.facts)}
-            <Timeline length={story.length} {step} caption={shot.caption.clone()} chapters={story.chapters.clone()} spills={*spills} frame={Callback::from(move |it| frames.frame(it))} />
+            <Panels
+                class={["none", "one", "two", "three"][items.len().min(3)]}
+                {items}
+                leading={[0, 1]}
+            />
+            { facts(&shot.facts) }
+            <Timeline
+                length={story.length}
+                {step}
+                caption={shot.caption.clone()}
+                chapters={story.chapters.clone()}
+                spills={*spills}
+                frame={Callback::from(move |it| frames.frame(it))}
+            />
         </div>
     }
 }

@@ -20,7 +20,12 @@ const SEED: Control = Control::seed("random.seed");
 
 pub fn items(store: &Store, random: Callback<MouseEvent>) -> Html {
     let entry = |title: String, note: &'static str, document: Document| {
-        html! { <button type="button" onclick={store.on(move |_| Action::Open(Ok(document.clone())))}><span>{title}</span><small>{note}</small></button> }
+        html! {
+            <button type="button" onclick={store.on(move |_| Action::Open(Ok(document.clone())))}>
+                <span>{ title }</span>
+                <small>{ note }</small>
+            </button>
+        }
     };
     let earlier = |document: Document| {
         let text = document.draft.as_ref().unwrap_or(&document.text);
@@ -30,11 +35,14 @@ pub fn items(store: &Store, random: Callback<MouseEvent>) -> Html {
     };
     html! {
         <div class="examples">
-            {for examples::EXAMPLES.iter().map(|it| entry(it.title.into(), it.point, store.with_instance(it.document())))}
-            <button type="button" onclick={random}><span>{"Random…"}</span><small>{"A seeded formula or matrix"}</small></button>
-            {entry("Blank formula".into(), "Draw your own", store.with_instance(Document::default()))}
-            {entry("Blank graph".into(), "Draw one to colour", store.with_instance(Document::of("p edge 0 0")))}
-            {for persist::shelf().into_iter().map(earlier)}
+            { for examples::EXAMPLES.iter().map(|it| entry(it.title.into(), it.point, store.with_instance(it.document()))) }
+            <button type="button" onclick={random}>
+                <span>{ "Random…" }</span>
+                <small>{ "A seeded formula or matrix" }</small>
+            </button>
+            { entry("Blank formula".into(), "Draw your own", store.with_instance(Document::default())) }
+            { entry("Blank graph".into(), "Draw one to colour", store.with_instance(Document::of("p edge 0 0"))) }
+            { for persist::shelf().into_iter().map(earlier) }
         </div>
     }
 }
@@ -73,5 +81,10 @@ pub fn random(store: &Store, done: Callback<()>) -> Html {
     } else {
         &[KIND, LENGTH, VARIABLES, CLAUSES, SEED]
     };
-    html! { <>{controls(store, fields)}<div class="row">{button("Generate", "primary", generate)}</div></> }
+    html! {
+        <>
+            { controls(store, fields) }
+            <div class="row">{ button("Generate", "primary", generate) }</div>
+        </>
+    }
 }

@@ -69,34 +69,48 @@ pub fn Header() -> Html {
                 store_now.dispatch(go_to(page));
             }
         };
-        html! { <a href={format!("?page={}", name.to_lowercase())} aria-current={(page == store.document.page).then_some("page")} {onclick}>{name}</a> }
+        html! {
+            <a
+                href={format!("?page={}", name.to_lowercase())}
+                aria-current={(page == store.document.page).then_some("page")}
+                {onclick}
+            >
+                { name }
+            </a>
+        }
     };
     let (menu_store, random) = (store.clone(), sets(&sheet, Some(Sheet::Random)));
     let examples = Callback::from(move |()| examples::items(&menu_store, random.clone()));
     let (menu_store, shortcuts) = (store.clone(), sets(&sheet, Some(Sheet::Shortcuts)));
     let more = Callback::from(move |()| more_items(&menu_store, shortcuts.clone()));
     let onclose = sets(&sheet, None);
-    html! { <>
-        <header>
-            <h1><span class="mark" aria-hidden="true" />{"One-in-Two"}</h1>
-            <nav aria-label="Pages">{for PAGES.iter().map(link)}</nav>
-            <div class="actions">
-                {icon_button("Undo", "undo", !store.past.is_empty(), store.on(|_| Action::Undo))}
-                {icon_button("Redo", "redo", !store.future.is_empty(), store.on(|_| Action::Redo))}
-                <Menu label="Examples" items={examples} />
-                {button("Share", "", sets(&sheet, Some(Sheet::Share)))}
-                {button("Present", "wide-only", present.reform(|_| true))}
-                <Menu label="More" dots=true items={more} />
-            </div>
-        </header>
-        if presenting { <aside class="leave" aria-label="Presenting">{icon_button("Leave the presentation", "close", true, present.reform(|_| false))}</aside> }
-        {match *sheet {
+    html! {
+        <>
+            <header>
+                <h1><span class="mark" aria-hidden="true" />{ "One-in-Two" }</h1>
+                <nav aria-label="Pages">{ for PAGES.iter().map(link) }</nav>
+                <div class="actions">
+                    { icon_button("Undo", "undo", !store.past.is_empty(), store.on(|_| Action::Undo)) }
+                    { icon_button("Redo", "redo", !store.future.is_empty(), store.on(|_| Action::Redo)) }
+                    <Menu label="Examples" items={examples} />
+                    { button("Share", "", sets(&sheet, Some(Sheet::Share))) }
+                    { button("Present", "wide-only", present.reform(|_| true)) }
+                    <Menu label="More" dots=true items={more} />
+                </div>
+            </header>
+            if presenting {
+                <aside class="leave" aria-label="Presenting">
+                    { icon_button("Leave the presentation", "close", true, present.reform(|_| false)) }
+                </aside>
+            }
+            { match *sheet {
             None => Html::default(),
             Some(Sheet::Share) => html! { <Dialog title="Share" {onclose}><share::Share /></Dialog> },
             Some(Sheet::Random) => html! { <Dialog title="Random instance" onclose={onclose.clone()}>{examples::random(&store, onclose)}</Dialog> },
             Some(Sheet::Shortcuts) => html! { <Dialog title="Shortcuts" {onclose}>{shortcuts::sheet()}</Dialog> },
-        }}
-    </> }
+        } }
+        </>
+    }
 }
 
 pub fn open_file(store: &Store) -> Callback<web_sys::File> {
@@ -131,17 +145,19 @@ fn more_items(store: &Store, shortcuts: Callback<MouseEvent>) -> Html {
             }),
         )
     };
-    html! { <>
-        {file_button("Open a file…", open_file(store))}
-        {button("Save as a file", "", save_file(store))}
-        {button("Download offline copy", "", offline)}
-        <hr />
-        {button("Lessons", "", store.on(|_| browse(|document| document.set(LESSON_OPEN, 1))))}
-        {button("Tour", "", store.on(|_| tour::begin()))}
-        {button("Shortcuts", "", shortcuts)}
-        <hr />
-        {for [("Light theme", "light"), ("Dark theme", "dark"), ("System theme", "system")].map(theme)}
-    </> }
+    html! {
+        <>
+            { file_button("Open a file…", open_file(store)) }
+            { button("Save as a file", "", save_file(store)) }
+            { button("Download offline copy", "", offline) }
+            <hr />
+            { button("Lessons", "", store.on(|_| browse(|document| document.set(LESSON_OPEN, 1)))) }
+            { button("Tour", "", store.on(|_| tour::begin())) }
+            { button("Shortcuts", "", shortcuts) }
+            <hr />
+            { for [("Light theme", "light"), ("Dark theme", "dark"), ("System theme", "system")].map(theme) }
+        </>
+    }
 }
 
 /// A file dropped anywhere on the page is opened.

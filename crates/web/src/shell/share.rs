@@ -19,7 +19,9 @@ pub fn Share() -> Html {
     let (field, copied) = (use_node_ref(), use_state_eq(|| false));
     let save = button("Save as a file", "outlined", super::save_file(&store));
     let Ok(fragment) = &*fragment else {
-        return html! { <>{error(fragment.as_ref().as_ref().err())}<div class="row">{save}</div></> };
+        return html! {
+            <>{ error(fragment.as_ref().as_ref().err()) }<div class="row">{ save }</div></>
+        };
     };
     let address = browser::home() + fragment;
     let home = browser::home().replace('&', "&amp;").replace('"', "&quot;");
@@ -39,20 +41,44 @@ pub fn Share() -> Html {
         }
     });
     let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    html! { <>
-        <div class="row">
-            <input ref={field} class="grow" type="text" aria-label="Link" readonly=true value={address.clone()} onfocus={select_all} />
-            {button(if *copied { "Copied" } else { "Copy" }, "primary", copy)}
-        </div>
-        if address.len() > link::COMFORTABLE_LENGTH {
-            <div class="row"><p class="note grow">{format!("This link has {} characters, and some programs cut one so long. Send the file as well.", grouped(address.len()))}</p>{save}</div>
-        }
-        {qr_code(&address).unwrap_or_else(|| html! { <p class="note">{"It is too long for a QR code."}</p> })}
-        <details>
-            <summary>{"Embed in a course page"}</summary>
-            <div class="row"><input class="grow" type="text" aria-label="Embed code" readonly=true value={snippet} onfocus={select_all} /></div>
-        </details>
-    </> }
+    html! {
+        <>
+            <div class="row">
+                <input
+                    ref={field}
+                    class="grow"
+                    type="text"
+                    aria-label="Link"
+                    readonly=true
+                    value={address.clone()}
+                    onfocus={select_all}
+                />
+                { button(if *copied { "Copied" } else { "Copy" }, "primary", copy) }
+            </div>
+            if address.len() > link::COMFORTABLE_LENGTH {
+                <div class="row">
+                    <p class="note grow">
+                        { format!("This link has {} characters, and some programs cut one so long. Send the file as well.", grouped(address.len())) }
+                    </p>
+                    { save }
+                </div>
+            }
+            { qr_code(&address).unwrap_or_else(|| html! { <p class="note">{"It is too long for a QR code."}</p> }) }
+            <details>
+                <summary>{ "Embed in a course page" }</summary>
+                <div class="row">
+                    <input
+                        class="grow"
+                        type="text"
+                        aria-label="Embed code"
+                        readonly=true
+                        value={snippet}
+                        onfocus={select_all}
+                    />
+                </div>
+            </details>
+        </>
+    }
 }
 
 fn qr_code(text: &str) -> Option<Html> {
@@ -61,7 +87,14 @@ fn qr_code(text: &str) -> Option<Html> {
     for at in (0..size * size).filter(|at| code.get_module(at % size, at / size)) {
         _ = write!(path, "M{} {}h1v1h-1z", at % size, at / size);
     }
-    Some(
-        html! { <svg class="qr" role="img" aria-label="QR code" viewBox={format!("-4 -4 {0} {0}", size + 8)}><path d={path} /></svg> },
-    )
+    Some(html! {
+        <svg
+            class="qr"
+            role="img"
+            aria-label="QR code"
+            viewBox={format!("-4 -4 {0} {0}", size + 8)}
+        >
+            <path d={path} />
+        </svg>
+    })
 }

@@ -36,6 +36,20 @@ const GROUPS: [(&str, &[(&str, &str)]); 3] = [
 ];
 
 pub fn sheet() -> Html {
-    let line = |&(keys, effect): &(&'static str, &'static str)| html! { <tr><th scope="row"><kbd>{keys}</kbd></th><td>{effect}</td></tr> };
-    GROUPS.iter().map(|(place, lines)| html! { <table class="shortcuts"><caption>{place}</caption><tbody>{for lines.iter().map(line)}</tbody></table> }).collect()
+    let line = |&(keys, effect): &(&'static str, &'static str)| {
+        html! {
+            <tr><th scope="row"><kbd>{ keys }</kbd></th><td>{ effect }</td></tr>
+        }
+    };
+    GROUPS
+        .iter()
+        .map(|(place, lines)| {
+            html! {
+                <table class="shortcuts">
+                    <caption>{ place }</caption>
+                    <tbody>{ for lines.iter().map(line) }</tbody>
+                </table>
+            }
+        })
+        .collect()
 }

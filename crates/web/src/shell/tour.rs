@@ -33,16 +33,28 @@ pub fn Tour() -> Html {
     match store.document.setting(STOP).and_then(|stop: usize| Some((stop, TOUR[0].get(stop)?))) {
         None if *dismissed => Html::default(),
         None => {
-            html! { <div class="tour row">{button("New here? Take the one-minute tour", "link grow", go(0))}{icon_button("No tour, thanks", "close", true, end)}</div> }
+            html! {
+                <div class="tour row">
+                    { button("New here? Take the one-minute tour", "link grow", go(0)) }
+                    { icon_button("No tour, thanks", "close", true, end) }
+                </div>
+            }
         }
         Some((stop, section)) => html! {
             <div class="tour" data-stop={stop.to_string()}>
-                <div class="bar"><h3 class="grow">{section.title}</h3>{icon_button("End the tour", "close", true, end.clone())}</div>
-                <div aria-live="polite">{section.body()}</div>
+                <div class="bar">
+                    <h3 class="grow">{ section.title }</h3>
+                    { icon_button("End the tour", "close", true, end.clone()) }
+                </div>
+                <div aria-live="polite">{ section.body() }</div>
                 <div class="row">
-                    <span class="note grow">{format!("{} of {}", stop + 1, TOUR[0].len())}</span>
-                    if stop > 0 { {button("Back", "small", go(stop - 1))} }
-                    if stop + 1 < TOUR[0].len() { {button("Continue", "small outlined", go(stop + 1))} } else { {button("Done", "small outlined", end)} }
+                    <span class="note grow">{ format!("{} of {}", stop + 1, TOUR[0].len()) }</span>
+                    if stop > 0 { { button("Back", "small", go(stop - 1)) } }
+                    if stop + 1 < TOUR[0].len() {
+                        { button("Continue", "small outlined", go(stop + 1)) }
+                    } else {
+                        { button("Done", "small outlined", end) }
+                    }
                 </div>
             </div>
         },

@@ -13,7 +13,7 @@ pub fn control(store: &Store, control: Control) -> Html {
 }
 
 pub fn controls(store: &Store, controls: &[Control]) -> Html {
-    html! { <div class="controls">{for controls.iter().map(|&it| control(store, it))}</div> }
+    html! { <div class="controls">{ for controls.iter().map(|&it| control(store, it)) }</div> }
 }
 
 impl Store {
@@ -30,7 +30,10 @@ fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
     match dial {
         Dial::Switch => switch(label, value == 1.0, set.reform(|on| u8::from(on).to_string())),
         Dial::Choice(choices) => html! {
-            <label class="field"><span>{label}</span>{select(None, choices, value as usize, set.reform(|it: usize| it.to_string()))}</label>
+            <label class="field">
+                <span>{ label }</span>
+                { select(None, choices, value as usize, set.reform(|it: usize| it.to_string())) }
+            </label>
         },
         Dial::Count { least, most } => {
             number_field(label, value as u32, [least, most], set.reform(|it: u32| it.to_string()))
@@ -38,10 +41,19 @@ fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
         Dial::Slider { least, most, step } => {
             let reading = reading.unwrap_or(value.to_string());
             html! {
-                <label class="field slider"><span>{label}</span>
-                    <input type="range" min={least.to_string()} max={most.to_string()} step={step.to_string()} value={value.to_string()}
-                        aria-label={label} aria-valuetext={reading.clone()} oninput={set.reform(|it: InputEvent| value_of(&it))} />
-                    <span class="reading" aria-hidden="true">{reading}</span>
+                <label class="field slider">
+                    <span>{ label }</span>
+                    <input
+                        type="range"
+                        min={least.to_string()}
+                        max={most.to_string()}
+                        step={step.to_string()}
+                        value={value.to_string()}
+                        aria-label={label}
+                        aria-valuetext={reading.clone()}
+                        oninput={set.reform(|it: InputEvent| value_of(&it))}
+                    />
+                    <span class="reading" aria-hidden="true">{ reading }</span>
                 </label>
             }
         }
@@ -59,13 +71,32 @@ pub fn tabs(store: &Store, control: Control, done: &dyn Fn(usize) -> bool) -> Ht
             })
         });
         let is_current = index == control.whole(&store.document) as usize;
-        html! { <button type="button" aria-pressed={is_current.to_string()} {onclick}>{name}if done(index) { <span class="tick" role="img" aria-label="done">{"✓"}</span> }</button> }
+        html! {
+            <button type="button" aria-pressed={is_current.to_string()} {onclick}>
+                { name }
+                if done(index) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
+            </button>
+        }
     };
-    html! { <div class="tabs" role="group" aria-label={control.label}>{for choices.iter().enumerate().map(tab)}</div> }
+    html! {
+        <div class="tabs" role="group" aria-label={control.label}>
+            { for choices.iter().enumerate().map(tab) }
+        </div>
+    }
 }
 
 pub fn switch(label: impl Into<AttrValue>, checked: bool, onchange: Callback<bool>) -> Html {
-    html! { <label class="switch"><input type="checkbox" role="switch" {checked} onchange={onchange.reform(move |_| !checked)} />{label.into()}</label> }
+    html! {
+        <label class="switch">
+            <input
+                type="checkbox"
+                role="switch"
+                {checked}
+                onchange={onchange.reform(move |_| !checked)}
+            />
+            { label.into() }
+        </label>
+    }
 }
 
 pub fn select<S: AsRef<str>>(
@@ -97,10 +128,18 @@ fn Select(props: &SelectProps) -> Html {
             .into_iter()
             .for_each(|it| it.set_selected_index(chosen))
     });
-    let option = |(index, name): (usize, &String)| html! { <option value={index.to_string()}>{name}</option> };
+    let option = |(index, name): (usize, &String)| {
+        html! {
+            <option value={index.to_string()}>{ name }</option>
+        }
+    };
     html! {
-        <select ref={node} aria-label={props.label} onchange={props.onchange.reform(|it: Event| value_of(&it).parse().unwrap_or(0))}>
-            {for props.choices.iter().enumerate().map(option)}
+        <select
+            ref={node}
+            aria-label={props.label}
+            onchange={props.onchange.reform(|it: Event| value_of(&it).parse().unwrap_or(0))}
+        >
+            { for props.choices.iter().enumerate().map(option) }
         </select>
     }
 }
@@ -122,7 +161,12 @@ pub fn number_field(
 ) -> Html {
     let onchange = onchange
         .reform(move |text: String| text.parse().unwrap_or(value).clamp(bounds[0], bounds[1]));
-    html! { <label class="field"><span>{label}</span><TextField {label} value={value.to_string()} {bounds} {onchange} /></label> }
+    html! {
+        <label class="field">
+            <span>{ label }</span>
+            <TextField {label} value={value.to_string()} {bounds} {onchange} />
+        </label>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -145,9 +189,17 @@ fn TextField(props: &TextProps) -> Html {
     });
     let bound = |end: usize| props.bounds.map(|it| it[end].to_string());
     html! {
-        <input ref={node} type={if props.bounds.is_some() { "number" } else { "text" }} min={bound(0)} max={bound(1)}
-            aria-label={props.label} placeholder={props.label} spellcheck="false" autocapitalize="off"
-            onchange={props.onchange.reform(|it: Event| value_of(&it))} />
+        <input
+            ref={node}
+            type={if props.bounds.is_some() { "number" } else { "text" }}
+            min={bound(0)}
+            max={bound(1)}
+            aria-label={props.label}
+            placeholder={props.label}
+            spellcheck="false"
+            autocapitalize="off"
+            onchange={props.onchange.reform(|it: Event| value_of(&it))}
+        />
     }
 }
 
@@ -157,5 +209,5 @@ pub fn file_button(label: &'static str, chosen: Callback<File>) -> Html {
         input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| chosen.emit(file));
         input.set_value("");
     };
-    html! { <label class="file"><input type="file" {onchange} />{label}</label> }
+    html! { <label class="file"><input type="file" {onchange} />{ label }</label> }
 }

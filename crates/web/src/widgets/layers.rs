@@ -42,12 +42,24 @@ pub fn Menu(props: &MenuProps) -> Html {
         close.filter_reform(|event: MouseEvent| comes_from(&event, "button").then_some(()));
     html! {
         <div class="menu" ref={root} onkeydown={move |event| _ = onkeydown.emit(event)}>
-            <button type="button" ref={opener} class={props.dots.then_some("icon")} aria-expanded={open.to_string()}
-                aria-label={props.dots.then(|| props.label.clone())} onclick={sets(&open, !*open)}>
-                if props.dots { {icon("more")} } else { {props.label.clone()} }
+            <button
+                type="button"
+                ref={opener}
+                class={props.dots.then_some("icon")}
+                aria-expanded={open.to_string()}
+                aria-label={props.dots.then(|| props.label.clone())}
+                onclick={sets(&open, !*open)}
+            >
+                if props.dots { { icon("more") } } else { { props.label.clone() } }
             </button>
             if *open {
-                <div class="items" onclick={move |event| _ = onclick.emit(event)} onchange={close.reform(|_| ())}>{props.items.emit(())}</div>
+                <div
+                    class="items"
+                    onclick={move |event| _ = onclick.emit(event)}
+                    onchange={close.reform(|_| ())}
+                >
+                    { props.items.emit(()) }
+                </div>
             }
         </div>
     }
@@ -75,10 +87,18 @@ pub fn Dialog(props: &DialogProps) -> Html {
         _ = (!comes_from(&event, ".sheet")).then(|| on_backdrop.emit(event))
     };
     html! {
-        <dialog ref={node} aria-labelledby="dialog-title" onclose={props.onclose.reform(|_| ())} {onclick}>
+        <dialog
+            ref={node}
+            aria-labelledby="dialog-title"
+            onclose={props.onclose.reform(|_| ())}
+            {onclick}
+        >
             <div class="sheet">
-                <div class="bar"><h2 id="dialog-title">{props.title}</h2>{icon_button("Close", "close", true, close)}</div>
-                {props.children.clone()}
+                <div class="bar">
+                    <h2 id="dialog-title">{ props.title }</h2>
+                    { icon_button("Close", "close", true, close) }
+                </div>
+                { props.children.clone() }
             </div>
         </dialog>
     }

@@ -74,7 +74,7 @@ pub fn button(
     class: &'static str,
     onclick: Callback<MouseEvent>,
 ) -> Html {
-    html! { <button type="button" {class} {onclick}>{label.into()}</button> }
+    html! { <button type="button" {class} {onclick}>{ label.into() }</button> }
 }
 
 pub fn icon_button(
@@ -83,7 +83,18 @@ pub fn icon_button(
     enabled: bool,
     onclick: Callback<MouseEvent>,
 ) -> Html {
-    html! { <button type="button" class="icon" aria-label={label} title={label} disabled={!enabled} {onclick}>{icon(name)}</button> }
+    html! {
+        <button
+            type="button"
+            class="icon"
+            aria-label={label}
+            title={label}
+            disabled={!enabled}
+            {onclick}
+        >
+            { icon(name) }
+        </button>
+    }
 }
 
 pub fn icon(name: &str) -> Html {
@@ -106,15 +117,19 @@ pub fn icon(name: &str) -> Html {
         "subtract" => "M5 10h10",
         _ => "M5.500 5.500l9 9M14.500 5.500l-9 9",
     };
-    html! { <svg viewBox="0 0 20 20" class={format!("glyph {name}")} aria-hidden="true"><path d={path} /></svg> }
+    html! {
+        <svg viewBox="0 0 20 20" class={format!("glyph {name}")} aria-hidden="true">
+            <path d={path} />
+        </svg>
+    }
 }
 
 pub fn facts(facts: &[(String, String)]) -> Html {
     let fact =
-        |(name, value): &(String, String)| html! { <div><dt>{name}</dt><dd>{value}</dd></div> };
-    html! { if !facts.is_empty() { <dl class="facts">{for facts.iter().map(fact)}</dl> } }
+        |(name, value): &(String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
+    html! { if !facts.is_empty() { <dl class="facts">{ for facts.iter().map(fact) }</dl> } }
 }
 
 pub fn error(reason: Option<impl ToString>) -> Html {
-    html! { if let Some(reason) = reason { <p class="error" role="alert">{reason.to_string()}</p> } }
+    html! { if let Some(reason) = reason { <p class="error" role="alert">{ reason.to_string() }</p> } }
 }

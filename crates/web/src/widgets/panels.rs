@@ -29,16 +29,30 @@ pub fn Panels(Props { class, items, leading }: &Props) -> Html {
             (true, false) => (false, sets(&staged, vec![shown[shown.len() - 1], index])),
             (false, _) => (open == index, sets(&tab, index)),
         };
-        (presenting || class.contains("tabbed")).then(|| html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{name.clone()}</button> })
+        (presenting || class.contains("tabbed")).then(|| {
+            html! {
+                <button type="button" aria-pressed={is_on.to_string()} {onclick}>
+                    { name.clone() }
+                </button>
+            }
+        })
     };
     let slot = |(index, (_, class, panel)): (usize, &(AttrValue, &'static str, Html))| {
-        html! { <div class={classes!("slot", *class, (open == index).then_some("on-tab"), shown.contains(&index).then_some("on-stage"))}>{panel.clone()}</div> }
+        html! {
+            <div
+                class={classes!("slot", *class, (open == index).then_some("on-tab"), shown.contains(&index).then_some("on-stage"))}
+            >
+                { panel.clone() }
+            </div>
+        }
     };
     let choosers: Vec<Html> = items.iter().enumerate().filter_map(chooser).collect();
     html! {
         <div class={classes!("panels", class.clone())}>
-            if choosers.len() > 1 { <div class="tabs chooser" role="group" aria-label="Panels">{for choosers}</div> }
-            {for items.iter().enumerate().map(slot)}
+            if choosers.len() > 1 {
+                <div class="tabs chooser" role="group" aria-label="Panels">{ for choosers }</div>
+            }
+            { for items.iter().enumerate().map(slot) }
         </div>
     }
 }

@@ -58,15 +58,26 @@ pub fn GraphPanel(PanelProps { marks, selection, colours }: &PanelProps) -> Html
         .as_ref()
         .map(|it| it.0.edges.len())
         .or(model.reduction().map(|it| it.edges.len()));
-    let cover = edges.is_none().then(|| html! { <p class="empty">{"This instance came from no formula, so it has no factor graph."}</p> });
-    let subtitle = html! { if edges > Some(MOST_LINKS) { {"zoom in or point to see edges"} } };
+    let cover = edges.is_none().then(|| html! {
+        <p class="empty">{ "This instance came from no formula, so it has no factor graph." }</p>
+    });
+    let subtitle = html! { if edges > Some(MOST_LINKS) { { "zoom in or point to see edges" } } };
     let beacon = marks.spotlight.or_else(|| store.morph.as_ref()?.cause(&model.board));
     html! {
-        <Figure title={if model.graph.is_some() { "Graph" } else { "Factor graph" }} drawing={(*drawing).clone()} focus={selection.focus} {ongesture}
-            editable=true {beacon} {subtitle} {cover} menu={menu(&store)}>
+        <Figure
+            title={if model.graph.is_some() { "Graph" } else { "Factor graph" }}
+            drawing={(*drawing).clone()}
+            focus={selection.focus}
+            {ongesture}
+            editable=true
+            {beacon}
+            {subtitle}
+            {cover}
+            menu={menu(&store)}
+        >
             if edges.is_some() {
-                <div class="tools">{tools(&store, selection)}</div>
-                <div class="tools inspector">{inspector::view(&store, selection)}</div>
+                <div class="tools">{ tools(&store, selection) }</div>
+                <div class="tools inspector">{ inspector::view(&store, selection) }</div>
             }
         </Figure>
     }
@@ -163,10 +174,12 @@ fn tools(store: &Store, selection: &Selection) -> Html {
                 document.settings.remove(SOLUTION);
             })
         });
-        return html! { <>
-            {button("+ Vertex", "outlined small", add)}
-            {number_field("Colours", store.document.colours(), [1, 1_000], onchange)}
-        </> };
+        return html! {
+            <>
+                { button("+ Vertex", "outlined small", add) }
+                { number_field("Colours", store.document.colours(), [1, 1_000], onchange) }
+            </>
+        };
     }
     let add_variable = on(move || {
         let names = now.model.reduction().map(|it| &it.formula.names[..]).unwrap_or_default();
@@ -182,12 +195,28 @@ fn tools(store: &Store, selection: &Selection) -> Html {
         now.dispatch(Action::Edit(Edit::AddClause));
         select.emit(now.model.reduction().map(|it| Target::Clause(it.count_clauses())));
     });
-    html! { <>
-        <button type="button" class="outlined small" aria-label="Add variable" onclick={add_variable}>{"+ variable"}</button>
-        <button type="button" class="outlined small" aria-label="Add clause" onclick={add_clause}>{"+ clause"}</button>
-        <span class="grow" />
-        {control(store, DECORATED)}
-    </> }
+    html! {
+        <>
+            <button
+                type="button"
+                class="outlined small"
+                aria-label="Add variable"
+                onclick={add_variable}
+            >
+                { "+ variable" }
+            </button>
+            <button
+                type="button"
+                class="outlined small"
+                aria-label="Add clause"
+                onclick={add_clause}
+            >
+                { "+ clause" }
+            </button>
+            <span class="grow" />
+            { control(store, DECORATED) }
+        </>
+    }
 }
 
 fn menu(store: &Store) -> Html {
@@ -196,8 +225,10 @@ fn menu(store: &Store) -> Html {
         let text = now.model.reduction().map(|it| oit_formats::formula::print(&it.formula));
         now.dispatch(Action::Rewrite(text.unwrap_or_default(), Vec::new()));
     });
-    html! { <>
-        {button("Tidy the layout", "", store.on(|_| change("", |document| document.positions = Rc::default())))}
-        if store.model.graph.is_some() { {button("Turn it into its clauses", "", as_formula)} }
-    </> }
+    html! {
+        <>
+            { button("Tidy the layout", "", store.on(|_| change("", |document| document.positions = Rc::default()))) }
+            if store.model.graph.is_some() { { button("Turn it into its clauses", "", as_formula) } }
+        </>
+    }
 }

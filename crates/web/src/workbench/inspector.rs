@@ -41,23 +41,37 @@ pub fn view(store: &Store, selection: &Selection) -> Html {
     let fields = match (selection.selected, store.model.reduction(), &store.model.graph) {
         (Some(Target::Var(var)), Some(reduction), None) => variable(store, reduction, var),
         (Some(Target::Clause(index)), Some(reduction), None) => clause(store, reduction, index),
-        (Some(edge @ Target::Edge(index)), Some(reduction), None) => html! { <>
-            <span class="grow">{edge_name(reduction, index)}</span>{button("Negate", "outlined small", gesture(Gesture::Tap(Some(edge))))}
-        </> },
+        (Some(edge @ Target::Edge(index)), Some(reduction), None) => html! {
+            <>
+                <span class="grow">{ edge_name(reduction, index) }</span>
+                { button("Negate", "outlined small", gesture(Gesture::Tap(Some(edge)))) }
+            </>
+        },
         (Some(Target::Vertex(vertex)), _, Some((graph, _))) if vertex < graph.vertices => {
-            html! { <span class="grow">{format!("Vertex {}", vertex + 1)}</span> }
+            html! { <span class="grow">{ format!("Vertex {}", vertex + 1) }</span> }
         }
         (Some(Target::Link(link)), _, Some((graph, _))) if (link as usize) < graph.edges.len() => {
-            html! { <span class="grow">{"This edge"}</span> }
+            html! { <span class="grow">{ "This edge" }</span> }
         }
         (.., Some(_)) => {
-            return html! { <span class="note">{"Drag one vertex onto another to join them."}</span> };
+            return html! {
+                <span class="note">{ "Drag one vertex onto another to join them." }</span>
+            };
         }
         _ => {
-            return html! { <span class="note">{"Drag a variable onto a clause. Click an edge to negate it."}</span> };
+            return html! {
+                <span class="note">
+                    { "Drag a variable onto a clause. Click an edge to negate it." }
+                </span>
+            };
         }
     };
-    html! { <>{fields}{for selection.selected.map(|it| icon_button("Delete", "delete", true, gesture(Gesture::Delete(it))))}</> }
+    html! {
+        <>
+            { fields }
+            { for selection.selected.map(|it| icon_button("Delete", "delete", true, gesture(Gesture::Delete(it)))) }
+        </>
+    }
 }
 
 fn variable(store: &Store, reduction: &Reduction, var: Var) -> Html {
@@ -77,12 +91,18 @@ fn variable(store: &Store, reduction: &Reduction, var: Var) -> Html {
         .into_iter()
         .chain((1..=reduction.count_clauses()).take(MOST_LISTED).map(|it| format!("C{it}")))
         .collect();
-    html! { <>
-        {text_field("Name", reduction.formula.name(var).to_owned(), store.on(move |name| Action::Edit(Edit::Rename(var, name))))}
-        if !reduction.ring(var).is_empty() { {for [("True", true), ("False", false)].map(value)} }
-        {select(Some("Join to a clause"), &clauses, 0, store.on(move |choice: usize| Action::Edit(Edit::Connect(var, choice.max(1) - 1))))}
-        <span class="grow" />
-    </> }
+    html! {
+        <>
+            { text_field("Name", reduction.formula.name(var).to_owned(), store.on(move |name| Action::Edit(Edit::Rename(var, name)))) }
+            if !reduction.ring(var).is_empty() {
+                { for [("True", true), ("False", false)].map(value) }
+            }
+            { select(Some("Join to a clause"), &clauses, 0, store.on(move |choice: usize| Action::Edit(Edit::Connect(var, choice.max(1) - 1)))) }
+            <span
+                class="grow"
+            />
+        </>
+    }
 }
 
 fn clause(store: &Store, reduction: &Reduction, index: u32) -> Html {
@@ -116,11 +136,13 @@ fn clause(store: &Store, reduction: &Reduction, index: u32) -> Html {
         };
         rules.iter().map(item).collect()
     });
-    html! { <>
-        <span>{format!("C{}", index + 1)}</span>
-        {select(Some("Kind of clause"), &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), retype)}
-        if !numbers.is_empty() { {text_field("Numbers", numbers, renumber)} }
-        <span class="grow" />
-        if has_rules { <Menu label="Simplify" items={simplifications} /> }
-    </> }
+    html! {
+        <>
+            <span>{ format!("C{}", index + 1) }</span>
+            { select(Some("Kind of clause"), &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), retype) }
+            if !numbers.is_empty() { { text_field("Numbers", numbers, renumber) } }
+            <span class="grow" />
+            if has_rules { <Menu label="Simplify" items={simplifications} /> }
+        </>
+    }
 }

@@ -56,8 +56,12 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
     let matrix = model.matrix();
     let is_absent = model.only_triples || model.weights.is_some();
     let cover =
-        is_absent.then(|| html! { <p class="empty">{"No matrix reduces to this instance."}</p> });
-    let subtitle = html! { if !is_absent { {format!("{0} × {0} · {1}", grouped(matrix.dimension()), counted(matrix.count_ones(), "one"))} } };
+        is_absent.then(|| html! { <p class="empty">{ "No matrix reduces to this instance." }</p> });
+    let subtitle = html! {
+        if !is_absent {
+            { format!("{0} × {0} · {1}", grouped(matrix.dimension()), counted(matrix.count_ones(), "one")) }
+        }
+    };
     let resize = |by: i32| {
         let model = model.clone();
         store.on(move |_| {
@@ -69,22 +73,42 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
         begin.dispatch(rewrite(begin.model.matrix()));
         setter.set(true);
     });
-    let menu = html! { if !is_absent { if !is_bare { {button("Edit it cell by cell", "", detach)} }{downloads(&store, "matrix", |model, format| export::matrix(model.matrix(), format))}<hr /> } };
+    let menu = html! {
+        if !is_absent {
+            if !is_bare { { button("Edit it cell by cell", "", detach) } }
+            { downloads(&store, "matrix", |model, format| export::matrix(model.matrix(), format)) }
+            <hr />
+        }
+    };
     let setter = editing.setter();
     html! {
-        <Figure title="Matrix" drawing={(*drawing).clone()} focus={selection.focus} reveal={selection.selected} {ongesture} {subtitle} {cover} {menu}>
+        <Figure
+            title="Matrix"
+            drawing={(*drawing).clone()}
+            focus={selection.focus}
+            reveal={selection.selected}
+            {ongesture}
+            {subtitle}
+            {cover}
+            {menu}
+        >
             if let Some(reduction) = model.reduction() {
                 <p class="sizes">
-                    <span><var>{"E"}</var>{format!(" = {}, ", counted(reduction.count_edges(), "edge"))}<var>{"m"}</var>{format!(" = {}", counted(reduction.count_clauses(), "clause"))}</span>
-                    {for explain::sizes(reduction).map(|[name, formula, count]| html! { <span>{name}{" "}{typeset(&formula)}{" = "}<b>{count}</b></span> })}
+                    <span>
+                        <var>{ "E" }</var>
+                        { format!(" = {}, ", counted(reduction.count_edges(), "edge")) }
+                        <var>{ "m" }</var>
+                        { format!(" = {}", counted(reduction.count_clauses(), "clause")) }
+                    </span>
+                    { for explain::sizes(reduction).map(|[name, formula, count]| html! { <span>{name}{" "}{typeset(&formula)}{" = "}<b>{count}</b></span> }) }
                 </p>
             } else if !is_absent {
                 <div class="tools">
-                    {switch("Edit cells", editable, Callback::from(move |it| setter.set(it)))}
+                    { switch("Edit cells", editable, Callback::from(move |it| setter.set(it))) }
                     <span class="grow" />
-                    {icon_button("Remove a block", "subtract", matrix.blocks() > 1, resize(-1))}
-                    <span>{counted(matrix.blocks(), "block")}</span>
-                    {icon_button("Add a block", "add", true, resize(1))}
+                    { icon_button("Remove a block", "subtract", matrix.blocks() > 1, resize(-1)) }
+                    <span>{ counted(matrix.blocks(), "block") }</span>
+                    { icon_button("Add a block", "add", true, resize(1)) }
                 </div>
             }
         </Figure>
@@ -93,8 +117,8 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
 
 fn typeset(formula: &str) -> Html {
     let word = |word: &str| match word.strip_suffix(['E', 'm']) {
-        Some(factor) => html! { <>{factor}<var>{&word[factor.len()..]}</var>{" "}</> },
-        None => html! { {format!("{word} ")} },
+        Some(factor) => html! { <>{ factor }<var>{ &word[factor.len()..] }</var>{ " " }</> },
+        None => html! { { format!("{word} ") } },
     };
     formula.split(' ').map(word).collect()
 }

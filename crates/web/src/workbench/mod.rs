@@ -95,7 +95,14 @@ pub fn Workbench() -> Html {
     html! {
         <div class="workbench">
             <Panels class="bench" {items} leading={[2, 1]} />
-            <Timeline why={AttrValue::from(why.unwrap_or_default())} length={story.length} {step} caption={moment.caption.clone()} chapters={story.chapters.clone()} frame={exporter(&store, story)} />
+            <Timeline
+                why={AttrValue::from(why.unwrap_or_default())}
+                length={story.length}
+                {step}
+                caption={moment.caption.clone()}
+                chapters={story.chapters.clone()}
+                frame={exporter(&store, story)}
+            />
         </div>
     }
 }

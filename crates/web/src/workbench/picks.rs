@@ -63,9 +63,24 @@ pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
         });
         let (name, at_fault) = (telling.pick_name(position), culprits.contains(&position));
         let label = format!("Take back {name}{}", if at_fault { ", at fault" } else { "" });
-        html! { <button type="button" class={classes!("chip", at_fault.then_some("at-fault"))} aria-label={label} {onclick}>{name}{icon("close")}</button> }
+        html! {
+            <button
+                type="button"
+                class={classes!("chip", at_fault.then_some("at-fault"))}
+                aria-label={label}
+                {onclick}
+            >
+                { name }
+                { icon("close") }
+            </button>
+        }
     };
     let clear =
         store.on(|_| change("", |document| (document.picks, document.step) = Default::default()));
-    html! { <div class="row" role="group" aria-label="Your picks">{for (0..telling.picks.len()).map(chip)}{button("Clear picks", "small", clear)}</div> }
+    html! {
+        <div class="row" role="group" aria-label="Your picks">
+            { for (0..telling.picks.len()).map(chip) }
+            { button("Clear picks", "small", clear) }
+        </div>
+    }
 }

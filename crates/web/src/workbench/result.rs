@@ -54,31 +54,54 @@ pub fn view(
     html! {
         <div class="panel result">
             <div class="bar">
-                <h2 class="grow">{"Result"}</h2>
-                if is_solving || answer.downloader.is_busy() { {button("Stop", "outlined", on(move || crews.iter().for_each(|it| it.stop())))} }
-                <button type="button" class="primary" disabled={!can_solve} onclick={solve}>{"Solve"}</button>
+                <h2 class="grow">{ "Result" }</h2>
+                if is_solving || answer.downloader.is_busy() {
+                    { button("Stop", "outlined", on(move || crews.iter().for_each(|it| it.stop()))) }
+                }
+                <button
+                    type="button"
+                    class="primary"
+                    disabled={!can_solve}
+                    onclick={solve}
+                >
+                    { "Solve" }
+                </button>
                 <Menu label="Answer options" dots=true items={menu(store, answer)} />
             </div>
             <div class="scroll" tabindex="0" role="group" aria-label="Answer">
                 <div role="status" aria-label="Result">
-                    if !headline.is_empty() { <p class={classes!("verdict", tone)}>{headline}</p>{" "} }
-                    {values(model, answer)}{" "}
-                    <p class="note">{detail}</p>
+                    if !headline.is_empty() {
+                        <p class={classes!("verdict", tone)}>{ headline }</p>
+                        { " " }
+                    }
+                    { values(model, answer) }
+                    { " " }
+                    <p
+                        class="note"
+                    >
+                        { detail }
+                    </p>
                 </div>
                 if is_solving { <progress aria-label="Solving" /> }
-                {error(answer.solver.failure().or(answer.downloader.failure()))}
-                {solutions(store, answer)}
-                if model.weights.is_some() { {button("Open it on the Assignment page", "outlined", move_to_assignment(store))} }
-                if store.document.settings.contains_key(SEARCH) {
-                    {facts(&moment.facts)}
-                    {button("Leave the search", "small outlined", store.on(|_| ask_nothing()))}
-                } else if let Some(telling) = telling {
-                    {picks::list(store, telling, &moment.culprits)}
+                { error(answer.solver.failure().or(answer.downloader.failure())) }
+                { solutions(store, answer) }
+                if model.weights.is_some() {
+                    { button("Open it on the Assignment page", "outlined", move_to_assignment(store)) }
                 }
-                <Tour />
+                if store.document.settings.contains_key(SEARCH) {
+                    { facts(&moment.facts) }
+                    { button("Leave the search", "small outlined", store.on(|_| ask_nothing())) }
+                } else if let Some(telling) = telling {
+                    { picks::list(store, telling, &moment.culprits) }
+                }
+                <Tour/>
             </div>
             if let Some((panel, verdict)) = &moment.inset {
-                <div class="inset"><Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}><p class="note">{verdict}</p></Figure></div>
+                <div class="inset">
+                    <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}>
+                        <p class="note">{ verdict }</p>
+                    </Figure>
+                </div>
             }
         </div>
     }
@@ -168,8 +191,10 @@ fn values(model: &Model, answer: &Answer) -> Html {
     };
     html! {
         <p class="values">
-            {for pairs.iter().take(MOST_VALUES_SHOWN).map(|(name, value)| html! { <span><var>{name}</var>{value}</span> })}
-            if pairs.len() > MOST_VALUES_SHOWN { {"… Save the assignment from the menu to see the rest."} }
+            { for pairs.iter().take(MOST_VALUES_SHOWN).map(|(name, value)| html! { <span><var>{name}</var>{value}</span> }) }
+            if pairs.len() > MOST_VALUES_SHOWN {
+                { "… Save the assignment from the menu to see the rest." }
+            }
         </p>
     }
 }
@@ -183,18 +208,20 @@ fn solutions(store: &Store, answer: &Answer) -> Html {
     let index = answer.index;
     let is_last = answer.verdict == Some(Verdict::NoOther)
         || counts.is_some_and(|it| it.complete && it.star_choices <= u64::from(index) + 1);
-    html! { <>
-        if steps && !answer.is_cover {
-            <div class="row">
-                {icon_button("Previous solution", "previous", index > 0, store.on(move |_| ask(index - 1)))}
-                <span>{format!("Solution {}", index + 1)}</span>
-                {icon_button("Next solution", "next", !is_last, store.on(move |_| ask(index + 1)))}
-                <span class="note grow">{counts.map(|it| tally(&store.model, it))}</span>
-            </div>
-        } else if let Some(counts) = counts {
-            <p class="note">{tally(&store.model, counts)}</p>
-        }
-    </> }
+    html! {
+        <>
+            if steps && !answer.is_cover {
+                <div class="row">
+                    { icon_button("Previous solution", "previous", index > 0, store.on(move |_| ask(index - 1))) }
+                    <span>{ format!("Solution {}", index + 1) }</span>
+                    { icon_button("Next solution", "next", !is_last, store.on(move |_| ask(index + 1))) }
+                    <span class="note grow">{ counts.map(|it| tally(&store.model, it)) }</span>
+                </div>
+            } else if let Some(counts) = counts {
+                <p class="note">{ tally(&store.model, counts) }</p>
+            }
+        </>
+    }
 }
 
 fn tally(model: &Model, counts: Counts) -> String {
@@ -246,17 +273,21 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
                 })
             })
         });
-        html! { <>
-            if !model.only_triples {
-                {button("Watch a search", "", watch_search(&store))}
-                {button("Count the solutions", "", start(&counter, |model| Job::Count(model.matrix().clone())))}
-                {button("Cover the triples directly", "", store.on(|_| ask("cover")))}
-                <hr />
-            }
-            if let Some(save) = save_values { {button("Save the assignment", "", save)} }
-            {button("Save the evidence", "", start(&downloader, |model| Job::Evidence(puzzle(model, false))))}
-            {file_button("Check an evidence file…", Callback::from(move |file| browser::read_file(file, check.clone())))}
-        </> }
+        html! {
+            <>
+                if !model.only_triples {
+                    { button("Watch a search", "", watch_search(&store)) }
+                    { button("Count the solutions", "", start(&counter, |model| Job::Count(model.matrix().clone()))) }
+                    { button("Cover the triples directly", "", store.on(|_| ask("cover"))) }
+                    <hr />
+                }
+                if let Some(save) = save_values {
+                    { button("Save the assignment", "", save) }
+                }
+                { button("Save the evidence", "", start(&downloader, |model| Job::Evidence(puzzle(model, false)))) }
+                { file_button("Check an evidence file…", Callback::from(move |file| browser::read_file(file, check.clone()))) }
+            </>
+        }
     })
 }
 

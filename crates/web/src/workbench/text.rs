@@ -81,16 +81,38 @@ pub fn TextBox(Props { selection }: &Props) -> Html {
     let warnings = store.model.warnings.iter().filter(|_| store.typo.is_none());
     html! {
         <div class="panel text">
-            <div class="bar"><h2><label for="formula">{"Formula"}</label></h2><div class="subtitle">{kind(&store)}</div></div>
-            <div class={classes!("editor", (!has_backdrop).then_some("long"))}>
-                <div ref={backdrop} class="backdrop" aria-hidden="true">if has_backdrop { {marked(&store, &text, selection.focus)}{"\n"} }</div>
-                <textarea ref={area} id="formula" spellcheck="false" autocapitalize="off" autocomplete="off" readonly={is_cut} placeholder="Type a formula, or draw one below"
-                    aria-invalid={store.typo.is_some().to_string()} {oninput} onscroll={move |_| sync()} {onpointermove} onpointerleave={selection.hover.reform(|_| None)}
-                    onclick={at_caret.reform(|_| ())} onkeyup={move |event| _ = on_arrows.emit(event)} />
+            <div class="bar">
+                <h2><label for="formula">{ "Formula" }</label></h2>
+                <div class="subtitle">{ kind(&store) }</div>
             </div>
-            {error(store.typo.as_ref())}
-            if is_cut { <p class="note">{"This input is too long to edit here, so only its start is shown. Examples has a blank formula."}</p> }
-            {for warnings.map(|it| html! { <p class="note warning">{it.to_string()}</p> })}
+            <div class={classes!("editor", (!has_backdrop).then_some("long"))}>
+                <div ref={backdrop} class="backdrop" aria-hidden="true">
+                    if has_backdrop { { marked(&store, &text, selection.focus) }{ "\n" } }
+                </div>
+                <textarea
+                    ref={area}
+                    id="formula"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    autocomplete="off"
+                    readonly={is_cut}
+                    placeholder="Type a formula, or draw one below"
+                    aria-invalid={store.typo.is_some().to_string()}
+                    {oninput}
+                    onscroll={move |_| sync()}
+                    {onpointermove}
+                    onpointerleave={selection.hover.reform(|_| None)}
+                    onclick={at_caret.reform(|_| ())}
+                    onkeyup={move |event| _ = on_arrows.emit(event)}
+                />
+            </div>
+            { error(store.typo.as_ref()) }
+            if is_cut {
+                <p class="note">
+                    { "This input is too long to edit here, so only its start is shown. Examples has a blank formula." }
+                </p>
+            }
+            { for warnings.map(|it| html! { <p class="note warning">{it.to_string()}</p> }) }
         </div>
     }
 }
@@ -123,7 +145,7 @@ fn marked(store: &Store, text: &str, focus: Option<Target>) -> Html {
         else {
             return Html::default();
         };
-        return html! { <>{before}<span class="typo">{inside}</span>{after}</> };
+        return html! { <>{ before }<span class="typo">{ inside }</span>{ after }</> };
     }
     let Some((source, reduction)) = store
         .model
@@ -143,20 +165,32 @@ fn marked(store: &Store, text: &str, focus: Option<Target>) -> Html {
         if span.start < done {
             continue;
         }
-        parts.push(html! { {&text[done..span.start]} });
+        parts.push(html! { { &text[done..span.start] } });
         done = span.start;
         let mut inner = Vec::new();
         for (edge, own) in
             reduction.edges_of(clause).map(|edge| (edge, &source.edges[edge as usize]))
         {
             if own.start >= done && own.end <= span.end {
-                inner.push(html! { <>{&text[done..own.start]}<span class={lit(Target::Edge(edge))} data-part={format!("edge {edge}")}>{&text[own.clone()]}</span></> });
+                inner.push(html! {
+                    <>
+                        { &text[done..own.start] }
+                        <span class={lit(Target::Edge(edge))} data-part={format!("edge {edge}")}>
+                            { &text[own.clone()] }
+                        </span>
+                    </>
+                });
                 done = own.end;
             }
         }
         let is_lit = (focus == Some(Target::Clause(clause))).then_some("lit");
-        parts.push(html! { <span class={is_lit} data-part={format!("clause {clause}")}>{for inner}{&text[done..span.end]}</span> });
+        parts.push(html! {
+            <span class={is_lit} data-part={format!("clause {clause}")}>
+                { for inner }
+                { &text[done..span.end] }
+            </span>
+        });
         done = span.end;
     }
-    html! { <>{for parts}{&text[done..]}</> }
+    html! { <>{ for parts }{ &text[done..] }</> }
 }

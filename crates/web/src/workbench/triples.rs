@@ -41,29 +41,58 @@ pub fn TriplesPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
         );
         let [row, column, layer] = triple.coordinates().map(|it| it + 1);
         html! {
-            <li {class} onpointerenter={selection.hover.reform(move |_| Some(target))} onclick={selection.select.reform(move |_| Some(target))}>
-                {format!("({row}, {column}, {layer})")}if is_chosen { <span role="img" aria-label="chosen">{" ✓"}</span> }
+            <li
+                {class}
+                onpointerenter={selection.hover.reform(move |_| Some(target))}
+                onclick={selection.select.reform(move |_| Some(target))}
+            >
+                { format!("({row}, {column}, {layer})") }
+                if is_chosen { <span role="img" aria-label="chosen">{ " ✓" }</span> }
             </li>
         }
     };
-    let cover = as_list.then(|| html! {
-        <ol class="triples" tabindex="0" aria-label="Triples" onpointerleave={selection.hover.reform(|_| None)}>
-            {for triples.iter().enumerate().skip(first).take(PAGE_LENGTH).map(item)}
-        </ol>
+    let cover = as_list.then(|| {
+        html! {
+            <ol
+                class="triples"
+                tabindex="0"
+                aria-label="Triples"
+                onpointerleave={selection.hover.reform(|_| None)}
+            >
+                { for triples.iter().enumerate().skip(first).take(PAGE_LENGTH).map(item) }
+            </ol>
+        }
     });
     let setter = as_list.setter();
-    let menu = html! { <>{downloads(&store, "triples", |model, format| Ok(export::triples(model.triples(), format)))}<hr /></> };
+    let menu = html! {
+        <>
+            { downloads(&store, "triples", |model, format| Ok(export::triples(model.triples(), format))) }
+            <hr />
+        </>
+    };
     html! {
-        <Figure title="3D matching" drawing={Same(rails.clone() as _)} focus={selection.focus} {ongesture} {cover} {menu} subtitle={html! { {counted(triples.len(), "triple")} }}>
+        <Figure
+            title="3D matching"
+            drawing={Same(rails.clone() as _)}
+            focus={selection.focus}
+            {ongesture}
+            {cover}
+            {menu}
+            subtitle={html! { {counted(triples.len(), "triple")} }}
+        >
             <div class="tools">
-                {switch("List", *as_list, Callback::from(move |it| setter.set(it)))}
+                { switch("List", *as_list, Callback::from(move |it| setter.set(it))) }
                 <span class="grow" />
                 if *as_list && last_page > 0 {
-                    {icon_button("Earlier triples", "previous", first > 0, sets(&page, (first / PAGE_LENGTH).saturating_sub(1)))}
-                    <span class="note">{format!("from {}", grouped(first + 1))}</span>
-                    {icon_button("Later triples", "next", first / PAGE_LENGTH < last_page, sets(&page, first / PAGE_LENGTH + 1))}
+                    { icon_button("Earlier triples", "previous", first > 0, sets(&page, (first / PAGE_LENGTH).saturating_sub(1))) }
+                    <span class="note">{ format!("from {}", grouped(first + 1)) }</span>
+                    { icon_button("Later triples", "next", first / PAGE_LENGTH < last_page, sets(&page, first / PAGE_LENGTH + 1)) }
                 } else {
-                    <span class="note">{counted(rails.triples.size, "element")}{" a side"}if triples.len() > MOST_LINES { {"; zoom in for all"} }</span>
+                    <span class="note">
+                        { counted(rails.triples.size, "element") }
+                        { " a side" }
+                        if triples.len() > MOST_LINES { { "; zoom in for all" } }
+                    </span>
                 }
             </div>
         </Figure>
