@@ -49,7 +49,7 @@ impl Evidence {
         let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty()).peekable();
         if !lines
             .next()
-            .is_some_and(|line| line.to_lowercase().split_whitespace().eq(HEADER.split(' ')))
+            .is_some_and(|line| line.to_ascii_lowercase().split_whitespace().eq(HEADER.split(' ')))
         {
             return Err(Diagnostic::at(
                 text,

@@ -17,8 +17,9 @@ pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
     }
 }
 
+/// ASCII only, here and throughout: Unicode's case tables would add 10 KB to the download.
 pub fn capitalised(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
+    text.chars().take(1).map(|it| it.to_ascii_uppercase()).chain(text.chars().skip(1)).collect()
 }
 
 pub fn place(cell: Cell) -> String {

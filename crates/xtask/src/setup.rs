@@ -25,6 +25,7 @@ pub fn cache() -> Result<PathBuf> {
 /// Makes commands that find Trunk, and a Cargo that builds for the browser.
 pub fn browser_toolchain() -> Result<impl Fn(&str) -> Command> {
     let has_target = wasm_target()?;
+    let builds_std = !has_target || std_source();
     let tools = cache()?.join("tools");
     let lock = std::fs::read_to_string("Cargo.lock")?;
     let bindgen = lock
@@ -56,8 +57,10 @@ pub fn browser_toolchain() -> Result<impl Fn(&str) -> Command> {
         let mut command = command(line);
         command.env("PATH", &path).env("CARGO_TARGET_DIR", &target).env_remove("NO_COLOR");
         command.env("CARGO_ENCODED_RUSTFLAGS", &flags);
-        if !has_target {
+        if builds_std {
             command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+        }
+        if !has_target {
             command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22");
             command.env_remove("CARGO").env_remove("RUSTC").env_remove("LD_LIBRARY_PATH");
         }
@@ -71,10 +74,7 @@ fn wasm_target() -> Result<bool> {
     if libraries.is_some_and(|folder| Path::new(&folder).exists()) {
         return Ok(true);
     }
-    let sysroot = output(&mut command("/usr/bin/rustc --print sysroot"));
-    if sysroot.is_some_and(|it| Path::new(&it).join("lib/rustlib/src/rust/library").exists())
-        && on_path("wasm-ld-22").is_some()
-    {
+    if has_std_source("/usr/bin/rustc") && on_path("wasm-ld-22").is_some() {
         return Ok(false);
     }
     eprintln!("Adding Rust's WebAssembly target, which the site is compiled for.");
@@ -83,6 +83,19 @@ fn wasm_target() -> Result<bool> {
     }
     system_packages(DEBIAN_RUST, "can build for WebAssembly where rustup cannot fetch its target")
         .map(|()| false)
+}
+
+fn has_std_source(compiler: &str) -> bool {
+    let sysroot = output(&mut command(&format!("{compiler} --print sysroot")));
+    sysroot.is_some_and(|it| Path::new(&it).join("lib/rustlib/src/rust/library").exists())
+}
+
+/// Whether the usual compiler has its standard library's source. The site builds without it too.
+fn std_source() -> bool {
+    has_std_source("rustc") || {
+        eprintln!("Adding the standard library's source. Built for size, it trims the download.");
+        run(&mut command("rustup component add rust-src")).is_ok()
+    }
 }
 
 fn tool(root: &Path, name: &str, version: &str, package: &str, purpose: &str) -> Result<()> {

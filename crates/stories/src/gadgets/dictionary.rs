@@ -86,7 +86,7 @@ pub fn index() -> Vec<Class> {
 
 /// Narrows the index by a table's number, by a constraint such as `a ^ b | c & d`, or by words.
 pub fn search<'a>(index: &'a [Class], query: &str) -> Vec<&'a Class> {
-    let query = query.trim().to_lowercase();
+    let query = query.trim().to_ascii_lowercase();
     let words = |it: &Class| {
         let rules = it.rules.iter().map(|rule| format!(" rule {rule}")).collect::<String>();
         format!(" {} ones {} true {}{rules}", it.ones, it.number.count_ones(), it.paper.word())

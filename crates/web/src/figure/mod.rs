@@ -308,7 +308,7 @@ impl Figure {
         };
         let view = View { progress: 1.0, ..view };
         let name: String =
-            props.title.to_lowercase().replace(|it: char| !it.is_alphanumeric(), "-");
+            props.title.to_ascii_lowercase().replace(|it: char| !it.is_alphanumeric(), "-");
         match format {
             "SVG" => browser::download(&format!("{name}.svg"), &svg::write(drawing, &view)),
             "TikZ" => browser::download(&format!("{name}.tex"), &tikz::write(drawing, &view)),

@@ -48,7 +48,7 @@ pub fn Header() -> Html {
         let event: &KeyboardEvent = event.unchecked_ref();
         let is_command =
             (event.ctrl_key() || event.meta_key()) && !comes_from(event, "input[type=text]");
-        match &event.key().to_lowercase()[..] {
+        match &event.key().to_ascii_lowercase()[..] {
             "z" if is_command && !event.shift_key() => keys_store.dispatch(Action::Undo),
             "z" | "y" if is_command => keys_store.dispatch(Action::Redo),
             "?" if !comes_from(event, "textarea, input[type=text]") => help.emit(()),
@@ -71,7 +71,7 @@ pub fn Header() -> Html {
         };
         html! {
             <a
-                href={format!("?page={}", name.to_lowercase())}
+                href={format!("?page={}", name.to_ascii_lowercase())}
                 aria-current={(page == store.document.page).then_some("page")}
                 {onclick}
             >

@@ -28,7 +28,7 @@ thread_local! {
 /// A history entry that the site has written holds its page's name. Its address may lag behind
 /// the tab's storage.
 fn mark(page: Page) -> JsValue {
-    format!("{page:?}").to_lowercase().into()
+    format!("{page:?}").to_ascii_lowercase().into()
 }
 
 fn page_named(name: &str) -> Option<Page> {
