@@ -49,13 +49,16 @@ pub fn weights(size: u32, decimals: u32, seed: u64) -> Weights {
     Weights::from_fn(size, decimals, |_| Some((-(1.0 - rng.f64()).ln() * unit).round() as i64))
 }
 
+/// Unlike [`Rng::shuffle`], this gives the same order on 32-bit and 64-bit machines.
+pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
+    (1..items.len()).for_each(|at| items.swap(at, rng.u32(0..=at as u32) as usize));
+}
+
 /// The same instance with its blocks in a random order, and each turned over at random.
 pub fn shuffled(matrix: &Matrix, seed: u64) -> Matrix {
     let mut rng = Rng::with_seed(seed);
     let mut first: Vec<u32> = (0..matrix.blocks()).map(|it| 2 * it + rng.u32(0..2)).collect();
-    for block in 1..matrix.blocks() {
-        first.swap(block as usize, rng.u32(0..=block) as usize);
-    }
+    shuffle(&mut first, &mut rng);
     let moved = |index: u32| first[index as usize / 2] ^ (index % 2);
     let ones = matrix.ones().map(|one| Cell::new(moved(one.row), moved(one.column)));
     Matrix::new(matrix.dimension(), ones.collect())

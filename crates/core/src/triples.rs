@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cell, Matching, Matrix};
+use crate::{Cell, Lists, Matching, Matrix};
 
 /// A 3DM instance: choose `size` triples that use every row, column and layer once.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +39,14 @@ impl Triples {
             self.triples.iter().map(|triple| triple.cell()).partition(|cell| cell.is_star());
         stars.iter().for_each(|star| has_star[star.row as usize] = true);
         has_star.iter().all(|&present| present).then(|| Matrix::new(self.size, ones))
+    }
+
+    /// For each element, numbered as in [`Triple::elements`], the triples that hold it.
+    pub fn holders(&self) -> Lists {
+        let numbered = (0..).zip(&self.triples);
+        let pairs =
+            numbered.flat_map(|(index, it)| it.elements(self.size).map(|element| (element, index)));
+        Lists::grouping(3 * self.size as usize, pairs)
     }
 
     /// Carries a cover back to rows and columns. `chosen` must use every row once.

@@ -27,7 +27,7 @@ pub fn survey(blocks: u32, detailed: bool, seed: u64) -> Vec<Reading> {
     let four: Vec<f64> =
         (0..1 << (2 * blocks)).map(|bits: u32| best(bits >> blocks, bits)).collect();
     let (mut shuffled, mut rng) = (two.clone(), Rng::with_seed(!seed));
-    (1..shuffled.len()).for_each(|at| shuffled.swap(at, rng.u32(0..=at as u32) as usize));
+    random::shuffle(&mut shuffled, &mut rng);
 
     let mut readings = Vec::new();
     for (series, costs) in [two, four, shuffled].iter().enumerate() {

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 use oit_core::colouring::Graph;
-use oit_core::{Lists, Reduction};
+use oit_core::{Lists, Reduction, random};
 
 use crate::{Kinship, Point, Rect, point};
 
@@ -123,7 +123,7 @@ fn relax(nodes: usize, mut pairs: Vec<(usize, usize, f64)>) -> Vec<Point> {
     let longest = pairs.iter().map(|pair| pair.2).fold(1.0, f64::max);
     // A dense graph has short distances, and needs longer edges to have room for its nodes.
     let unit = EDGE_LENGTH.max(1.15 * SPACING * (nodes as f64).sqrt() / longest);
-    (1..pairs.len()).for_each(|at| pairs.swap(at, rng.u32(0..=at as u32) as usize));
+    random::shuffle(&mut pairs, &mut rng);
     let mut pull = |a: usize, b: usize, strength: &dyn Fn(f64) -> f64| {
         let gap = points[a] - points[b];
         let shift = gap.unit() * (strength(gap.length()) / 2.0);

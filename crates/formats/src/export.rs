@@ -84,13 +84,7 @@ pub fn triples(instance: &Triples, format: Format) -> String {
             .iter()
             .map(move |it| joined(it.coordinates().map(|it| (it + 1).to_string()), between))
     };
-    let holders = || {
-        let numbered = (0..).zip(&instance.triples);
-        Lists::grouping(
-            3 * size as usize,
-            numbered.flat_map(|(at, it)| it.elements(size).map(|element| (element, at))),
-        )
-    };
+
     written(|out| match format {
         Format::Json => writeln!(
             out,
@@ -108,12 +102,13 @@ pub fn triples(instance: &Triples, format: Format) -> String {
                  the rows, then the columns, then the layers."
             )?;
             writeln!(out, "{count} {} {}", 3 * size, 3 * count)?;
-            holders()
+            instance
+                .holders()
                 .pairs()
                 .try_for_each(|(element, triple)| writeln!(out, "{} {}", triple + 1, element + 1))
         }
-        Format::Dimacs => dimacs(out, count, &holders(), &|triple| i64::from(triple + 1)),
-        Format::Lp => lp(out, count, &holders(), &|triple| format!("t{}", triple + 1)),
+        Format::Dimacs => dimacs(out, count, &instance.holders(), &|triple| i64::from(triple + 1)),
+        Format::Lp => lp(out, count, &instance.holders(), &|triple| format!("t{}", triple + 1)),
     })
 }
 

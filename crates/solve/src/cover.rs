@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use oit_core::Triples;
 use oit_core::refutation::{Fact, Refutation, Step};
-use oit_core::{Lists, Triples};
 
 use crate::engine::Engine;
 use crate::{Answer, Watch};
@@ -12,10 +12,7 @@ use crate::{Answer, Watch};
 pub fn cover(instance: &Triples, watch: Watch) -> Answer<Vec<u32>> {
     /// Beyond this many triples on an element, a pair is forbidden only once a solution uses it.
     const EAGER: usize = 200;
-    let (size, count) = (instance.size, instance.triples.len() as u32);
-    let numbered = (0..).zip(&instance.triples);
-    let pairs = numbered.flat_map(|(index, it)| it.elements(size).map(|element| (element, index)));
-    let holders = Lists::grouping(3 * size as usize, pairs);
+    let (holders, count) = (instance.holders(), instance.triples.len() as u32);
     let elements = || (0..holders.count()).map(|element| holders.get(element));
     let not_both = |first, second| vec![Fact::new(first, false), Fact::new(second, false)];
 
