@@ -44,6 +44,21 @@ test("a formula drawn by pointer is solved, shared, and reopens as the same pict
   await other.close();
 });
 
+test("nodes are not offered as buttons before their places are known", async ({ ui, page }) => {
+  await page.addInitScript(() => {
+    const measured = new Promise((resolve) => addEventListener("measure", resolve));
+    window.ResizeObserver = class extends ResizeObserver {
+      constructor(report) {
+        super(() => measured.then(() => report()));
+      }
+    };
+  });
+  await ui.open();
+  await expect(ui.button("Variable a")).toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event("measure")));
+  await expect(ui.button("Variable a")).toBeVisible();
+});
+
 test("the main job works by keyboard alone", async ({ ui, page }) => {
   const reach = async (name, key = "Enter") => {
     const target = typeof name === "string" ? ui.button(name) : name;
@@ -74,7 +89,7 @@ test("the text and the drawing leave each other's arrangement alone", async ({ u
   await ui.open({ text: "# mine\n(a ∨ ¬b)\n(b)" });
   const [x, y] = await centre(ui.button("Variable a"));
   await drag(page, [x, y], [x + 60, y - 20]);
-  await picture(ui.region("Factor graph"));
+  await expect(ui.button("Undo")).toBeEnabled();
   const moved = await centre(ui.button("Variable a"));
   await ui.button("Clause C1").click();
   await ui.field("Kind of clause").selectOption("NAE");

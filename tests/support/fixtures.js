@@ -32,6 +32,8 @@ export const test = base.extend({
       await page.goto("about:blank");
       await page.goto(site.url + (typeof state === "string" ? state : fragment({ text: FIRST, ...state })));
       await expect(ui.step).toBeAttached();
+      await page.evaluate(() => document.fonts.ready);
+      await frames(page);
     };
     const link = async () => {
       await ui.button("Share").click();
@@ -48,8 +50,23 @@ export const test = base.extend({
   },
 });
 
+/** Two frames pass: one in which a figure is measured, and one that shows the result. */
+const frames = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+/** What `read` gives once it has stopped changing. A busy machine can go a while with no frame. */
+async function settled(page, read) {
+  let [before, now] = [undefined, await read()];
+  while (JSON.stringify(before) !== JSON.stringify(now)) {
+    await page.waitForTimeout(200);
+    await frames(page);
+    [before, now] = [now, await read()];
+  }
+  return now;
+}
+
 export async function centre(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
+  const { x, y, width, height } = await settled(locator.page(), () => locator.boundingBox());
   return [x + width / 2, y + height / 2];
 }
 
@@ -61,19 +78,9 @@ export async function drag(page, from, to) {
 }
 
 /** A hash of what a figure's canvas shows, once it has stopped moving. */
-export async function picture(region) {
-  const read = () =>
-    region
-      .locator("canvas")
-      .evaluate((canvas) =>
-        [...canvas.toDataURL()].reduce((hash, it) => (hash * 31 + it.charCodeAt(0)) | 0, 0),
-      );
-  let [before, now] = [undefined, await read()];
-  while (before !== now) {
-    await region.page().waitForTimeout(250);
-    [before, now] = [now, await read()];
-  }
-  return now;
+export function picture(region) {
+  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, it) => (sum * 31 + it.charCodeAt(0)) | 0, 0);
+  return settled(region.page(), () => region.locator("canvas").evaluate(hash));
 }
 
 /** Presses Enter on cells of a table, which count from 1, by the keyboard. */

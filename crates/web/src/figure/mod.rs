@@ -157,6 +157,8 @@ impl Component for Figure {
         let (props, link) = (context.props(), context.link().clone());
         let (view, pans) = (self.lens.view(), props.drawing.handling() == Handling::Pan);
         let spots = props.drawing.spots(&view);
+        // Until the viewport has been measured, the spots would lie in the wrong places.
+        let has_spots = !spots.is_empty() && view.size.y > 0.0;
         let takes_keys = spots.is_empty()
             && (props.drawing.neighbour(None, [0, 0]).is_some()
                 || props.drawing.handling() == Handling::Turn);
@@ -222,7 +224,7 @@ impl Component for Figure {
                         onkeydown={input.reform(|it| Input::Key(None, it))}
                         onblur={input.reform(|_| Input::Focus(None))}
                     />
-                    if !spots.is_empty() {
+                    if has_spots {
                         <svg class="spots">
                             { for spots.into_iter().map(|it| spot(it, &input)) }
                         </svg>
