@@ -11,7 +11,17 @@ pub struct Lists {
     items: Vec<u32>,
 }
 
+impl Default for Lists {
+    fn default() -> Self {
+        Self { starts: vec![0], items: Vec::new() }
+    }
+}
+
 impl Lists {
+    pub fn push(&mut self, list: impl IntoIterator<Item = u32>) {
+        self.items.extend(list);
+        self.starts.push(self.items.len() as u32);
+    }
     /// Sorts `(list, item)` pairs into `count` lists, keeping their order within each.
     pub fn grouping(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0; count + 1];

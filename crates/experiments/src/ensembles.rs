@@ -50,7 +50,7 @@ pub fn threshold(ensemble: Ensemble, size: u32, density: f64, seed: u64) -> Vec<
         Ensemble::Matrix => Some(random::matrix(size, density, seed)),
     };
     let Some(matrix) = matrix else { return Vec::new() };
-    let mut solver = Solver::new(&matrix, PATIENT);
+    let mut solver = Solver::new(&matrix, PATIENT).learning_alone();
     let solvable = u8::from(matches!(solver.solve(), Answer::Yes(_)));
     let series = ensemble as usize;
     vec![

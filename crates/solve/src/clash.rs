@@ -26,7 +26,7 @@ pub fn clash(matrix: &Matrix, refutation: &Refutation, watch: Watch) -> Option<C
     let parts = parts(&ones);
     // One part that is the whole matrix says nothing, so then each step stands alone.
     let connected = 2 * parts.iter().filter(|&&part| part == parts[0]).count() > parts.len();
-    let mut engine = Engine::new(matrix.blocks(), watch);
+    let mut engine = Engine::steady(matrix.blocks(), watch);
     let (mut switches, mut testing) = (BTreeMap::new(), BTreeSet::new());
     let mut lines_of: BTreeMap<Fact, Vec<(Side, u32)>> = BTreeMap::new();
     // The refutation has only the ties it needed, and those may belong to gadgets it did not.

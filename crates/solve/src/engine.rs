@@ -28,10 +28,28 @@ struct Recorder<'a> {
 impl<'a> Engine<'a> {
     /// An engine whose facts are about `subjects` subjects.
     pub fn new(subjects: u32, watch: Watch<'a>) -> Self {
+        Self::with_options(subjects, watch, SolverOpts::default())
+    }
+
+    /// One that seldom restarts, and forgets slowly which subjects matter. On random formulas this
+    /// halves the time to a refutation.
+    pub fn steady(subjects: u32, watch: Watch<'a>) -> Self {
+        let options = SolverOpts {
+            luby_restart: false,
+            restart_inc: 3.0,
+            var_decay: 0.98,
+            clause_decay: 0.99,
+            learntsize_factor: 1.0,
+            ..SolverOpts::default()
+        };
+        Self::with_options(subjects, watch, options)
+    }
+
+    fn with_options(subjects: u32, watch: Watch<'a>, options: SolverOpts) -> Self {
         let (polls, stopped) = Default::default();
         let recorder =
             Recorder { watch, polls, stopped, conflicts: 0, pause_at: u64::MAX, steps: None };
-        let solver = batsat::Solver::new(SolverOpts::default(), recorder);
+        let solver = batsat::Solver::new(options, recorder);
         let mut engine = Self { solver, literals: Vec::new(), scratch: Vec::new() };
         (0..subjects).for_each(|_| _ = engine.fresh());
         engine

@@ -4,18 +4,22 @@
 use oit_core::bipartite::perfect_matching;
 use oit_core::matrix::{kept_index, starred_index};
 use oit_core::refutation::{Fact, Refutation, Side, Step};
-use oit_core::{Matching, Matrix};
+use oit_core::{Lists, Matching, Matrix};
 
 use crate::classes::Classes;
 use crate::compile::Compiler;
 use crate::components::{Ones, SIDES};
 use crate::engine::Engine;
+use crate::flips::Flips;
 use crate::hall::Hall;
 use crate::walk::Walk;
 use crate::{Answer, Watch};
 
+/// The conflicts in the engine's first turn.
 const FIRST_ALLOWANCE: u64 = 16;
 const MOVES_PER_CONFLICT: u32 = 30_000;
+/// Times the root of the engine's allowance. Flips succeed early if at all, so their share falls.
+const FLIPS: u32 = 300;
 
 pub struct Solver<'a> {
     matrix: &'a Matrix,
@@ -23,8 +27,13 @@ pub struct Solver<'a> {
     classes: Classes,
     engine: Engine<'a>,
     hall: Option<Hall>,
-    /// Takes turns with the engine on a tangled matrix.
-    walk: Option<Walk>,
+    scout: Option<Scout>,
+}
+
+/// A local search that takes turns with the engine. It can only say yes, and often says it first.
+enum Scout {
+    Flips(Box<Flips>),
+    Walk(Walk),
 }
 
 impl<'a> Solver<'a> {
@@ -32,18 +41,26 @@ impl<'a> Solver<'a> {
     pub fn new(matrix: &'a Matrix, watch: Watch<'a>) -> Self {
         let ones = Ones::new(matrix);
         let classes = Classes::new(&ones);
-        let mut engine = Engine::new(classes.count(), watch).recording();
+        let (clauses, is_complete) = class_clauses(&ones, &classes);
+        let engine = if is_complete { Engine::steady } else { Engine::new };
+        let mut engine = engine(classes.count(), watch).recording();
         if classes.paradox.is_some() {
             engine.add([]);
         }
-        let complete = for_each_obstacle(&ones, &classes, &mut |_, _, clause| {
-            engine.add(clause.iter().map(|&fact| classes.lift(fact)));
-        });
-        let hall = (!complete).then(|| Hall::new(&ones, &classes, engine.literals()));
-        // The walk knows nothing of classes, so it is no use where blocks are mostly tied together.
-        let walk = (!complete && 2 * classes.count() > matrix.blocks())
-            .then(|| Walk::new(matrix.blocks()));
-        Self { matrix, ones, classes, engine, hall, walk }
+        (0..clauses.count()).for_each(|it| engine.add(clauses.get(it).iter().copied().map(Fact)));
+        let hall = (!is_complete).then(|| Hall::new(&ones, &classes, engine.literals()));
+        let scout = if is_complete {
+            Some(Scout::Flips(Box::new(Flips::new(classes.count(), clauses))))
+        } else {
+            // The walk knows nothing of classes, so it is no use where blocks are mostly tied.
+            (2 * classes.count() > matrix.blocks()).then(|| Scout::Walk(Walk::new(matrix.blocks())))
+        };
+        Self { matrix, ones, classes, engine, hall, scout }
+    }
+
+    /// Leaves the search to clause learning, so that the count of conflicts measures all of it.
+    pub fn learning_alone(self) -> Self {
+        Self { scout: None, ..self }
     }
 
     pub fn solve(&mut self) -> Answer<Matching> {
@@ -56,7 +73,7 @@ impl<'a> Solver<'a> {
 
     /// Rules out one choice of stars. A later "no" then means "no other", and proves nothing.
     pub fn exclude(&mut self, values: &[bool]) {
-        self.walk = None;
+        self.scout = None;
         let differs = (0..).zip(values).map(|(block, &value)| Fact::new(block, !value));
         self.engine.add(differs.map(|fact| self.classes.lift(fact)));
     }
@@ -68,25 +85,36 @@ impl<'a> Solver<'a> {
     /// The blocks' values in a solution, if there is one. The outer `None` means stopped.
     pub(crate) fn search(&mut self) -> Option<Option<Vec<bool>>> {
         let mut allowance = FIRST_ALLOWANCE;
-        let solvable = loop {
-            self.engine.allow(if self.walk.is_some() { allowance } else { u64::MAX });
+        loop {
+            self.engine.allow(if self.scout.is_some() { allowance } else { u64::MAX });
             let verdict = match &mut self.hall {
                 Some(hall) => self.engine.solve_with(hall, &[]),
                 None => self.engine.solve(&[]),
             };
             if let Some(solvable) = verdict {
-                break solvable;
+                let values =
+                    || block_values(self.matrix, &self.classes, |it| self.engine.holds(it));
+                return Some(solvable.then(values));
             }
-            for _ in 0..allowance {
-                let walk = self.walk.as_mut().filter(|_| self.engine.may_go_on())?;
-                if let Some(values) = walk.advance(&self.ones, MOVES_PER_CONFLICT) {
-                    return Some(Some(values));
+            match self.scout.as_mut().filter(|_| self.engine.may_go_on())? {
+                Scout::Flips(flips) => {
+                    if let Some(values) = flips.advance(FLIPS * allowance.isqrt() as u32) {
+                        let holds = |it: Fact| values[it.subject() as usize] == it.value();
+                        return Some(Some(block_values(self.matrix, &self.classes, holds)));
+                    }
+                    // Each pause costs the engine learnt clauses, so pauses soon become rare.
+                    allowance *= 4;
+                }
+                Scout::Walk(walk) => {
+                    let mut turns = (0..allowance).take_while(|_| self.engine.may_go_on());
+                    let found = turns.find_map(|_| walk.advance(&self.ones, MOVES_PER_CONFLICT));
+                    if found.is_some() {
+                        return Some(found);
+                    }
+                    allowance *= 2;
                 }
             }
-            allowance *= 2;
-        };
-        let value = |block| self.engine.holds(self.classes.lift(Fact::new(block, true)));
-        Some(solvable.then(|| (0..self.matrix.blocks()).map(value).collect()))
+        }
     }
 
     fn refutation(&mut self) -> Refutation {
@@ -104,6 +132,25 @@ impl<'a> Solver<'a> {
         }
         Refutation { steps }
     }
+}
+
+/// The obstacles as clauses about classes, and whether they say everything that the components do.
+fn class_clauses(ones: &Ones, classes: &Classes) -> (Lists, bool) {
+    let (mut clauses, mut facts) = (Lists::default(), Vec::new());
+    let is_complete = for_each_obstacle(ones, classes, &mut |_, _, clause| {
+        facts.clear();
+        facts.extend(clause.iter().map(|&fact| classes.lift(fact)));
+        facts.sort_unstable();
+        facts.dedup();
+        if !facts.windows(2).any(|pair| pair[0] == !pair[1]) {
+            clauses.push(facts.iter().map(|fact| fact.0));
+        }
+    });
+    (clauses, is_complete)
+}
+
+fn block_values(matrix: &Matrix, classes: &Classes, holds: impl Fn(Fact) -> bool) -> Vec<bool> {
+    (0..matrix.blocks()).map(|block| holds(classes.lift(Fact::new(block, true)))).collect()
 }
 
 /// Visits sets of lines that can run short of partners, each with the clause that prevents it.

@@ -7,6 +7,7 @@
 use fastrand::Rng;
 
 use crate::components::{Ones, SIDES};
+use crate::pool::Pool;
 
 const NONE: u32 = u32::MAX;
 /// Times the share of needy blocks, the chance of a move that drops two picks to make one. Above
@@ -20,21 +21,18 @@ pub struct Walk {
     kept: Vec<u32>,
     /// For each side, the block that each block's kept line is matched with.
     partner: [Vec<u32>; 2],
-    /// For each side, the blocks with no partner, and each one's place in that list.
-    needy: [Vec<u32>; 2],
-    place: [Vec<u32>; 2],
+    /// For each side, the blocks with no partner.
+    needy: [Pool; 2],
     rng: Rng,
 }
 
 impl Walk {
     pub fn new(blocks: u32) -> Self {
-        let all = || SIDES.map(|_| (0..blocks).collect());
         let partner = SIDES.map(|_| vec![NONE; blocks as usize]);
         Self {
             kept: (0..blocks).map(|it| 2 * it).collect(),
             partner,
-            needy: all(),
-            place: all(),
+            needy: SIDES.map(|_| Pool::full(blocks)),
             rng: Rng::with_seed(1),
         }
     }
@@ -43,10 +41,9 @@ impl Walk {
     pub fn advance(&mut self, ones: &Ones, moves: u32) -> Option<Vec<bool>> {
         let setback = if self.rng.u32(..HOT_ONE_IN) == 0 { HOT_SETBACK } else { SETBACK };
         for side in (0..moves as usize).map(|it| it % 2) {
-            if self.needy[side].is_empty() {
+            let Some(block) = self.needy[side].draw(&mut self.rng) else {
                 return Some(self.kept.iter().map(|index| index % 2 == 1).collect());
-            }
-            let block = self.needy[side][self.rng.u32(..self.needy[side].len() as u32) as usize];
+            };
             let line = 2 * block + u32::from(self.rng.bool());
             let options = ones.partners(SIDES[side], line);
             let Some(&other) = options.get(self.rng.u32(..options.len().max(1) as u32) as usize)
@@ -80,18 +77,13 @@ impl Walk {
             [(side, block), (1 - side, partner)].into_iter().filter(|_| partner != NONE)
         {
             self.partner[side][block as usize] = NONE;
-            self.place[side][block as usize] = self.needy[side].len() as u32;
-            self.needy[side].push(block);
+            self.needy[side].insert(block);
         }
     }
 
     fn join(&mut self, side: usize, line: u32, other: u32) {
         let block = line as usize / 2;
         (self.kept[block], self.partner[side][block]) = (line, other / 2);
-        let place = self.place[side][block];
-        self.needy[side].swap_remove(place as usize);
-        if let Some(&moved) = self.needy[side].get(place as usize) {
-            self.place[side][moved as usize] = place;
-        }
+        self.needy[side].remove(block as u32);
     }
 }

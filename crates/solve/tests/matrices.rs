@@ -53,6 +53,23 @@ fn formulas_in_any_block_order() {
 }
 
 #[test]
+fn local_search_and_clause_learning_agree() {
+    let (mut shortcuts, mut refuted) = (0, 0);
+    for seed in 0..40 {
+        let formula = random::formula(&ClauseKind::Sat, 3, 90, 380, seed);
+        let matrix = random::shuffled(&Reduction::new(formula).unwrap().matrix, seed);
+        let mut alone = Solver::new(&matrix, PATIENT).learning_alone();
+        let solvable = matches!(alone.solve(), Answer::Yes(_));
+        assert_eq!(verdict(&matrix), solvable, "seed {seed}");
+        let mut both = Solver::new(&matrix, PATIENT);
+        both.solve();
+        shortcuts += usize::from(both.conflicts() == 16 && alone.conflicts() > 16);
+        refuted += usize::from(!solvable);
+    }
+    assert!(shortcuts >= 5 && refuted >= 5, "{shortcuts} {refuted}");
+}
+
+#[test]
 fn wide_ranges_beside_small_gadgets() {
     let mut verdicts = [0, 0];
     for seed in 0..40 {
