@@ -66,7 +66,7 @@ pub struct Solve {
     #[arg(long)]
     pub json: bool,
     /// Write the evidence for the answer to this file
-    #[arg(long, value_name = "OUT", conflicts_with = "problem")]
+    #[arg(long, value_name = "OUT", conflicts_with = "problem", value_parser = file_name)]
     pub proof: Option<PathBuf>,
     /// Read the input as weights, and solve this problem [default for weights: one-in-two]
     #[arg(long, conflicts_with_all = ["nae", "colors"])]
@@ -143,19 +143,39 @@ pub enum Boundary {
 
 impl From<Format> for export::Format {
     fn from(format: Format) -> Self {
-        [Self::Json, Self::Text, Self::Latex, Self::Mtx, Self::Dimacs, Self::Lp][format as usize]
+        match format {
+            Format::Json => Self::Json,
+            Format::Text => Self::Text,
+            Format::Latex => Self::Latex,
+            Format::Mtx => Self::Mtx,
+            Format::Dimacs => Self::Dimacs,
+            Format::Lp => Self::Lp,
+        }
     }
 }
 
 impl From<Problem> for oit_core::Problem {
     fn from(problem: Problem) -> Self {
-        Self::ALL[problem as usize]
+        match problem {
+            Problem::Assignment => Self::Assignment,
+            Problem::OneInTwo => Self::OneInTwo,
+            Problem::OneOrTwo => Self::OneOrTwo,
+            Problem::OneInFour => Self::OneInFour,
+        }
     }
 }
 
 fn number(text: &str, least: f64, most: f64) -> Result<f64, String> {
     let number = text.parse().ok().filter(|number| (least..=most).contains(number));
     number.ok_or_else(|| format!("it must be a number from {least} to {most}"))
+}
+
+fn file_name(text: &str) -> Result<PathBuf, &'static str> {
+    if text == "-" {
+        Err("the answer goes to standard output, so name a file")
+    } else {
+        Ok(text.into())
+    }
 }
 
 fn moderate(text: &str) -> Result<f64, String> {

@@ -7,10 +7,11 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use oit_core::{ClauseKind, Matrix, Weights, limits};
 use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Instance, formula};
+use oit_formats::{Diagnostic, Document, Instance, formula, link};
 use oit_stories::Model;
 
 use crate::arguments::Input;
+use crate::warn;
 
 /// Reads at most `limit` bytes, so that an endless input is refused too.
 fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
@@ -36,52 +37,59 @@ pub fn parsed<T>(path: &Path, parse: fn(&str) -> Result<T, Diagnostic>) -> Resul
 }
 
 pub fn document(input: &Input) -> Result<Document> {
-    let document = match input
-        .file
-        .to_str()
-        .filter(|path| ["://", "#s1=", "#f="].iter().any(|it| path.contains(it)))
-    {
-        Some(link) => oit_formats::open(link),
+    let linked = input.file.to_str().filter(|_| !input.file.exists()).and_then(link::recognise);
+    let document = match linked {
+        Some(document) => document,
         None => oit_formats::decode(&bytes(&input.file, limits::INPUT_BYTES as u64 + 1)?)
             .and_then(|it| oit_formats::open(&it)),
     };
     let document = document.with_context(|| name(input))?;
+    if document.draft.is_some() {
+        warn("This was saved with a typo in its text. The last text that could be read is used.");
+    }
     Ok(Document { colors: input.colors.or(document.colors), ..document })
 }
 
 pub fn anything(input: &Input) -> Result<(Document, Model)> {
-    let mut document = document(input)?;
+    model(input, document(input)?)
+}
+
+pub fn model(input: &Input, mut document: Document) -> Result<(Document, Model)> {
     if input.nae {
-        let read = oit_formats::read(&document.text).with_context(|| name(input))?;
-        let Instance::Formula(mut clauses, _) = read.instance else {
-            bail!("--nae goes with a formula, and this is not one.")
-        };
-        warn(&read.warnings);
-        clauses
-            .clauses
-            .iter_mut()
-            .filter(|it| it.kind == ClauseKind::Sat)
-            .for_each(|it| it.kind = ClauseKind::Nae);
-        // Declaring the variables first keeps their numbers.
-        document.text =
-            format!("vars({})\n{}", clauses.names.join(", "), formula::print(&clauses)).into();
+        document.text = as_nae(&document.text).with_context(|| name(input))?.into();
     }
     let model =
         Model::read(document.text.clone(), document.colours()).with_context(|| name(input))?;
-    warn(&model.warnings);
+    model.warnings.iter().for_each(warn);
     if model.source.as_ref().is_some_and(|it| it.is_formula_text() && it.clauses.is_empty())
         && document.page == Page::Workbench
     {
-        eprintln!("warning: The input is empty. A formula with no clauses is satisfiable.");
+        warn("The input is empty. A formula with no clauses is satisfiable.");
     }
     match (&model.graph, input.colors) {
         (None, Some(_)) => bail!("--colors goes with a graph, and this is not one."),
         (Some(_), None) if document.colors.is_none() => {
-            eprintln!("warning: No --colors is given, so 3 are used.")
+            warn("No --colors is given, so 3 are used.")
         }
         _ => {}
     }
     Ok((document, model))
+}
+
+/// The formula with each plain clause that its text writes turned into NAE.
+fn as_nae(text: &str) -> Result<String> {
+    let read = oit_formats::read(text)?;
+    let Instance::Formula(mut formula, source) = read.instance else {
+        bail!("--nae goes with a formula, and this is not one.")
+    };
+    read.warnings.iter().for_each(warn);
+    for (index, clause) in formula.clauses.iter_mut().enumerate() {
+        if clause.kind == ClauseKind::Sat && source.derived.binary_search(&index).is_err() {
+            clause.kind = ClauseKind::Nae;
+        }
+    }
+    // Declaring the variables first keeps their numbers.
+    Ok(format!("vars({})\n{}", formula.names.join(", "), formula::print(&formula)))
 }
 
 /// Anything but weights.
@@ -98,7 +106,9 @@ pub fn instance(input: &Input) -> Result<(Document, Model)> {
 
 pub fn matrix(model: &Model) -> Result<&Matrix> {
     if model.only_triples {
-        bail!("No matrix reduces to these triples. Use --to 3dm, or solve them as they are.");
+        bail!(
+            "These triples are not those of a matrix, in the order that reduce writes. Use --to 3dm, or solve them as they are."
+        );
     }
     Ok(model.matrix())
 }
@@ -116,14 +126,10 @@ pub fn weights(document: &Document) -> Result<Weights> {
     let text = if document.page == Page::Assignment { document.weights() } else { &document.text };
     let mut warnings = Vec::new();
     let weights = oit_formats::weights::read(text, &mut warnings)?;
-    warn(&warnings);
+    warnings.iter().for_each(warn);
     Ok(weights)
 }
 
 fn name(input: &Input) -> String {
     input.file.to_string_lossy().chars().take(200).collect()
-}
-
-fn warn(warnings: &[Diagnostic]) {
-    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
 }

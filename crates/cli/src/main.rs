@@ -1,17 +1,19 @@
 //! `one-in-two`: the site's readers, reductions and solvers, for scripts and for preparing a course.
 
 mod arguments;
+mod gap;
 mod load;
 mod solve;
 
+use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 use std::rc::Rc;
 
 use anyhow::{Result, bail};
-use arguments::{Boundary, Command, Figure, FigureFormat, Gap, Input, Target};
+use arguments::{Command, Figure, FigureFormat, Input, Target};
 use clap::Parser;
-use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
+
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Drawing, View, graph, point, svg, tikz};
 use oit_formats::evidence::Evidence;
@@ -27,9 +29,18 @@ fn main() -> ExitCode {
         _ => Ok(code),
     };
     ExitCode::from(run(Command::parse()).and_then(print).unwrap_or_else(|error| {
-        eprintln!("error: {error:#}");
+        tell("error", format!("{error:#}"));
         1
     }))
+}
+
+/// Unlike `eprintln!`, this does not panic when standard error is closed or full.
+fn tell(kind: &str, message: impl Display) {
+    _ = writeln!(std::io::stderr(), "{kind}: {message}");
+}
+
+fn warn(message: impl Display) {
+    tell("warning", message);
 }
 
 fn run(command: Command) -> Outcome {
@@ -45,7 +56,7 @@ fn run(command: Command) -> Outcome {
         Command::Check { input, evidence } => {
             let (_, model) = load::instance(&input)?;
             let evidence = load::parsed(&evidence, Evidence::read)?;
-            match oit_jobs::check(&solve::puzzle(&model), &evidence).map_err(anyhow::Error::msg)? {
+            match oit_jobs::check(&model.puzzle(), &evidence).map_err(anyhow::Error::msg)? {
                 Verdict::Refuted { .. } => "s VERIFIED UNSATISFIABLE\n".into(),
                 _ => "s VERIFIED SATISFIABLE\n".into(),
             }
@@ -58,16 +69,15 @@ fn run(command: Command) -> Outcome {
                 link::fragment(&document)?
             );
             if address.len() > link::COMFORTABLE_LENGTH {
-                eprintln!(
-                    "warning: The link has {} characters. Some programs cut one this long, so \
-                     send the file too.",
+                warn(format!(
+                    "The link has {} characters. Some programs cut one this long, so send the file too.",
                     address.len()
-                );
+                ));
             }
             address + "\n"
         }
         Command::Figure { input, view, format } => figure(&input, view, format)?,
-        Command::Gap(request) => gap(&request)?,
+        Command::Gap(request) => gap::run(&request)?,
     };
     Ok((text, 0))
 }
@@ -97,43 +107,5 @@ fn figure(input: &Input, view: Figure, format: FigureFormat) -> Result<String> {
     Ok(match format {
         FigureFormat::Svg => svg::write(&*drawing, &view),
         FigureFormat::Tikz => tikz::write(&*drawing, &view),
-    })
-}
-
-fn gap(request: &Gap) -> Result<String> {
-    let (document, model) = load::anything(&request.input)?;
-    let (reward, penalty, c) = (request.reward, request.penalty, request.c);
-    let controls = Controls {
-        reward,
-        penalty,
-        c,
-        periodic: request.boundary == Boundary::Periodic,
-        as_printed: false,
-    };
-    let weights = load::weights_if_any(&document, &model)?;
-    let size = weights.as_ref().map_or(model.triples().size, |weights| weights.size);
-    if let Some(refusal) = Hamiltonian::exact_refusal(size) {
-        bail!(refusal);
-    }
-    let exact = Exact::new(&match weights {
-        Some(weights) => Hamiltonian::of_weights(&weights, controls),
-        None => Hamiltonian::of_matrix(load::matrix(&model)?, controls),
-    });
-    let (spectrum, ties) = (exact.spectrum(request.at, 2), exact.final_states().len());
-    if ties > 1 {
-        eprintln!(
-            "warning: H1 has {ties} ground states. The gap is to the first level that does not \
-             end as one of them, and is left out if there are more than four."
-        );
-    }
-    let (ground, gap) = (spectrum.levels[0], spectrum.gap);
-    Ok(match request.json {
-        true => {
-            format!("{}\n", serde_json::json!({ "ground": ground, "gap": gap, "degeneracy": ties }))
-        }
-        false => format!(
-            "ground {ground:.6}\n{}",
-            gap.map(|gap| format!("gap {gap:.6}\n")).unwrap_or_default()
-        ),
     })
 }

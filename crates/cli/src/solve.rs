@@ -1,17 +1,18 @@
 //! `one-in-two solve`, and the two ways of printing its answer.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::time::Instant;
 
 use anyhow::{Context, Error, bail};
-use oit_core::{Cell, Matching, Problem, Weights, colouring};
+use oit_core::{Cell, Matching, Problem, Triple, Weights, colouring};
 use oit_formats::evidence::Evidence;
-use oit_jobs::Puzzle;
+
 use oit_stories::Model;
 use serde_json::{Map, Value, json};
 
 use crate::arguments::Solve;
-use crate::{Outcome, load};
+use crate::{Outcome, load, tell, warn};
 
 /// As far as each part applies. Indices count from 0.
 #[derive(Default)]
@@ -47,9 +48,9 @@ pub fn run(request: &Solve) -> Outcome {
                 bail!("--proof goes with a yes-or-no problem, and this is a table of weights.")
             }
             Some(weights) => {
-                eprintln!(
-                    "warning: This is a table of weights and no --problem is given, so one-in-two \
-                     is solved."
+                warn(
+                    "This is a table of weights and no --problem is given, so one-in-two \
+                     is solved.",
                 );
                 optimise(&weights, Problem::OneInTwo, &in_time)?
             }
@@ -60,16 +61,12 @@ pub fn run(request: &Solve) -> Outcome {
     Ok((if request.json { answer.json() } else { answer.lines() }, code))
 }
 
-pub fn puzzle(model: &Model) -> Puzzle {
-    match model.only_triples {
-        true => Puzzle::Triples((**model.triples()).clone()),
-        false => Puzzle::Matrix(model.matrix().clone()),
-    }
-}
-
 fn decide(model: &Model, request: &Solve, in_time: &dyn Fn() -> bool) -> Result<Answer, Error> {
-    let puzzle = puzzle(model);
+    let puzzle = model.puzzle();
     let Some(evidence) = oit_jobs::decide(&puzzle, 0, &|_| in_time()).0 else {
+        if let Some(path) = &request.proof {
+            warn(format!("There is no answer, so nothing is written to {}.", path.display()));
+        }
         return Ok(Answer::default());
     };
     oit_jobs::check(&puzzle, &evidence).map_err(Error::msg)?;
@@ -80,7 +77,7 @@ fn decide(model: &Model, request: &Solve, in_time: &dyn Fn() -> bool) -> Result<
     let mut answer = Answer { solvable: Some(true), ..Answer::default() };
     match evidence {
         Evidence::Refutation(_) => {
-            model.evident_obstacle().iter().for_each(|reason| eprintln!("note: {reason}"));
+            model.evident_obstacle().iter().for_each(|reason| tell("note", reason));
             answer.solvable = Some(false);
         }
         Evidence::Cover(chosen) => {
@@ -100,6 +97,8 @@ fn decide(model: &Model, request: &Solve, in_time: &dyn Fn() -> bool) -> Result<
                 answer.assignment =
                     Some(reduction.formula.names.iter().cloned().zip(values).collect());
             }
+            let lifted = |cell| Triple::of_cell(cell, model.matrix().blocks()).coordinates();
+            answer.triples = model.given_as_triples.then(|| matching.cells().map(lifted).collect());
             answer.matching = Some(matching);
         }
     }
@@ -115,9 +114,9 @@ fn optimise(
     if problem == Problem::OneInFour
         && (0..weights.size).any(|it| weights.get(Cell::star(it)) != Some(0))
     {
-        eprintln!(
-            "warning: In One-in-Four the cells of the diagonal blocks are free, so their weights \
-             are not counted."
+        warn(
+            "In One-in-Four the cells of the diagonal blocks are free, so their weights \
+             are not counted.",
         );
     }
     let (matching, cost) = standing.best.unzip();
@@ -132,6 +131,21 @@ fn optimise(
 
 fn from_one(indices: &[u32]) -> Vec<u32> {
     indices.iter().map(|index| index + 1).collect()
+}
+
+/// If every name is `x` and a number, as in DIMACS, the numbers in rising order. Otherwise the names.
+fn literals(assignment: &[(String, bool)]) -> Vec<String> {
+    let sign = |value: bool| if value { "" } else { "-" };
+    let numbered = |(name, value): &(String, bool)| {
+        let digits = name.strip_prefix('x').filter(|it| !it.starts_with('0'))?;
+        Some((digits.parse::<u32>().ok()?, *value))
+    };
+    match assignment.iter().map(numbered).collect::<Option<BTreeMap<_, _>>>() {
+        Some(numbers) => {
+            numbers.iter().map(|(number, &value)| format!("{}{number}", sign(value))).collect()
+        }
+        None => assignment.iter().map(|(name, value)| format!("{}{name}", sign(*value))).collect(),
+    }
 }
 
 impl Answer {
@@ -170,14 +184,7 @@ impl Answer {
         self.cost.iter().for_each(|cost| _ = writeln!(text, "o {cost}"));
         self.bound.iter().for_each(|bound| _ = writeln!(text, "c bound {bound}"));
         let values: Vec<String> = match (&self.assignment, &self.matching) {
-            (Some(pairs), _) => {
-                let is_dimacs =
-                    (1..).zip(pairs).all(|(number, (name, _))| *name == format!("x{number}"));
-                let spell = |(name, value): &(String, bool)| {
-                    format!("{}{}", if *value { "" } else { "-" }, &name[usize::from(is_dimacs)..])
-                };
-                pairs.iter().map(spell).collect()
-            }
+            (Some(pairs), _) => literals(pairs),
             (None, Some(matching)) => from_one(&matching.0).iter().map(u32::to_string).collect(),
             (None, None) => return text,
         };

@@ -63,6 +63,32 @@ fn solve_prints_as_sat_solvers_do() {
 }
 
 #[test]
+fn numbered_names_print_as_numbers_in_any_order() {
+    assert_eq!(run(&["solve", "-"], "x7 & !x2").1, "s SATISFIABLE\nv -2 7 0\n");
+    assert_eq!(run(&["solve", "-"], "x7 & !b").1, "s SATISFIABLE\nv x7 -b 0\n");
+}
+
+#[test]
+fn nae_leaves_a_split_constraint_as_it_is() {
+    assert_eq!(run(&["solve", "-", "--nae"], "a ^ b ^ c ^ d ^ e").0, 10);
+    assert_eq!(run(&["solve", "-", "--nae"], "(a ^ b ^ c ^ d ^ e) & (a)").0, 20);
+}
+
+#[test]
+fn triples_are_answered_alike_in_any_order() {
+    let proof = scratch("cover.txt");
+    std::fs::write(&proof, "one-in-two evidence 1\ntriples 2 4 5 6").unwrap();
+    for first in ["[1,1,1],[2,2,1]", "[2,2,1],[2,2,1]"] {
+        let instance =
+            format!(r#"{{"size":4,"triples":[{first},[3,3,2],[4,4,2],[1,3,3],[3,1,4]]}}"#);
+        let found = json_of(&["solve", "-", "--json"], &instance);
+        assert_eq!(found["triples"].as_array().unwrap().len(), 4);
+        assert_eq!(run(&["check", "-", &proof], &instance).0, 0);
+    }
+    assert_eq!(run(&["check", "-", &proof], "*.00\n.*00\n00*.\n00.*").0, 1);
+}
+
+#[test]
 fn a_timeout_gives_unknown() {
     let hard = oit_formats::formula::print(&oit_core::random::formula(
         &oit_core::ClauseKind::Sat,
@@ -117,7 +143,8 @@ fn a_link_is_an_input() {
     );
     assert!(link.starts_with("https://example.org/x/#s1="));
     assert_eq!(run(&["solve", "-"], &link).0, 20);
-    assert_eq!(run(&["solve", "-", "--colors", "3"], &link).0, 10);
+    assert_eq!(run(&["solve", link.trim(), "--colors", "3"], "").0, 10);
+    assert_eq!(run(&["solve", "?example=contradiction"], "").0, 20);
 }
 
 #[test]
@@ -155,6 +182,11 @@ fn the_gap_and_its_refusal() {
     );
     assert!((found["gap"].as_f64().unwrap() - 0.1598).abs() < 1e-6);
     assert!(run(&["gap", "-"], WORKED).2.contains("6^12 states"));
+    let padded = "3 7 2 0\n1 6 1 0\n3 3 2 0\n4 2 8 0";
+    assert_eq!(run(&["gap", "-", "--at", "1"], padded).0, 0);
+    assert!(
+        run(&["gap", "-", "--at", "1", "--c", "5"], padded).2.contains("no One-in-Two matching")
+    );
 }
 
 #[test]

@@ -23,5 +23,5 @@ pub use gadget::{ClauseKind, Gadget};
 pub use lists::Lists;
 pub use matrix::{Cell, Matching, Matrix};
 pub use reduction::{Edge, Origin, Reduction};
-pub use triples::{Triple, Triples};
+pub use triples::{Puzzle, Triple, Triples};
 pub use weights::{Problem, Weights};

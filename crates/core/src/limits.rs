@@ -11,8 +11,6 @@ pub const WEIGHT_ROWS: usize = 2_000;
 pub const WEIGHT_DIGITS: u32 = 15;
 /// What the largest formula reduces to.
 pub const DIMENSION: usize = 4 * LITERALS;
-/// What the largest matrix reduces to.
-pub const TRIPLES: u64 = ONES + DIMENSION as u64;
 
 /// Writes `count` with commas between its thousands.
 pub fn grouped(count: impl TryInto<u64>) -> String {

@@ -11,6 +11,13 @@ pub struct Triples {
     pub triples: Vec<Triple>,
 }
 
+/// The two yes-or-no problems, as the solvers and the checker are given them.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Puzzle {
+    Matrix(Matrix),
+    Triples(Triples),
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Triple {
     pub row: u32,

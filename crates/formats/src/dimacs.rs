@@ -14,28 +14,55 @@ pub struct Header<'a> {
     pub second: usize,
 }
 
+impl Header<'_> {
+    /// That the file has `found` clauses or edges, which is not the count that was promised.
+    pub fn mismatch(&self, text: &str, noun: &str, found: usize) -> Diagnostic {
+        let doubt = if found < self.second { "It may be cut short" } else { "All of them count" };
+        let promised = counted(self.second, noun);
+        let message = format!("The header promises {promised}, and the file has {found}. {doubt}.");
+        Diagnostic::on(text, self.line, message)
+    }
+}
+
 pub fn recognise(text: &str) -> bool {
     if header_line(text, &["cnf", "wcnf", "sat"]).is_some() {
         return true;
     }
     // Without a header, tell it from a table of weights by the zeros that end its clauses.
-    let lines = || {
-        body(text)
-            .map(|line| line.split_whitespace().take_while(|it| !is_comment(it)))
-            .filter(|it| it.clone().next().is_some())
-    };
-    let Some(first) = lines().next().map(Iterator::count).filter(|&words| words > 1) else {
-        return false;
-    };
+    let title = bare_title(text);
+    let rest = &text[title.map_or(0, |title| span_of(text, title).end)..];
+    let lines = || body(rest).map(words).filter(|it| it.clone().next().is_some());
     let opens_with_zero =
         lines().any(|mut words| words.next() == Some("0") && words.next().is_some());
     if !lines().flatten().all(|word| integer(word).is_some()) || opens_with_zero {
         return false;
     }
+    let Some(first) = lines().next().map(Iterator::count) else { return false };
+    // A lone first number is OR-Library's size, unless a negative one follows, which is no weight there.
+    if first == 1 && !lines().flatten().any(|word| integer(word) < Some(0)) {
+        return false;
+    }
     let (count, closed) =
         (lines().count(), lines().filter(|it| it.clone().last() == Some("0")).count());
     let is_square = count == first && lines().all(|it| it.count() == first);
-    closed == count || !is_square && (2 * closed >= count || lines().flatten().last() == Some("0"))
+    match title {
+        None if first > 1 => {
+            closed == count
+                || !is_square && (2 * closed >= count || lines().flatten().last() == Some("0"))
+        }
+        _ => !is_square && 2 * closed > count,
+    }
+}
+
+/// A first line with a word in it, in a file that has no header.
+fn bare_title(text: &str) -> Option<&str> {
+    let first = body(text).map(str::trim).find(|line| !line.is_empty())?;
+    Some(first).filter(|line| line.starts_with(char::is_alphabetic))
+}
+
+/// The words of a line, up to any comment.
+pub fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
+    line.split_whitespace().take_while(|word| !is_comment(word))
 }
 
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Source), Diagnostic> {
@@ -47,15 +74,15 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Sour
         ));
     }
     let header = header(text, &["cnf"], warnings)?;
-    let start = header.as_ref().map_or(0, |header| span_of(text, header.line).end);
-    let rest = &text[start..];
-    let zeros = body(rest).flat_map(str::split_whitespace).any(|word| integer(word) == Some(0));
+    let title = bare_title(text).filter(|_| header.is_none());
+    warnings.extend(title.map(|it| Diagnostic::on(text, it, "This line is taken as a title.")));
+    let above = header.as_ref().map(|header| header.line).or(title);
+    let rest = &text[above.map_or(0, |line| span_of(text, line).end)..];
+    let zeros = body(rest).flat_map(words).any(|word| integer(word) == Some(0));
     let mut reader =
         Reader { text, clauses: Vec::new(), open: Vec::new(), source: Source::default() };
     for line in body(rest) {
-        line.split_whitespace()
-            .take_while(|word| !is_comment(word))
-            .try_for_each(|word| reader.word(word))?;
+        words(line).try_for_each(|word| reader.word(word))?;
         if !zeros {
             reader.close_unfinished();
         }
@@ -84,32 +111,18 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Sour
 
     let Reader { mut clauses, mut source, .. } = reader;
     let promised = header.as_ref().map_or(0, |header| header.second);
-    if clauses.len() > promised && clauses.pop_if(|last| last.literals.is_empty()).is_some() {
+    let mut padding = None;
+    while clauses.len() > promised && clauses.pop_if(|last| last.literals.is_empty()).is_some() {
         source.edges.pop();
-        warn(
-            source.clauses.pop().unwrap_or_default(),
-            "This last lone 0 is taken as padding, not as an empty clause.".into(),
-        );
+        padding = source.clauses.pop();
+    }
+    if let Some(span) = padding {
+        warn(span, "A lone 0 at the end is taken as padding, not as an empty clause.".into());
     }
     let literals = clauses.iter().flat_map(|clause| &clause.literals);
     let mut variables = literals.map(|literal| literal.var.index() + 1).max().unwrap_or(0);
-    match header {
-        Some(Header { line, first: declared, .. }) => {
-            if clauses.len() != promised {
-                let verdict = if clauses.len() < promised {
-                    "It may be cut short"
-                } else {
-                    "All of them count"
-                };
-                warn(
-                    span_of(text, line),
-                    format!(
-                        "The header promises {}, and the file has {}. {verdict}.",
-                        counted(promised, "clause"),
-                        clauses.len()
-                    ),
-                );
-            }
+    match &header {
+        &Some(Header { line, first: declared, .. }) => {
             if variables > declared {
                 warn(
                     span_of(text, line),
@@ -128,6 +141,8 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Sour
                 .into(),
         ),
     }
+    let miscounted = header.filter(|_| clauses.len() != promised);
+    warnings.extend(miscounted.map(|header| header.mismatch(text, "clause", clauses.len())));
     let names = (1..=variables).map(|number| format!("x{number}")).collect();
     Ok((Formula { names, clauses }, source))
 }
@@ -226,13 +241,11 @@ pub fn header<'a>(
             "What stands above the header is taken as a title.",
         ));
     }
-    if let Some(data) = titles.find(|line| {
-        line.split_whitespace()
-            .skip(1)
-            .map(integer)
-            .try_fold(0, |count, it| it.map(|_| count + 1))
-            .is_some_and(|count| count > 1 || line.ends_with(" 0"))
-    }) {
+    let is_data = |line: &&str| {
+        let numbers = line.strip_prefix("e ").unwrap_or(line);
+        words(numbers).all(|word| integer(word).is_some()) && line.parse::<u32>().is_err()
+    };
+    if let Some(data) = titles.find(is_data) {
         return Err(Diagnostic::on(
             text,
             data,

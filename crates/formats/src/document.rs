@@ -98,7 +98,10 @@ impl Document {
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
         let explain = |error| json::explain(text, &error);
         match serde_json::from_str(text).map_err(explain)? {
-            Stamp { version: VERSION } => serde_json::from_str(text).map_err(explain),
+            Stamp { version: VERSION } => {
+                let document: Self = serde_json::from_str(text).map_err(explain)?;
+                Ok(Self { text: crate::tidy(&document.text).into(), ..document })
+            }
             Stamp { version } => Err(Diagnostic::overall(format!(
                 "This was saved in format {version}, and this version reads format {VERSION}. \
                  Open it in a newer One-in-Two."

@@ -19,6 +19,13 @@ pub enum Evidence {
 }
 
 impl Evidence {
+    pub fn is_about_triples(&self) -> bool {
+        match self {
+            Self::Matching(_) => false,
+            Self::Cover(_) => true,
+            Self::Refutation(proof) => proof.steps.iter().any(|it| matches!(it, Step::Cover(_))),
+        }
+    }
     pub fn write(&self) -> String {
         let mut text = format!("{HEADER}\n");
         let mut line = |word: &str, indices: &[u32], clause: &[Fact]| {
@@ -47,15 +54,23 @@ impl Evidence {
 
     pub fn read(text: &str) -> Result<Self, Diagnostic> {
         let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty()).peekable();
-        if !lines
-            .next()
-            .is_some_and(|line| line.to_ascii_lowercase().split_whitespace().eq(HEADER.split(' ')))
-        {
-            return Err(Diagnostic::at(
-                text,
-                0..0,
-                format!("An evidence file starts with “{HEADER}”."),
-            ));
+        let header = lines.next().unwrap_or_default().to_ascii_lowercase();
+        match header.split_whitespace().collect::<Vec<_>>()[..] {
+            ["one-in-two", "evidence", "1"] => {}
+            ["one-in-two", "evidence", version]
+                if version.parse::<u32>().is_ok_and(|it| it > 1) =>
+            {
+                return Err(Diagnostic::overall(
+                    "This evidence was written by a newer One-in-Two.",
+                ));
+            }
+            _ => {
+                return Err(Diagnostic::at(
+                    text,
+                    0..0,
+                    format!("An evidence file starts with “{HEADER}”."),
+                ));
+            }
         }
         let mut steps = Vec::new();
         while let Some(line) = lines.next() {

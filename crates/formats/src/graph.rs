@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use oit_core::colouring::Graph;
-use oit_core::limits::{self, counted};
+use oit_core::limits;
 
 use crate::Diagnostic;
 use crate::diagnostic::{over_limit, quoted, span_of};
-use crate::dimacs::{body, header, header_line, integer, is_comment};
+use crate::dimacs::{body, header, header_line, integer, is_comment, words};
 
 const FORMATS: [&str; 3] = ["edge", "edges", "col"];
 
@@ -23,7 +23,15 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Graph, 
     let mut graph = Graph::default();
     let (mut seen, mut listed) = (BTreeSet::new(), 0);
     let lines = text[start..].lines().map(str::trim);
-    for line in lines.filter(|line| !line.is_empty() && !is_comment(line)) {
+    let is_weighting = |line: &&str| line.starts_with("n ");
+    if let Some(line) = lines.clone().find(is_weighting) {
+        warnings.push(Diagnostic::on(
+            text,
+            line,
+            "Colouring has no use for the values on “n” lines.",
+        ));
+    }
+    for line in lines.filter(|line| !line.is_empty() && !is_comment(line) && !is_weighting(line)) {
         let fail = |message: String| Diagnostic::on(text, line, message);
         let ends = edge(line).ok_or_else(|| {
             fail(format!("{} is not an edge. Write one as “e 1 2”.", quoted(line)))
@@ -40,27 +48,22 @@ pub(crate) fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Graph, 
         listed += 1;
     }
     if let Some(header) = header {
-        let mut warn = |message| warnings.push(Diagnostic::on(text, header.line, message));
+        let warning = |message| Diagnostic::on(text, header.line, message);
         // Files differ on whether an edge that is listed both ways counts twice.
         if header.second == 2 * listed && listed > 0 {
-            warn(format!(
+            warnings.push(warning(format!(
                 "The header promises {} edges, and the file has {listed}. Either it counts each \
                  twice, or the file is cut short.",
                 header.second
-            ));
+            )));
         } else if ![listed, seen.len()].contains(&header.second) {
-            let doubt =
-                if listed < header.second { "It may be cut short" } else { "All of them count" };
-            warn(format!(
-                "The header promises {}, and the file has {listed}. {doubt}.",
-                counted(header.second, "edge")
-            ));
+            warnings.push(header.mismatch(text, "edge", listed));
         }
         if graph.vertices as usize > header.first {
-            warn(format!(
+            warnings.push(warning(format!(
                 "The header ends at vertex {}, and the edges go up to {}.",
                 header.first, graph.vertices
-            ));
+            )));
         }
         graph.vertices = graph.vertices.max(header.first as u32);
     }
@@ -77,7 +80,7 @@ pub fn write(graph: &Graph, replaced: &str) -> String {
 }
 
 fn edge(line: &str) -> Option<[i64; 2]> {
-    match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
+    match words(line).take(4).collect::<Vec<_>>()[..] {
         ["e" | "E", from, to] => Some([integer(from)?, integer(to)?]),
         _ => None,
     }

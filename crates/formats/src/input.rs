@@ -35,30 +35,42 @@ pub fn open(text: &str) -> Result<Document, Diagnostic> {
     }
 }
 
-/// Whether [`read`] would take the text for weights.
-pub fn is_table(text: &str) -> bool {
-    let others = [graph::recognise, dimacs::recognise, typed_matrix::recognise];
-    !json::recognise(text) && grid::recognise(text) && !others.iter().any(|it| it(text))
+/// Which reader a text is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Json,
+    Graph,
+    Dimacs,
+    Matrix,
+    Table,
+    Formula,
+}
+
+impl Syntax {
+    pub fn of(text: &str) -> Self {
+        match text {
+            _ if json::recognise(text) => Self::Json,
+            _ if graph::recognise(text) => Self::Graph,
+            _ if dimacs::recognise(text) => Self::Dimacs,
+            _ if typed_matrix::recognise(text) => Self::Matrix,
+            _ if grid::recognise(text) => Self::Table,
+            _ => Self::Formula,
+        }
+    }
 }
 
 /// Reads an instance from text whose lines end with LF.
 pub fn read(text: &str) -> Result<Input, Diagnostic> {
     decode::refuse_oversize(text.len())?;
     let mut warnings = Vec::new();
-    let instance = if json::recognise(text) {
-        json::read(text, &mut warnings)?
-    } else if graph::recognise(text) {
-        Instance::Graph(graph::read(text, &mut warnings)?)
-    } else if dimacs::recognise(text) {
-        let (formula, source) = dimacs::read(text, &mut warnings)?;
-        Instance::Formula(formula, source)
-    } else if typed_matrix::recognise(text) {
-        Instance::Matrix(typed_matrix::read(text, &mut warnings)?)
-    } else if grid::recognise(text) {
-        Instance::Weights(weights::read(text, &mut warnings)?)
-    } else {
-        let (formula, source) = formula::read(text, &mut warnings)?;
-        Instance::Formula(formula, source)
+    let clauses = |(formula, source)| Instance::Formula(formula, source);
+    let instance = match Syntax::of(text) {
+        Syntax::Json => json::read(text, &mut warnings)?,
+        Syntax::Graph => Instance::Graph(graph::read(text, &mut warnings)?),
+        Syntax::Dimacs => clauses(dimacs::read(text, &mut warnings)?),
+        Syntax::Matrix => Instance::Matrix(typed_matrix::read(text, &mut warnings)?),
+        Syntax::Table => Instance::Weights(weights::read(text, &mut warnings)?),
+        Syntax::Formula => clauses(formula::read(text, &mut warnings)?),
     };
     Ok(Input { instance, warnings })
 }

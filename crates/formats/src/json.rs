@@ -16,7 +16,8 @@ struct Fields {
 
 /// A formula may open with a brace too.
 pub fn recognise(text: &str) -> bool {
-    text.trim_start().starts_with('{') && text.contains(['"', ':'])
+    let before_comments = text.split('#').next().unwrap_or_default();
+    text.trim_start().starts_with('{') && before_comments.contains(['"', ':'])
 }
 
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diagnostic> {

@@ -22,4 +22,4 @@ pub mod weights;
 pub use decode::{decode, tidy};
 pub use diagnostic::{Diagnostic, Span};
 pub use document::Document;
-pub use input::{Input, Instance, is_table, open, read};
+pub use input::{Input, Instance, Syntax, open, read};

@@ -69,14 +69,18 @@ pub fn parameter<'a>(address: &'a str, name: &str) -> Option<&'a str> {
 }
 
 /// Reads `text` as a link if that is what it is, even one that a mail program has wrapped.
-pub(crate) fn recognise(text: &str) -> Option<Result<Document, Diagnostic>> {
+pub fn recognise(text: &str) -> Option<Result<Document, Diagnostic>> {
     let text = text.trim();
     let text =
         text.strip_prefix('<').map_or(text, |inside| inside.strip_suffix('>').unwrap_or(inside));
     let first = text.split_whitespace().next()?;
-    let is_address =
-        !first.starts_with('#') && (first.contains("://") || first.contains("?example="));
-    let has_state = first.contains("#s1=") || first.contains("#f=") && !text.contains('\n');
+    let (base, fragment) = first.split_once('#').unwrap_or((first, ""));
+    let is_base =
+        base.is_empty() || base.contains(['/', '.', '?']) && !base.contains(['\\', '|', '(']);
+    let is_alone = !text.contains('\n');
+    let is_address = (base.contains("://") && is_alone) || base.contains("?example=");
+    let is_typed = fragment.starts_with("f=") && (is_alone || !base.is_empty());
+    let has_state = is_base && (fragment.starts_with("s1=") || is_typed);
     let empty =
         || Err(Diagnostic::overall("This link holds no instance. It may have been cut at its #."));
     (is_address || has_state).then(|| read(text).unwrap_or_else(empty))

@@ -35,12 +35,14 @@ pub fn recognise(text: &str) -> bool {
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Matrix, Diagnostic> {
     let mut rows = grid::rows(text)?;
     // Rows may be typed without spaces, or with spaces only between the blocks.
-    let packed = |row: &&mut grid::Row| {
-        row.iter().all(|cell| cell.chars().all(is_glyph))
-            && row.iter().any(|it| it.contains(STARS) && it.chars().count() > 1)
-    };
-    for row in rows.iter_mut().filter(packed) {
-        *row = row.iter().flat_map(|cell| cell.matches(is_glyph)).collect();
+    for row in &mut rows {
+        let is_glyphs = |cell: &&str| cell.chars().all(is_glyph);
+        let label = usize::from(!is_glyphs(&row[0]));
+        let has_run = row.iter().any(|it| it.contains(STARS) && it.chars().count() > 1);
+        if has_run && row[label..].iter().all(is_glyphs) {
+            let cells = row.split_off(label);
+            row.extend(cells.iter().flat_map(|cell| cell.matches(is_glyph)));
+        }
     }
     let is_value = |cell: &str| {
         cell.chars().count() == 1 && cell.chars().all(is_glyph) || cell.parse::<u32>().is_ok()

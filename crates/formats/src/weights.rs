@@ -105,17 +105,16 @@ fn unwrap_rows<'a>(
     let [first, rest @ ..] = &rows[titles..] else { return Ok(None) };
     let ([word], Some(_)) = (&first[..], rest.first()) else { return Ok(None) };
     let Ok(size @ 1..) = word.parse::<usize>() else { return Ok(None) };
+    let refuse = |cause: String| {
+        Err(Diagnostic::on(text, word, cause + " A number alone on a line is read as the size."))
+    };
     if size > limits::WEIGHT_ROWS {
-        return Err(Diagnostic::on(text, word, grid::too_large()));
+        return refuse(grid::too_large());
     }
     let cells = rest.concat();
     if cells.len() != size * size {
-        let found = cells.len();
-        return Err(Diagnostic::on(
-            text,
-            word,
-            format!("A size of {size} calls for {} weights, and {found} follow.", size * size),
-        ));
+        let wanted = limits::counted(size * size, "weight");
+        return refuse(format!("A size of {size} calls for {wanted}, and {} follow.", cells.len()));
     }
     if titles > 0 {
         warnings.push(Diagnostic::on(
@@ -140,7 +139,8 @@ fn doubt_thousands(text: &str, rows: &[grid::Row]) -> Result<Option<Diagnostic>,
             rest.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0')
         })
     };
-    let (cells, semicolons) = (|| rows.iter().flatten(), text.contains(';'));
+    let cells = || rows.iter().flatten();
+    let semicolons = grid::content(text).last().is_some_and(|line| line.contains(';'));
     let is_settled = |mark| cells().any(|cell| cell.contains(mark) && !could_group(cell, mark));
     let doubtful =
         |mark| cells().find(|cell| could_group(cell, mark)).filter(|_| !is_settled(mark));
@@ -181,10 +181,16 @@ fn weight(cell: &str) -> Option<Option<Decimal>> {
         return None;
     }
     let fraction = fraction.trim_end_matches('0');
-    let push = |total: i128, digit: char| {
-        Some(total.saturating_mul(10).saturating_add(digit.to_digit(10)?.into()))
-    };
-    let digits = whole.chars().chain(fraction.chars()).try_fold(0, push)?;
-    let places = fraction.len() as i32 - i32::from(exponent.parse::<i16>().ok()?);
+    let (mut digits, mut places) =
+        (0, fraction.len() as i32 - i32::from(exponent.parse::<i16>().ok()?));
+    for digit in whole.chars().chain(fraction.chars()) {
+        let digit = i128::from(digit.to_digit(10)?);
+        // Digits past the thirtieth lie far below any place that is kept.
+        if digits < 10i128.pow(30) {
+            digits = 10 * digits + digit;
+        } else {
+            places -= 1;
+        }
+    }
     Some(Some(Decimal { digits: if negative { -digits } else { digits }, places }))
 }

@@ -25,6 +25,10 @@ fn untidy_dimacs() {
         ("c p cnf 9 9 / p cnf 2 1 / -1 0", "(!x1) & vars(x2)", ""),
         ("p cnf 2 3 / 1 -1 0 / 2 2 0 / -1 -1 2 0", "(x1 | !x1) & (x2 | x2) & (!x1 | !x1 | x2)", ""),
         ("Week 3 / P CNF 1 1 / 1 0", "(x1)", "title"),
+        ("Instance 3 0 / p cnf 1 1 / 1 0", "(x1)", "title"),
+        ("p cnf 1 1 / 1 0 / 0 / 0", "(x1)", "padding"),
+        ("p cnf 2 2 / 1 2 c has 0 in it / -1", "(x1 | x2) & (!x1)", "each line"),
+        ("1 / 2 0 / -1 0 / -2 0", "(x1 | x2) & (!x1) & (!x2)", "no “p cnf” header"),
     ] {
         let Input { instance: Instance::Formula(formula, _), warnings } = input(text) else {
             panic!("{text}")
@@ -45,11 +49,31 @@ fn a_doubtful_reading_gets_a_warning() {
         ("p edge 4 6 / e 1 2 / e 1 3 / e 1 4", "cut short"),
         ("1 2 0 / -1 0 c why / -2", "no closing 0"),
         ("{a | b} & 0", "no constants"),
+        ("Week 3 / 1 2 0 / -1 0", "title"),
+        ("p edge 2 1 / n 1 5 / e 1 2 c why", "“n” lines"),
     ] {
         assert!(input(text).warnings.iter().any(|it| it.message.contains(warning)), "{text}");
     }
     assert!(matches!(input("5 1 2 / 3 4 1 / 2 6 0").instance, Instance::Weights(_)));
     assert!(open("https://example.org/#f=a%20%26%20b%E2%88").is_err());
+}
+
+#[test]
+fn a_formula_is_not_mistaken_for_anything_else() {
+    for text in [
+        "a | b # clause 1, 2, 3",
+        "a | b # see *.cnf",
+        "{a | b} # note: \"x\"",
+        "1 | -2",
+        "inf -> 2",
+        "a|b#f=c",
+        "a|b#http://example.org/",
+    ] {
+        let opened = read(&open(text).unwrap().text).map(|input| input.instance);
+        assert!(matches!(opened, Ok(Instance::Formula(it, _)) if it.names.len() == 2), "{text}");
+    }
+    let titled = "https://example.org/set\np cnf 1 1\n1 0";
+    assert_eq!(&*open(titled).unwrap().text, titled);
 }
 
 #[test]
@@ -80,6 +104,13 @@ fn a_table_reads_the_same_however_it_is_saved() {
         "Week 3 / 1.5 -2 / inf 40",
         ",10,20 / 10,1.5,-2 / 20,inf,40",
         "#1,1.5,-2 / #2,inf,40",
+        "Cost table 1 / Ann 1.5 -2 / Bo inf 40",
+        "2024 costs / 1.5 -2 # cheap / inf 40",
+        ",1.5,-2 / ,inf,40",
+        "Room 1 2\t1.5\t-2 / Room 3 4\tinf\t40",
+        "id,1,2 / 1,1.5,-2 / 2,inf,40",
+        "id,A,B / 1,1.5,-2 / 2,inf,40",
+        ",A,B / 10,1.5,-2 / 20,inf,40",
         "N,A,B / Ann (x),1.5,-2 / \"R&D; Bo\",inf,40",
     ] {
         assert_eq!(input(text).instance, expected, "{text}");
@@ -88,11 +119,19 @@ fn a_table_reads_the_same_however_it_is_saved() {
 }
 
 #[test]
+fn a_very_long_decimal_is_rounded() {
+    let long = format!("0.9{}2220446049250313080847263336181640625 1 / 1 0", "0".repeat(15));
+    let Instance::Weights(weights) = input(&long).instance else { panic!() };
+    assert_eq!(weights.spell(weights.cells[0]), "0.9");
+}
+
+#[test]
 fn a_matrix_reads_the_same_however_it_is_typed() {
     let expected = input(r#"{"dimension": 4, "ones": [[1, 3], [4, 2]]}"#).instance;
     for text in [
         "* · 1 0 / · * 0 0 / 0 0 * · / 0 1 · *",
         "*.10 / .*00 / 00*. / 01.*",
+        "r1 *.10 / r2 .*00 / r3 00*. / r4 01.*",
         "My matrix / *,.,1,0 / .,*,0,0 / 0,0,*,. / 0,1,.,*",
         "  1 2 3 4 / 1 * . 1 0 / 2 . * 0 0 / 3 0 0 * . / 4 0 1 . *",
     ] {
@@ -107,6 +146,14 @@ fn faults_are_named_with_their_place() {
         ("1 2 3\n4 5 6", "Line 2, column 1: The table is not square"),
         ("\"10,500\",900\n800,7", "Line 1, column 2: The comma in “10,500” may mark thousands"),
         ("N,A,B\nAnn,5\nBob,5,6\nCy,7,9", "Line 3, column 7: The table is ragged"),
+        (",7,2\n1,6,1\n3,3,2", "Line 1, column 1: An empty cell is not a weight"),
+        ("n/a,1,1\n1,5,6\n2,7,8", "Line 1, column 1: “n/a” is not a weight"),
+        ("A,B\n#N/A,0\n1,2", "Line 2, column 1: “#N/A” is not a weight"),
+        ("Ann 1 3\nBo 3 4\nCy 5 6", "Line 3, column 4: The table is not square"),
+        ("1 2\n3 4\n5 6", "Line 3, column 1: The table is not square"),
+        ("A,B,C\n4,2,3\n4,5,6", "Line 3, column 1: The table is not square"),
+        ("Costs; 2024\n\"1,200\",5\n3,9", "Line 2, column 2: The comma in “1,200”"),
+        ("-1\np cnf 1 1\n1 0", "Line 1, column 1: This looks like data"),
         ("1e30 1\n2 3", "Line 1, column 1: This passes the limit of 15 digits"),
         ("1,2\n3,x", "Line 2, column 3: “x” is not a weight"),
         ("* . 0 0\n. * 0 0\n0 0 * 1\n0 0 . *", "Line 3, column 7: “1” lies in a block"),

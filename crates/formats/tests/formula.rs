@@ -19,6 +19,7 @@ fn every_spelling_reads_the_same() {
         "(x1 OR Not b) AND x1",
         r"$\left(x_1 \lor \neg b\right) \land x_1$",
         r"(x_1 \vee \bar{b}) \wedge \lnot \overline{x_{1}}",
+        r"(x_1 \vee \bar b) \wedge \neg \bar{x}_{1}",
         "x1 | −b # a comment\n\nx1",
         "x1 |\n !b\nx1",
         "x1\n\n| !b\nx1\n",

@@ -2,16 +2,10 @@
 
 use std::cell::Cell;
 
-use oit_core::{Matching, Matrix, Triples};
+use oit_core::{Matching, Puzzle, Triples};
 use oit_formats::evidence::Evidence;
 use oit_solve::{Answer, Solver, Watch};
 use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Puzzle {
-    Matrix(Matrix),
-    Triples(Triples),
-}
 
 /// An answer that the checker has accepted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +52,9 @@ pub fn decide(puzzle: &Puzzle, skipped: u32, watch: Watch) -> (Option<Evidence>,
 
 pub fn check(puzzle: &Puzzle, evidence: &Evidence) -> Result<Verdict, String> {
     let checked = match (puzzle, evidence) {
+        (Puzzle::Matrix(matrix), _) if evidence.is_about_triples() => {
+            return check(&Puzzle::Triples(Triples::of_matrix(matrix)), evidence);
+        }
         (Puzzle::Matrix(matrix), Evidence::Matching(matching)) => {
             oit_check::matching(matrix, matching)
         }

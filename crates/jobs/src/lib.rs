@@ -5,8 +5,8 @@ mod decide;
 
 use std::cell::{Cell, RefCell};
 
-pub use decide::{Puzzle, Verdict, check, decide};
-use oit_core::{Matrix, Problem, Weights};
+pub use decide::{Verdict, check, decide};
+use oit_core::{Matrix, Problem, Puzzle, Weights};
 pub use oit_experiments::{Reading, Task};
 use oit_formats::evidence::Evidence;
 pub use oit_solve::weighted::Standing;

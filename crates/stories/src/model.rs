@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use oit_core::colouring::Graph;
 use oit_core::limits::{self, grouped};
-use oit_core::{Formula, Matrix, Reduction, Triples, Weights};
+use oit_core::{Formula, Matrix, Puzzle, Reduction, Triples, Weights};
 use oit_figures::layout::{self, Position};
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Board, Marks};
@@ -22,6 +22,7 @@ pub struct Model {
     /// For a graph: the graph, and the number of colours.
     pub graph: Option<(Graph, u32)>,
     pub weights: Option<Weights>,
+    pub given_as_triples: bool,
     /// Whether the input is triples that no matrix reduces to in this order.
     pub only_triples: bool,
     triples: OnceCell<Rc<Triples>>,
@@ -58,7 +59,7 @@ impl Model {
                     Some(matrix) => model.board = Rc::new(Board::Bare(matrix)),
                     None => model.only_triples = true,
                 }
-                model.triples = Rc::new(triples).into();
+                (model.triples, model.given_as_triples) = (Rc::new(triples).into(), true);
             }
             Instance::Weights(weights) => model.weights = Some(weights),
         }
@@ -80,6 +81,7 @@ impl Model {
             source: None,
             graph: None,
             weights: None,
+            given_as_triples: false,
             only_triples: false,
             triples,
             layout,
@@ -96,6 +98,15 @@ impl Model {
 
     pub fn triples(&self) -> &Rc<Triples> {
         self.triples.get_or_init(|| Rc::new(Triples::of_matrix(self.matrix())))
+    }
+
+    /// The matrix, unless there is none.
+    pub fn puzzle(&self) -> Puzzle {
+        if self.only_triples { self.as_cover() } else { Puzzle::Matrix(self.matrix().clone()) }
+    }
+
+    pub fn as_cover(&self) -> Puzzle {
+        Puzzle::Triples((**self.triples()).clone())
     }
 
     pub fn rails(&self, marks: &Rc<Marks>) -> Rails {

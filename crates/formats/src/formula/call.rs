@@ -1,7 +1,7 @@
 //! The clauses that are written as calls, such as `nae(a, b, c)` and `leq(5; a, b, c)`.
 
 use oit_core::formula::bits_of;
-use oit_core::limits::counted;
+use oit_core::limits::{LITERALS, counted, grouped};
 use oit_core::{Clause, ClauseKind, Gadget};
 
 use super::lexer::Token;
@@ -166,6 +166,9 @@ fn bits(word: &str) -> Option<Vec<bool>> {
 
 /// The binary digits of a number of any size, in decimal or after 0x or 0b.
 fn digits(word: &str) -> Result<Vec<bool>, String> {
+    if word.len() > LITERALS + 2 {
+        return Err(format!("A number has at most {} digits", grouped(LITERALS)));
+    }
     let word = word.to_ascii_lowercase();
     let digits = match word.split_at_checked(2) {
         Some(("0b", binary)) => bits(binary),

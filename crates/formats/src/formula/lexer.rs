@@ -81,7 +81,10 @@ impl<'a> Lexer<'a> {
         match first {
             '(' => single(Token::Open(')')),
             '[' => single(Token::Open(']')),
-            '{' => single(Token::Open('}')),
+            '{' => match name::braced_length(rest) {
+                Some(length) => Ok((Some(Token::Name), length)),
+                None => single(Token::Open('}')),
+            },
             ')' | ']' | '}' => single(Token::Close(first)),
             '\n' => single(Token::LineBreak),
             ',' => single(Token::Comma),

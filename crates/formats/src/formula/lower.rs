@@ -113,6 +113,7 @@ impl Lowering {
                     }
                     _ => vec![self.define(expr)?],
                 };
+                self.source.derived.push(self.clauses.len());
                 self.push(Clause::sat(literals), &[])
             }
         }

@@ -23,6 +23,8 @@ pub struct Source {
     pub clauses: Vec<Span>,
     /// For each edge, its literal.
     pub edges: Vec<Span>,
+    /// The plain clauses that splitting made, which the text does not write as such. In rising order.
+    pub derived: Vec<usize>,
     /// Absent for DIMACS, which is rewritten as formula text when it is edited.
     spelling: Option<Spelling>,
 }

@@ -35,6 +35,13 @@ pub fn length(text: &str) -> usize {
     }
 }
 
+/// The length of a name whose index stands outside its braces, as in `\bar{x}_1`.
+pub fn braced_length(text: &str) -> Option<usize> {
+    let index = text[1..].trim_start_matches(is_name_char).strip_prefix('}')?;
+    let is_index = index.starts_with(|it| it == '_' || subscript(it).is_some());
+    is_index.then(|| text.len() - index.len() + length(index))
+}
+
 pub fn canonical(typed: &str) -> String {
     let mut name = String::new();
     for glyph in typed.chars().filter(|it| !"{} ".contains(*it)) {

@@ -34,6 +34,8 @@ pub struct Parser<'a> {
     /// Where the last token that was taken ends.
     pub end: usize,
     depth: usize,
+    /// Names and empty clauses so far, each of which makes an edge.
+    leaves: usize,
     vars: BTreeMap<String, Var>,
     /// A helper variable's name is empty until all the user's names are known.
     pub names: Vec<String>,
@@ -45,7 +47,7 @@ impl<'a> Parser<'a> {
         let mut lexer = Lexer::new(text);
         let (token, span) = lexer.next()?;
         let (vars, names, spelling) = Default::default();
-        Ok(Self { text, lexer, token, span, end: 0, depth: 0, vars, names, spelling })
+        Ok(Self { text, lexer, token, span, end: 0, depth: 0, leaves: 0, vars, names, spelling })
     }
 
     pub fn line(&mut self) -> Result<Option<Expr>, Diagnostic> {
@@ -116,7 +118,7 @@ impl<'a> Parser<'a> {
             Token::Open(_) => {
                 let empty = Node::Chain(Operator::Or, Vec::new(), Vec::new());
                 let inner = self.bracketed(|parser| match parser.token {
-                    Token::Close(_) => Ok(None),
+                    Token::Close(_) => parser.count_leaf(parser.span.clone()).map(|()| None),
                     _ => parser.chain(None).map(Some),
                 })?;
                 negated ^= inner.as_ref().is_some_and(|inner| inner.negated);
@@ -164,14 +166,17 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn var(&mut self, span: Span) -> Result<Var, Diagnostic> {
-        if self.spelling.names.len() == limits::LITERALS {
-            return Err(Diagnostic::at(
-                self.text,
-                span,
-                over_limit("literal occurrences", limits::LITERALS),
-            ));
+    fn count_leaf(&mut self, span: Span) -> Result<(), Diagnostic> {
+        self.leaves += 1;
+        if self.leaves > limits::LITERALS {
+            let message = over_limit("literal occurrences", limits::LITERALS);
+            return Err(Diagnostic::at(self.text, span, message));
         }
+        Ok(())
+    }
+
+    fn var(&mut self, span: Span) -> Result<Var, Diagnostic> {
+        self.count_leaf(span.clone())?;
         let var = *self.vars.entry(name::canonical(&self.text[span.clone()])).or_insert_with_key(
             |name| {
                 self.names.push(name.clone());

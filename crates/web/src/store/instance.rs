@@ -7,7 +7,7 @@ use oit_figures::matrix::Morph;
 use oit_figures::{Kinship, Target};
 use oit_formats::document::Page;
 use oit_formats::formula::Edit;
-use oit_formats::{Diagnostic, Document};
+use oit_formats::{Diagnostic, Document, Syntax};
 use oit_stories::Model;
 
 use super::State;
@@ -154,7 +154,7 @@ impl State {
         let opened = oit_formats::open(&text)?;
         let is_table = || match self.document.page {
             Page::Assignment => !text.contains("p cnf"),
-            _ => oit_formats::is_table(&text),
+            _ => Syntax::of(&text) == Syntax::Table,
         };
         if *opened.text != *text {
             self.open(opened);

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use oit_core::chain::Group;
 use oit_core::{Matching, colouring};
 use oit_figures::{Ink, Mark, Marks};
-use oit_jobs::{Clash, Job, Puzzle, Report, Verdict};
+use oit_jobs::{Clash, Job, Report, Verdict};
 use oit_stories::explain::listed;
 use oit_stories::{Model, Moment};
 use yew::prelude::*;
@@ -34,13 +34,6 @@ pub struct Answer {
     pub moment: Option<Rc<Moment>>,
 }
 
-pub fn puzzle(model: &Model, as_cover: bool) -> Puzzle {
-    match model.only_triples || as_cover {
-        true => Puzzle::Triples((**model.triples()).clone()),
-        false => Puzzle::Matrix(model.matrix().clone()),
-    }
-}
-
 #[hook]
 pub fn use_answer(store: &Store) -> Answer {
     let request = store.document.settings.get(SOLUTION).cloned();
@@ -55,7 +48,8 @@ pub fn use_answer(store: &Store) -> Answer {
     let crew = solver.clone();
     use_effect_with(key.clone(), move |(model, request)| {
         if request.is_some() {
-            crew.start(vec![Job::Solve { puzzle: puzzle(model, is_cover), skipped: index }]);
+            let puzzle = if is_cover { model.as_cover() } else { model.puzzle() };
+            crew.start(vec![Job::Solve { puzzle, skipped: index }]);
         }
     });
     let files = downloader.clone();

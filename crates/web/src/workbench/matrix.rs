@@ -55,8 +55,8 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
 
     let matrix = model.matrix();
     let is_absent = model.only_triples || model.weights.is_some();
-    let cover =
-        is_absent.then(|| html! { <p class="empty">{ "No matrix reduces to this instance." }</p> });
+    let cover = is_absent
+        .then(|| html! { <p class="empty">{ "This instance did not come from a matrix." }</p> });
     let subtitle = html! {
         if !is_absent {
             { format!("{0} × {0} · {1}", grouped(matrix.dimension()), counted(matrix.count_ones(), "one")) }

@@ -9,7 +9,7 @@ use oit_stories::chain::Telling;
 use oit_stories::{Model, Moment, search};
 use yew::prelude::*;
 
-use super::answer::{Answer, puzzle};
+use super::answer::Answer;
 use super::{SEARCH, picks};
 use crate::browser;
 use crate::figure::Figure;
@@ -43,7 +43,7 @@ pub fn view(
     let solve = on(move || {
         // After Stop the request is unchanged, so asking again would start nothing.
         if now.document.setting(SOLUTION) == Some(0) {
-            crew.start(vec![Job::Solve { puzzle: puzzle(&now.model, false), skipped: 0 }]);
+            crew.start(vec![Job::Solve { puzzle: now.model.puzzle(), skipped: 0 }]);
         }
         now.dispatch(ask(0));
     });
@@ -258,7 +258,7 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
         let check =
             Callback::from(move |text: Result<String, oit_formats::Diagnostic>| match text {
                 Ok(evidence) => {
-                    crew.start(vec![Job::Check { puzzle: puzzle(&now.model, false), evidence }])
+                    crew.start(vec![Job::Check { puzzle: now.model.puzzle(), evidence }])
                 }
                 Err(reason) => now.dispatch(Action::Alert(Some(reason.to_string()))),
             });
@@ -284,7 +284,7 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
                 if let Some(save) = save_values {
                     { button("Save the assignment", "", save) }
                 }
-                { button("Save the evidence", "", start(&downloader, |model| Job::Evidence(puzzle(model, false)))) }
+                { button("Save the evidence", "", start(&downloader, |model| Job::Evidence(model.puzzle()))) }
                 { file_button("Check an evidence file…", Callback::from(move |file| browser::read_file(file, check.clone()))) }
             </>
         }

@@ -121,7 +121,7 @@ fn kind(store: &Store) -> &'static str {
     match &*store.model {
         model if model.graph.is_some() => "a graph to colour",
         model if model.weights.is_some() => "a table of weights",
-        model if model.only_triples => "triples",
+        model if model.given_as_triples => "triples",
         model if model.source.is_none() => "a bare matrix",
         _ => "| or, & and, ! not",
     }

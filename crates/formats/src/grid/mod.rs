@@ -1,5 +1,8 @@
 //! A square table typed, pasted or saved any ordinary way, with its title and labels set aside.
 
+mod labels;
+
+use labels::{Reading, Sheet, counts_up};
 use oit_core::limits::{self, counted};
 
 use crate::Diagnostic;
@@ -8,7 +11,7 @@ use crate::weights::is_weight;
 
 pub type Row<'a> = Vec<&'a str>;
 
-/// Whether some early line is mostly numbers in a row, which no formula has.
+/// Whether some early line is numbers in a row after at most a label, which no formula has.
 pub fn recognise(text: &str) -> bool {
     let mut lines = content(text).take(6);
     let brackets = |line: &str| {
@@ -19,11 +22,7 @@ pub fn recognise(text: &str) -> bool {
         let (cells, is_inside) = (split(line, separator(line)), depth != 0 || brackets(line) != 0);
         depth += brackets(line);
         let numbers = cells.iter().filter(|cell| is_weight(cell)).count();
-        !is_inside
-            && numbers >= 2
-            && cells[1..].iter().filter(|cell| !is_weight(cell)).count()
-                + usize::from(!is_weight(cells[0]))
-                <= 1
+        !is_inside && numbers >= 2 && cells[1..].iter().all(|cell| is_weight(cell))
     });
     // OR-Library's format may have one number a line.
     let size = content(text).next().and_then(|line| line.trim().parse::<usize>().ok());
@@ -35,19 +34,23 @@ pub fn recognise(text: &str) -> bool {
         })
 }
 
-/// The lines that are not blank, comments, or a spreadsheet's hint.
+/// The lines without their comments, unless they are then blank or a spreadsheet's hint.
 pub fn content(text: &str) -> impl Iterator<Item = &str> + Clone {
     let blank = |line: &str| line.chars().all(|it| it.is_whitespace() || ",;\"".contains(it));
-    // "#2" is a row's label.
-    let is_comment = |line: &str| {
-        line.strip_prefix('#').is_some_and(|rest| !rest.starts_with(|it: char| it.is_ascii_digit()))
+    let lines = text.lines().map(uncommented);
+    lines.filter(move |it| !blank(it) && !it.starts_with("sep=") && !it.starts_with("```"))
+}
+
+/// "#2" and "C#" are labels, and "#N/A" is a spreadsheet's cell.
+fn uncommented(line: &str) -> &str {
+    const ERRORS: [&str; 6] = ["N/A", "DIV/0", "VALUE!", "REF!", "NUM!", "NAME?"];
+    let opens_comment = |&at: &usize| {
+        let after = &line[at + 1..];
+        !line[..at].ends_with(char::is_alphanumeric)
+            && !after.starts_with(|it: char| it.is_ascii_digit())
+            && !ERRORS.iter().any(|error| after.starts_with(error))
     };
-    text.lines().filter(move |it| {
-        !blank(it)
-            && !is_comment(it.trim_start())
-            && !it.starts_with("sep=")
-            && !it.starts_with("```")
-    })
+    &line[..line.match_indices('#').map(|it| it.0).find(opens_comment).unwrap_or(line.len())]
 }
 
 /// Splits every line by the separator of the early line with the most numbers, which is no title.
@@ -76,9 +79,25 @@ pub fn square<'a>(
     is_value: fn(&str) -> bool,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Row<'a>>, Diagnostic> {
-    set_labels_aside(&mut rows, is_value, &mut |cell, message| {
-        warnings.push(Diagnostic::on(text, cell, message))
-    });
+    let Reading { headings, is_labelled } = Sheet { rows: &rows, is_value }.reading();
+    let mut note = |cell, message| warnings.push(Diagnostic::on(text, cell, message));
+    for (line, row) in rows.drain(..headings).enumerate() {
+        if line == 0 || row.iter().any(|cell| is_value(cell)) {
+            note(row[0], "This line is taken as a title or as column labels.");
+        }
+    }
+    if let Some(first) = rows.first() {
+        let column: Row = rows.iter().map(|row| row[0]).collect();
+        if is_labelled {
+            note(first[0], "The first column is taken as row labels.");
+        }
+        if is_labelled && headings == 0 && rows.len() > 2 && counts_up(&first[1..]) {
+            note(first[0], "This row counts up like column labels, but is read as weights.");
+        } else if !is_labelled && headings > 0 && rows.len() > 2 && counts_up(&column) {
+            note(first[0], "The first column counts up like row labels, but is read as weights.");
+        }
+    }
+    rows.iter_mut().filter(|row| is_labelled && row.len() > 1).for_each(|row| _ = row.remove(0));
     let Some(first) = rows.first() else {
         return Err(Diagnostic::at(text, 0..0, "The table has no row of numbers."));
     };
@@ -92,83 +111,32 @@ pub fn square<'a>(
     }
     if rows.len() != first.len() {
         let (height, width) = (counted(rows.len(), "row"), counted(first.len(), "column"));
+        let is_numbering = rows.len() == first.len() + 1 && counts_up(first);
+        let advice = if is_numbering {
+            " If the first row only numbers the columns, remove it."
+        } else {
+            ""
+        };
         return Err(Diagnostic::on(
             text,
             rows[rows.len() - 1][0],
-            format!("The table is not square: it has {height} and {width}."),
+            format!("The table is not square: it has {height} and {width}.{advice}"),
         ));
     }
     Ok(rows)
-}
-
-fn set_labels_aside(
-    rows: &mut Vec<Row>,
-    is_value: fn(&str) -> bool,
-    note: &mut dyn FnMut(&str, &str),
-) {
-    let Some(last) = rows.last() else { return };
-    let (width, has_names) = (last.len(), !is_value(last[0]) && !last[0].is_empty());
-    let values = |row: &Row| row.iter().filter(|cell| is_value(cell)).count();
-    // The first cell of the column labels, once they have been passed. Nothing under them is a title.
-    let mut corner = None;
-    let mut headings = 0;
-    for row in rows.iter() {
-        let is_numbering = rows.len() - headings == width
-            && (row.len() + 1 == width || !is_value(row[0]))
-            && counts_up(row[usize::from(row.len() == width)..].iter().copied());
-        let is_title = corner.is_none()
-            && !is_value(row[0])
-            && (!has_names
-                || row[0].is_empty()
-                || row.len() != width && 2 * values(row) <= row.len());
-        if values(row) > 0 && !is_numbering && !is_title {
-            break;
-        }
-        if headings == 0 || values(row) > 0 {
-            note(row[0], "This line is taken as a title or as column labels.");
-        }
-        if row.len() == width && values(row) == 0 || is_numbering || row[0].is_empty() {
-            corner = Some(row[0]);
-        }
-        headings += 1;
-    }
-    rows.drain(..headings);
-    let Some(first) = rows.first() else { return };
-    let is_numbered = headings > 0 && counts_up(rows.iter().map(|row| row[0]));
-    if rows.iter().all(|row| !is_value(row[0]))
-        || width == rows.len() + 1 && (is_numbered || corner == Some(""))
-    {
-        note(first[0], "The first column is taken as row labels.");
-        if has_names && headings == 0 && width > 3 && counts_up(first[1..].iter().copied()) {
-            note(
-                first[0],
-                "This row counts up like column labels, but is read as weights, which makes the \
-                 table square.",
-            );
-        }
-        rows.iter_mut().filter(|row| row.len() > 1).for_each(|row| _ = row.remove(0));
-    } else if is_numbered && rows.len() > 2 {
-        note(first[0], "The first column counts up like row labels, but is read as weights.");
-    }
-}
-
-fn counts_up<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let from = |start: usize| {
-        (start..).zip(cells.clone()).all(|(number, cell)| cell.parse() == Ok(number))
-    };
-    cells.clone().nth(1).is_some() && (from(0) || from(1))
 }
 
 /// `None` stands for any run of spaces.
 fn separator(line: &str) -> Option<char> {
     let unquoted: String = line.split('"').step_by(2).collect::<Vec<_>>().join("_");
     // In "1,5 2,5" the commas are decimal points, and in "1, 5, 2" they are not.
-    let spaced = |cell: &str| {
-        !cell.contains('"') && cell.split_whitespace().filter(|it| is_weight(it)).count() > 1
+    let spaced = |cell: &str, separator: char| {
+        let (numbers, words): (Row, Row) = cell.split_whitespace().partition(|it| is_weight(it));
+        !cell.contains('"') && numbers.len() > 1 && (separator == ',' || words.is_empty())
     };
-    [';', '\t', ',']
-        .into_iter()
-        .find(|&it| unquoted.trim().contains(it) && !line.split(it).any(spaced))
+    let separates =
+        |&it: &char| unquoted.trim().contains(it) && !line.split(it).any(|cell| spaced(cell, it));
+    [';', '\t', ','].into_iter().find(separates)
 }
 
 fn split(line: &str, separator: Option<char>) -> Row<'_> {

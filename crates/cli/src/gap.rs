@@ -1,0 +1,63 @@
+//! `one-in-two gap`.
+
+use anyhow::{Result, bail};
+use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
+use oit_formats::Syntax;
+use oit_formats::document::Page;
+
+use crate::arguments::{Boundary, Gap};
+use crate::{load, warn};
+
+pub fn run(request: &Gap) -> Result<String> {
+    let hamiltonian = hamiltonian(request)?;
+    let exact = Exact::new(&hamiltonian);
+    let (spectrum, endings) = (exact.spectrum(request.at, 2), exact.final_states());
+    let ties = endings.len();
+    if !endings.iter().all(|places| hamiltonian.is_matching(places)) {
+        warn(
+            "The anneal ends in no One-in-Two matching. R and W must be large beside the weights, and c between 0 and 1.",
+        );
+    }
+    if ties > 1 {
+        warn(format!(
+            "H1 has {ties} ground states. The gap is to the first level that does not end as one \
+             of them, and is left out if there are more than four."
+        ));
+    }
+    let (ground, gap) = (spectrum.levels[0], spectrum.gap);
+    if request.json {
+        return Ok(format!(
+            "{}\n",
+            serde_json::json!({ "ground": ground, "gap": gap, "degeneracy": ties })
+        ));
+    }
+    let gap = gap.map(|gap| format!("gap {gap:.6}\n")).unwrap_or_default();
+    Ok(format!("ground {ground:.6}\n{gap}"))
+}
+
+fn hamiltonian(request: &Gap) -> Result<Hamiltonian> {
+    let &Gap { reward, penalty, c, boundary, .. } = request;
+    let controls = Controls {
+        reward,
+        penalty,
+        c,
+        periodic: boundary == Boundary::Periodic,
+        as_printed: false,
+    };
+    let fits = |size| Hamiltonian::exact_refusal(size).map_or(Ok(()), |refusal| bail!(refusal));
+    let document = load::document(&request.input)?;
+    // A table whose last column is 0 looks like clauses, and those would be far too large here.
+    let is_table = match Syntax::of(&document.text) {
+        Syntax::Dimacs => {
+            oit_formats::weights::read(&document.text, &mut Vec::new()).is_ok_and(|it| it.size > 1)
+        }
+        syntax => syntax == Syntax::Table,
+    };
+    if is_table || document.page == Page::Assignment {
+        let weights = load::weights(&document)?;
+        return fits(weights.size).map(|()| Hamiltonian::of_weights(&weights, controls));
+    }
+    let (_, model) = load::model(&request.input, document)?;
+    let matrix = load::matrix(&model)?;
+    fits(matrix.dimension()).map(|()| Hamiltonian::of_matrix(matrix, controls))
+}
