@@ -1,13 +1,13 @@
 // The targets that are measured in Chromium. `cargo xtask bench` runs this, and passes the native
 // solver's times as FILE=SECONDS.
 
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { host } from "../support/host.js";
 import { controls, FIRST, fragment, frameTime, paste, publicFile } from "../support/site.js";
+import { dancingLinks, MOST_SECONDS } from "./dancing-links.js";
 
 const site = await host();
 const report = (name, value, most) => console.log([name, value, most].join("\t"));
@@ -144,16 +144,6 @@ await visit("", async ({ page, button, result }) => {
   await result.getByText("Stopped").waitFor();
 });
 
-const LINKS_SECONDS = 10;
-const dancingLinks = `
-  import { DancingLinks } from "dancing-links";
-  import { readFileSync } from "node:fs";
-  const { size, triples } = JSON.parse(readFileSync(0, "utf8"));
-  const solver = new DancingLinks().createSolver({ columns: 3 * size });
-  triples.forEach((triple, index) => solver.addSparseConstraint(index, triple.map((it, axis) => axis * size + it - 1)));
-  const start = performance.now();
-  solver.findOne();
-  console.log(((performance.now() - start) / 1000).toFixed(3));`;
 console.log(
   "\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|",
 );
@@ -170,17 +160,10 @@ for (const name of [
       ui.page.waitForEvent("download"),
       ui.button("Save as JSON").click(),
     ]);
-    const options = {
-      input: readFileSync(await download.path()),
-      timeout: LINKS_SECONDS * 1000,
-      cwd: new URL("..", import.meta.url),
-    };
-    const peer = spawnSync(process.execPath, ["--input-type=module", "-e", dancingLinks], options);
-    if (peer.status) throw new Error(String(peer.stderr));
     await ui.button("Solve").click();
-    console.log(
-      `| ${name.split("/")[1]} | ${await seconds(ui)} | ${String(peer.stdout).trim() || `over ${LINKS_SECONDS}`} |`,
-    );
+    const ours = await seconds(ui);
+    const peer = await dancingLinks(ui.page, JSON.parse(readFileSync(await download.path(), "utf8")));
+    console.log(`| ${name.split("/")[1]} | ${ours} | ${peer?.toFixed(3) ?? `over ${MOST_SECONDS}`} |`);
   });
 }
 

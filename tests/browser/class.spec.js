@@ -100,6 +100,20 @@ test("a lesson is collected, ordered, shared and played, and its notes run nothi
   await expect(lesson.locator("img, a")).toHaveCount(0);
 });
 
+test("a slide can end before its timeline does", async ({ ui, page }) => {
+  await ui.open({ page: "proof", settings: { "lesson.open": "1" } });
+  await ui.button("Add this view").click();
+  await ui.button("Next step").click();
+  await ui.button("End it at this step").click();
+  await ui.link("Gadgets").click();
+  await ui.button("Add this view").click();
+  await ui.button("Start").click();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".count")).toHaveText("2 / 2");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("group", { name: "Values" })).toBeVisible();
+});
+
 for (const [name, length] of [
   ["The 15-minute lesson", 7],
   ["The 50-minute lesson", 14],

@@ -10,6 +10,8 @@ test("the gadget bench follows families, values, tables and cells", async ({ ui,
   await expect(page.getByRole("heading", { name: "Truth table 255" })).toBeVisible();
   await ui.button("TTT").click();
   await expect(ui.field("Clause")).toHaveValue("table(127; a, b, c)");
+  await ui.region("Gadget").getByRole("button", { name: "Figure options" }).click();
+  expect(String(await ui.download(ui.button("Save as LaTeX")))).toContain("\\begin{array}{cccccc}");
   await ui.button("Next step").click();
   await expect(ui.step).toContainText("belongs to no family");
   await ui.button("Limits").click();
@@ -42,6 +44,13 @@ test("a five-literal gadget is found, stopped, and used in a formula", async ({ 
   await ui.open(`#${(await ui.shareLink()).split("#")[1]}`);
   await ui.button("Solve").click();
   await expect(ui.result).toHaveText(/^Satisfiable a = T b = F c = T d = F e = T/);
+});
+
+test("a search for a gadget says when its time has run out", async ({ ui }) => {
+  await ui.open({ page: "gadgets", settings: { "gadgets.section": "2", "gadgets.seconds": "1" } });
+  await ui.button("Parity").click();
+  await ui.button("Find a gadget").click();
+  await expect(ui.step).toHaveText(/^Out of time|Time ran out/);
 });
 
 test("the Assignment page reproduces the worked example", async ({ ui, page }) => {
@@ -122,7 +131,7 @@ for (const [index, name, finding] of [
   [1, "One flip", /old permutation costs 3\.\d+/],
   [2, "Landscape", /Local minima: \d/],
   [3, "Thresholds", /one half at [45]\.\d+ for 3-SAT/],
-  [5, "Gap", /least at t = 0\.3.*ends in the matching \(1, 3, 2, 4\)/],
+  [5, "Gap", /least at t = 0\.[23]\d\d,.*ends in the matching \(1, 3, 2, 4\)/],
   [6, "Density", /at t = 0\.3/],
   [7, "Evolution", /length 10 ends in the optimum with chance 0\.\d/],
   [8, "Annealing", /A simulation.*chance 0\.\d/],

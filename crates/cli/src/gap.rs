@@ -15,7 +15,8 @@ pub fn run(request: &Gap) -> Result<String> {
     let ties = endings.len();
     if !endings.iter().all(|places| hamiltonian.is_matching(places)) {
         warn(
-            "The anneal ends in no One-in-Two matching. R and W must be large beside the weights, and c between 0 and 1.",
+            "The anneal ends in no One-in-Two matching. R and W must be large beside the weights, \
+             and c between 0 and 1.",
         );
     }
     if ties > 1 {

@@ -107,7 +107,8 @@ pub fn instance(input: &Input) -> Result<(Document, Model)> {
 pub fn matrix(model: &Model) -> Result<&Matrix> {
     if model.only_triples {
         bail!(
-            "These triples are not those of a matrix, in the order that reduce writes. Use --to 3dm, or solve them as they are."
+            "These triples are not those of a matrix, in the order that reduce writes. Use --to \
+             3dm, or solve them as they are."
         );
     }
     Ok(model.matrix())

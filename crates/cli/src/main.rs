@@ -70,7 +70,8 @@ fn run(command: Command) -> Outcome {
             );
             if address.len() > link::COMFORTABLE_LENGTH {
                 warn(format!(
-                    "The link has {} characters. Some programs cut one this long, so send the file too.",
+                    "The link has {} characters. Some programs cut one this long, so send the \
+                     file too.",
                     address.len()
                 ));
             }

@@ -49,8 +49,8 @@ pub fn run(request: &Solve) -> Outcome {
             }
             Some(weights) => {
                 warn(
-                    "This is a table of weights and no --problem is given, so one-in-two \
-                     is solved.",
+                    "This is a table of weights and no --problem is given, so one-in-two is \
+                     solved.",
                 );
                 optimise(&weights, Problem::OneInTwo, &in_time)?
             }
@@ -115,8 +115,8 @@ fn optimise(
         && (0..weights.size).any(|it| weights.get(Cell::star(it)) != Some(0))
     {
         warn(
-            "In One-in-Four the cells of the diagonal blocks are free, so their weights \
-             are not counted.",
+            "In One-in-Four the cells of the diagonal blocks are free, so their weights are not \
+             counted.",
         );
     }
     let (matching, cost) = standing.best.unzip();

@@ -202,6 +202,12 @@ fn figures_compile_with_awkward_names() {
         );
     }
     let model = oit_stories::Model::read(formula.into(), 3).unwrap();
+    let matrix = oit_figures::matrix::MatrixFigure::new(&model.board, &Default::default());
+    body += &oit_figures::tikz::array(&oit_figures::Drawing::cells(&matrix).unwrap());
+    body += &oit_figures::tikz::array(&[
+        vec!["-0.5".into(), "∞".into()],
+        vec!["●".into(), "50% &".into()],
+    ]);
     let story = oit_stories::build::story(&model.board);
     let frames = [1, 8].into_iter().map(|step| story.frame(step)).map(|moment| {
         let figure = oit_figures::matrix::MatrixFigure::new(&model.board, &moment.marks);

@@ -38,8 +38,3 @@ pub fn reduce(source: &Reduction) -> Option<(Triples, Vec<Part>)> {
     let (triples, parts) = made.into_iter().unzip();
     Some((Triples { size: 2 * edges, triples }, parts))
 }
-
-/// How many triples [`reduce`] makes.
-pub fn count_triples(edges: u64, clauses: u64) -> u64 {
-    3 * edges + 2 * edges * (edges - clauses)
-}

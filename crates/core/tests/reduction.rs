@@ -107,5 +107,4 @@ fn garey_and_johnsons_triples_can_be_covered_just_when_the_formula_holds() {
     assert!(verdicts.iter().all(|&count| count > 3), "{verdicts:?}");
     let large = Reduction::new(random::formula(&oit_core::ClauseKind::Sat, 3, 20, 91, 1)).unwrap();
     assert_eq!(oit_core::garey_johnson::reduce(&large).unwrap().0.triples.len(), 100_191);
-    assert_eq!(oit_core::garey_johnson::count_triples(273, 91), 100_191);
 }

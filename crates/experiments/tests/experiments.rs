@@ -76,6 +76,32 @@ fn the_printed_signs_end_in_no_matching() {
 }
 
 #[test]
+fn the_printed_cells_favour_the_heaviest_matching() {
+    // The negative penalty undoes the printed sign of the blocks.
+    let printed = example(Controls { as_printed: true, penalty: -40.0, ..Controls::default() });
+    let weight = |places: &[u32]| -> f64 {
+        (0..4).map(|row| printed.reward(oit_core::Cell::new(row, places[row as usize]))).sum()
+    };
+    let heaviest =
+        brute::matchings(&full_matrix()).iter().map(|it| weight(&it.0)).fold(0.0, f64::max);
+    let ends = Exact::new(&printed).final_states();
+    assert!(!ends.is_empty() && heaviest > 4.0);
+    assert!(ends.iter().all(|it| printed.is_matching(it) && weight(it) == heaviest));
+}
+
+#[test]
+fn the_uniform_state_is_lowest_only_with_negative_periodic_hops() {
+    let open = Exact::new(&example(Controls { periodic: false, ..Controls::default() }));
+    assert!(open.density(0.0).iter().all(|chance| (chance - 0.25).abs() > 0.1));
+    let corrected = example(Controls::default());
+    let controls = Controls { as_printed: true, penalty: -20.0, ..Controls::default() };
+    let only_the_hops = Hamiltonian { controls, ..corrected.clone() };
+    let [right, wrong] =
+        [corrected, only_the_hops].map(|it| evolve(&it, 4.0)[state_of(&[0, 2, 1, 3])]);
+    assert!(wrong < right / 100.0, "{right} {wrong}");
+}
+
+#[test]
 fn tied_optima_are_not_a_closing_gap() {
     let exact = Exact::new(&Hamiltonian::of_matrix(&full_matrix(), Controls::default()));
     let late = exact.spectrum(0.9, 2);

@@ -6,6 +6,9 @@ use crate::rails::Rails;
 use crate::scene::Face;
 use crate::{Drawing, Handling, Ink, Mark, Point, Rect, Scene, Target, View, point};
 
+/// How far the cube is turned and tipped at first, in radians. No row of triples is then seen end on.
+const FIRST_POSE: Point = Point { x: 0.3, y: 0.42 };
+
 /// The same triples and marks as a [`Rails`], drawn another way.
 pub struct Cube {
     pub content: Rails,
@@ -19,26 +22,48 @@ impl Cube {
         self.content.triples.size.max(1).into()
     }
 
-    /// How many slices lie side by side.
+    /// How many slices lie side by side. They stand beside the cube, in a panel that is tall.
     fn across(&self) -> u32 {
-        (self.size().sqrt() * 1.15).ceil() as u32
+        (self.size() * 0.7).sqrt().ceil() as u32
     }
 
     /// A point of a layer, given in cells, and how near it is to the eye.
     fn project(&self, view: &View, at: Point, layer: u32) -> (Point, f64) {
-        let at = at * (1.0 / self.size());
-        if self.flat {
-            let corner = point(
-                1.15 * f64::from(layer % self.across()),
-                1.35 * f64::from(layer / self.across()),
-            );
-            return (view.place(corner + at), 0.0);
+        if !self.flat {
+            return self.in_the_round(view, at, f64::from(layer) + 0.5);
         }
-        let (x, y, z) = (at.x - 0.5, at.y - 0.5, (f64::from(layer) + 0.5) / self.size() - 0.5);
-        let (sin, cos) = (-0.45 - view.turn.x).sin_cos();
+        let (across, down) = (layer % self.across(), layer / self.across());
+        let corner = point(1.15 * f64::from(across), 1.35 * f64::from(down));
+        (view.place(corner + at * (1.0 / self.size())), 0.0)
+    }
+
+    /// The floor is at height 0, and a layer is one cell thick.
+    fn in_the_round(&self, view: &View, at: Point, height: f64) -> (Point, f64) {
+        let [x, y, z] = [at.x, at.y, height].map(|it| it / self.size() - 0.5);
+        let (sin, cos) = (FIRST_POSE.x - view.turn.x).sin_cos();
         let (x, depth) = (x * cos - y * sin, x * sin + y * cos);
-        let (sin, cos) = (0.85 + view.turn.y).clamp(-1.57, 1.57).sin_cos();
+        let (sin, cos) = (FIRST_POSE.y + view.turn.y).clamp(-1.57, 1.57).sin_cos();
         (view.place(point(x, depth * sin - z * cos)), depth * cos + z * sin)
+    }
+
+    /// The matrix, as the triples' shadow on the floor. A line drops from each one that matters now.
+    fn paint_shadow(&self, scene: &mut Scene, view: &View) {
+        for (index, triple) in self.shown() {
+            let corner = point(triple.column, triple.row);
+            let floor = |x: f64, y: f64| self.in_the_round(view, corner + point(x, y), 0.0).0;
+            let is_chosen = self.content.marks.get(index) == Mark::Chosen;
+            let ink = if is_chosen { Ink::Chosen } else { self.content.origin.ink(index, triple) };
+            let is_lit = self.content.origin.lights(view.focus, index, triple);
+            let matters = is_chosen || is_lit || Some(triple.layer) == self.layer;
+            let tile = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| floor(x, y));
+            scene.polygon(tile, ink.tint(if matters { 0.6 } else { 0.16 }));
+            if matters {
+                scene.path(
+                    [self.spot(view, triple).0, floor(0.5, 0.5)],
+                    ink.line(view.scale).faded(0.35),
+                );
+            }
+        }
     }
 
     fn spot(&self, view: &View, triple: Triple) -> (Point, f64) {
@@ -46,8 +71,11 @@ impl Cube {
     }
 
     fn outline(&self, view: &View, layer: u32) -> [Point; 4] {
-        [(0, 0), (1, 0), (1, 1), (0, 1)]
-            .map(|(x, y)| self.project(view, point(x, y) * self.size(), layer).0)
+        self.corners().map(|at| self.project(view, at, layer).0)
+    }
+
+    fn corners(&self) -> [Point; 4] {
+        [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(x, y)| point(x, y) * self.size())
     }
 
     fn shown(&self) -> impl Iterator<Item = (usize, Triple)> {
@@ -63,9 +91,7 @@ impl Cube {
     fn paint_frame(&self, scene: &mut Scene, view: &View) {
         let (top, font) =
             (self.content.triples.size.saturating_sub(1), Face::Sans.at(11.5 * view.scale));
-        for layer in
-            (0..=top).filter(|&it| self.flat || [0, top].contains(&it) || Some(it) == self.layer)
-        {
+        for layer in (0..=top).filter(|&it| self.flat || Some(it) == self.layer) {
             let outline = self.outline(view, layer);
             let current = Some(layer) == self.layer;
             scene.polygon(
@@ -83,15 +109,18 @@ impl Cube {
             }
         }
         if !self.flat {
-            let (floor, roof) = (self.outline(view, 0), self.outline(view, top));
+            let [floor, roof] = [0.0, self.size()]
+                .map(|height| self.corners().map(|at| self.in_the_round(view, at, height).0));
+            scene.polygon(floor, Ink::Muted.tint(0.05));
+            [floor, roof].into_iter().for_each(|it| scene.polygon(it, Ink::Faint.line(view.scale)));
             (0..4).for_each(|corner| {
                 scene.path([floor[corner], roof[corner]], Ink::Faint.line(view.scale))
             });
             let middle = view.place(Point::default());
             for (name, from, to) in [
                 ("columns", floor[3], floor[2]),
-                ("rows", floor[0], floor[3]),
-                ("layers", floor[2], roof[2]),
+                ("rows", floor[1], floor[2]),
+                ("layers", floor[1], roof[1]),
             ] {
                 let at = from.towards(to, 0.5);
                 scene.text(at + (at - middle).unit() * (24.0 * view.scale), name, font, Ink::Muted);
@@ -108,7 +137,7 @@ impl Drawing for Cube {
                 min: point(0, -0.3),
                 max: point(1.15 * f64::from(self.across()) - 0.15, 1.35 * f64::from(down) - 0.35),
             },
-            false => Rect::around(Point::default(), 0.88),
+            false => Rect::around(Point::default(), 0.78),
         }
     }
 
@@ -123,10 +152,14 @@ impl Drawing for Cube {
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
         self.paint_frame(&mut scene, view);
+        if !self.flat {
+            self.paint_shadow(&mut scene, view);
+        }
         let Rails { marks, origin, .. } = &self.content;
         let mut spots: Vec<_> = self.shown().map(|it| (self.spot(view, it.1), it)).collect();
         spots.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        let radius = (0.4 * view.camera.zoom / self.size()).clamp(1.7, 7.0)
+        let radius = (0.4 * view.camera.zoom / self.size())
+            .clamp(2.2 * view.scale, 7.0 * view.scale)
             * if self.flat { 1.0 } else { 0.9 };
         for ((at, nearness), (index, triple)) in spots {
             let radius = radius

@@ -3,26 +3,27 @@
 use crate::scene::{Face, arc};
 use crate::{Ink, Mark, Pen, Point, Scene, View, point};
 
+/// In a smaller cell, the serif face's hairlines are lost on a projector or a phone.
+const SMALLEST_SERIF: f64 = 26.0;
+
 impl Scene {
     /// Draws `text` in a cell `size` pixels wide. `*` and `·` are drawn, so that they sit centred.
     pub(crate) fn glyph(&mut self, centre: Point, size: f64, text: &str, pen: Pen) {
         match text {
             "" => {}
             "*" => (0..3).for_each(|spoke| {
-                let reach = Point::on_circle(f64::from(spoke) / 6.0) * (0.24 * size);
+                let reach = Point::on_circle(f64::from(spoke) / 6.0)
+                    * (0.24 * size).max(0.3 * size.min(18.0));
                 self.path(
                     [centre - reach, centre + reach],
-                    Pen { width: Some((0.065 * size).max(1.0)), ..pen },
+                    Pen { width: Some((0.065 * size).max(0.09 * size.min(18.0)).max(1.0)), ..pen },
                 );
             }),
             "·" => self.circle(centre, (0.06 * size).max(0.9), pen),
-            // Small cells need all their room for the digit to be read.
-            _ => self.text(
-                centre,
-                text,
-                Face::Serif.at((0.86 * size).max(size.min(10.0) + 1.5)),
-                pen,
-            ),
+            _ if size < SMALLEST_SERIF => {
+                self.text(centre, text, Face::Sans.at(0.62 * size + 6.0), pen)
+            }
+            _ => self.text(centre, text, Face::Serif.at(0.86 * size), pen),
         }
     }
 

@@ -77,6 +77,7 @@ pub fn factor_graph(
         roomy: true,
         description,
     }
+    .with_chips_apart()
 }
 
 /// `colours` is empty, or has each vertex's colour. The first clauses are the edges, so
@@ -142,6 +143,7 @@ fn fanned(mut links: Vec<Link>) -> Vec<Link> {
         for at in 0..clause.len().min(64) {
             let earlier =
                 clause[..at].iter().filter(|it| it.ends == clause[at].ends).count() as u32;
+            clause[at].waist += if earlier > 0 { 0.14 } else { 0.0 };
             clause[at].bend = 26.0
                 * f64::from(earlier.div_ceil(2))
                 * if earlier.is_multiple_of(2) { -1.0 } else { 1.0 };

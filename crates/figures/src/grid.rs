@@ -169,6 +169,11 @@ impl Drawing for Grid {
         format!("A {0} by {0} table.{1}", self.size, rows.collect::<String>())
     }
 
+    fn cells(&self) -> Option<Vec<Vec<String>>> {
+        let rows = self.entries.chunks(self.size.max(1) as usize);
+        Some(rows.map(|row| row.iter().map(|entry| entry.text.clone()).collect()).collect())
+    }
+
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
         let at = Some(view.unplace(at))
             .filter(|&at| self.interactive && self.bounds().grown(-1e-6).contains(at))?;

@@ -10,6 +10,8 @@ pub const RADIUS: f64 = 17.0;
 /// With more links than this on screen, only the lit ones are drawn.
 pub const MOST_LINKS: usize = 1_500;
 const MOST_SPOTS: usize = 160;
+/// The best places for a chip come first: near the first end, as links tend to cross in the middle.
+const WAISTS: [f64; 6] = [0.26, 0.38, 0.5, 0.62, 0.72, 0.18];
 
 #[derive(Default)]
 pub struct Network {
@@ -50,6 +52,8 @@ pub struct Link {
     pub ends: [usize; 2],
     pub pen: Pen,
     pub bend: f64,
+    /// How far along it its chip lies.
+    pub waist: f64,
     pub directed: bool,
     pub chip: Option<Chip>,
     pub target: Option<Target>,
@@ -80,7 +84,15 @@ impl Node {
 
 impl Link {
     pub fn new(from: usize, to: usize, pen: Pen) -> Self {
-        Self { ends: [from, to], pen, bend: 0.0, directed: false, chip: None, target: None }
+        Self {
+            ends: [from, to],
+            pen,
+            bend: 0.0,
+            waist: WAISTS[0],
+            directed: false,
+            chip: None,
+            target: None,
+        }
     }
 }
 
@@ -129,13 +141,37 @@ impl Network {
         arc(from, to, link.bend * view.camera.zoom, [0.0, 1.0 - gap])
     }
 
-    /// Nearer the first end than the middle, where links tend to cross.
+    /// Slides each link's chip along it to the first place that is clear, or else to the clearest.
+    pub fn with_chips_apart(mut self) -> Self {
+        if self.links.len() > MOST_SPOTS || self.links.iter().all(|link| link.chip.is_none()) {
+            return self;
+        }
+        let mut taken: Vec<(Point, f64)> =
+            self.nodes.iter().map(|it| (it.at, 1.7 * RADIUS)).collect();
+        for link in &mut self.links {
+            let [from, to] = link.ends.map(|end| self.nodes[end].at);
+            let (mut least, mut place) = (f64::INFINITY, from);
+            for waist in WAISTS {
+                let at = from.along_arc(to, link.bend, waist);
+                let overlap = taken
+                    .iter()
+                    .map(|&(other, room)| (room - (other - at).length()).max(0.0))
+                    .sum();
+                if overlap < least {
+                    (least, place, link.waist) = (overlap, at, waist);
+                }
+            }
+            taken.push((place, 1.15 * RADIUS));
+        }
+        self
+    }
+
     fn waist(&self, link: &Link) -> Point {
         let [from, to] = link.ends.map(|end| self.nodes[end].at);
         if from == to {
             from - point(0, 1.9 * RADIUS)
         } else {
-            from.along_arc(to, link.bend, if link.bend == 0.0 { 0.26 } else { 0.4 })
+            from.along_arc(to, link.bend, link.waist)
         }
     }
 

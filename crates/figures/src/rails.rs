@@ -17,6 +17,13 @@ pub struct Rails {
     pub triples: Rc<Triples>,
     pub marks: Rc<Marks>,
     pub origin: Provenance,
+    pub legend: Option<Legend>,
+}
+
+/// Names for the rails, and for the elements of the outer two, in the place of numbers.
+pub struct Legend {
+    pub rails: [&'static str; 3],
+    pub elements: [Vec<String>; 2],
 }
 
 #[derive(Clone)]
@@ -51,16 +58,21 @@ impl Provenance {
 }
 
 impl Rails {
-    fn stop(view: &View, rail: usize, element: u32) -> Point {
-        let margin = (30.0 * view.scale).max((view.size.x - 520.0 * view.scale) / 2.0);
+    /// The pixels on each side for the elements' names.
+    fn margin(&self, view: &View) -> f64 {
+        view.scale * if self.legend.is_some() { 68.0 } else { 30.0 }
+    }
+
+    fn stop(&self, view: &View, rail: usize, element: u32) -> Point {
+        let margin = self.margin(view).max((view.size.x - 520.0 * view.scale) / 2.0);
         point(
             margin + (view.size.x - 2.0 * margin) * rail as f64 / 2.0,
             view.place(point(0, f64::from(element) + 0.5)).y,
         )
     }
 
-    fn course(view: &View, triple: Triple) -> [Point; 3] {
-        [0, 1, 2].map(|rail| Self::stop(view, rail, triple.coordinates()[rail]))
+    fn course(&self, view: &View, triple: Triple) -> [Point; 3] {
+        [0, 1, 2].map(|rail| self.stop(view, rail, triple.coordinates()[rail]))
     }
 
     /// The triples whose rows are on screen, thinned to as many as can be told apart.
@@ -86,33 +98,35 @@ impl Rails {
         for rail in 0..3 {
             if zoom < 4.0 {
                 scene.path(
-                    [elements.start, elements.end].map(|it| Self::stop(view, rail, it)),
+                    [elements.start, elements.end].map(|it| self.stop(view, rail, it)),
                     Ink::Muted.line(2.0),
                 );
             } else {
                 let radius = (0.24 * zoom).clamp(1.5, 5.0 * scale);
                 elements.clone().for_each(|it| {
-                    scene.circle(Self::stop(view, rail, it), radius, Ink::Text.fill())
+                    scene.circle(self.stop(view, rail, it), radius, Ink::Text.fill())
                 });
             }
         }
         for number in (elements.start / step + 1..=elements.end / step).map(|it| it * step) {
-            let font = Face::Sans.at(10.5 * scale).fitted(&number.to_string(), 22.0 * scale);
-            for (rail, shift, anchor) in [(0, -7.0, Anchor::End), (2, 7.0, Anchor::Start)] {
-                scene.text(
-                    Self::stop(view, rail, number - 1) + point(shift * scale, 0),
-                    number.to_string(),
-                    font.anchored(anchor),
-                    Ink::Muted,
-                );
+            for (side, shift, anchor) in [(0, -7.0, Anchor::End), (1, 7.0, Anchor::Start)] {
+                let (name, size) = match &self.legend {
+                    Some(legend) => (legend.elements[side][number as usize - 1].clone(), 13.0),
+                    None => (number.to_string(), 10.5),
+                };
+                let font = Face::Sans.at((size * scale).min(zoom * f64::from(step)));
+                let font = font.fitted(&name, self.margin(view) - 8.0 * scale).anchored(anchor);
+                let at = self.stop(view, 2 * side, number - 1) + point(shift * scale, 0);
+                scene.text(at, name, font, Ink::Muted);
             }
         }
         scene
             .rect(Rect::new(Point::default(), point(view.size.x, 18.0 * scale)), Ink::Paper.fill());
-        for (rail, name) in ["rows", "columns", "layers"].into_iter().enumerate() {
+        let names = self.legend.as_ref().map_or(["rows", "columns", "layers"], |it| it.rails);
+        for (rail, name) in names.into_iter().enumerate() {
             let y = (view.place(Point::default()).y - 11.0 * scale).max(9.0 * scale);
             scene.text(
-                point(Self::stop(view, rail, 0).x, y),
+                point(self.stop(view, rail, 0).x, y),
                 name,
                 Face::Sans.at(12.0 * scale),
                 Ink::Muted,
@@ -147,7 +161,7 @@ impl Drawing for Rails {
                 _ => Ink::Muted.line(view.scale).faded(0.16 * crowd),
             };
             scene.path(
-                Self::course(view, triple),
+                self.course(view, triple),
                 pen.faded(if self.marks.is_fresh(index) { view.progress } else { 1.0 }),
             );
         }
@@ -162,8 +176,8 @@ impl Drawing for Rails {
             } else {
                 self.origin.ink(index, triple)
             };
-            scene.path(Self::course(view, triple), Ink::Focus.line(6.0 * view.scale).faded(0.7));
-            scene.path(Self::course(view, triple), ink.line(1.5 * view.scale));
+            scene.path(self.course(view, triple), Ink::Focus.line(6.0 * view.scale).faded(0.7));
+            scene.path(self.course(view, triple), ink.line(1.5 * view.scale));
         }
         self.paint_elements(&mut scene, view);
         scene
@@ -186,7 +200,7 @@ impl Drawing for Rails {
         let distances = self
             .shown(view)
             .into_iter()
-            .map(|it| (at.distance_to_path(&Self::course(view, it.1)), it));
+            .map(|it| (at.distance_to_path(&self.course(view, it.1)), it));
         let (_, (index, triple)) =
             distances.filter(|it| it.0 < 8.0).min_by(|a, b| a.0.total_cmp(&b.0))?;
         Some(self.origin.target(index, triple))

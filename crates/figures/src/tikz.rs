@@ -62,6 +62,17 @@ pub fn write(drawing: &dyn Drawing, view: &View) -> String {
     out + "\\end{tikzpicture}\n"
 }
 
+/// A table's cells as a LaTeX array.
+pub fn array(rows: &[Vec<String>]) -> String {
+    let cell = |text: &String| format!("\\mbox{{{}}}", escaped(&text.replace('-', "−")));
+    let line = |row: &Vec<String>| row.iter().map(cell).collect::<Vec<_>>().join(" & ");
+    format!(
+        "\\[\\left(\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right)\\]\n",
+        "c".repeat(rows.len().max(1)),
+        rows.iter().map(line).collect::<Vec<_>>().join(" \\\\\n")
+    )
+}
+
 /// A whole Beamer document, from each frame's caption and TikZ pictures.
 pub fn beamer(title: &str, frames: impl Iterator<Item = (String, Vec<String>)>) -> String {
     let mut out = String::from(
@@ -105,7 +116,7 @@ fn options(pen: Pen) -> String {
 
 /// Text that LaTeX prints as it stands. A letter that pdfLaTeX lacks is shown by its code point.
 pub fn escaped(text: &str) -> String {
-    const SYMBOLS: &str = r"¬\neg ·\cdot ×\times −- ∅\emptyset ∞\infty →\to ±\pm ≤\le ∨\lor ∧\land <<  >> || \\backslash ~\sim ^\wedge ²{}^2 ³{}^3 α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega";
+    const SYMBOLS: &str = r"¬\neg ●\bullet ○\circ ·\cdot ×\times −- ∅\emptyset ∞\infty →\to ±\pm ≤\le ∨\lor ∧\land <<  >> || \\backslash ~\sim ^\wedge ²{}^2 ³{}^3 α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega";
     const ACCENTED: [(&str, &str, char); 5] = [
         ("áéíóúÁÉÍÓÚ", "aeiouAEIOU", '\''),
         ("àèìòùÀÈ", "aeiouAE", '`'),

@@ -11,6 +11,11 @@ pub trait Drawing {
     /// The picture in words, for those who cannot see it.
     fn describe(&self) -> String;
 
+    /// For a table, what each cell says, row by row.
+    fn cells(&self) -> Option<Vec<Vec<String>>> {
+        None
+    }
+
     /// Pixels to leave for labels: left and top, then right and bottom.
     fn margins(&self) -> [Point; 2] {
         [point(12, 12); 2]
@@ -18,7 +23,7 @@ pub trait Drawing {
 
     /// The most pixels to a unit when the whole is fitted, and when the reader zooms in.
     fn zoom_limits(&self) -> [f64; 2] {
-        [44.0, 90.0]
+        [64.0, 90.0]
     }
 
     fn handling(&self) -> Handling {

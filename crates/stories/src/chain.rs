@@ -91,14 +91,22 @@ impl Telling {
                 Fault::Starved(group) | Fault::Crowded(group) => vec![(group, Ink::Conflict)],
                 Fault::Overruled(_) => vec![(Group::Row(conflict.cells[0].row), Ink::Conflict)],
             };
-            moment.caption = self.contradiction(conflict);
+
             moment.culprits.clone_from(&conflict.culprits);
         } else {
             moment.caption = self.outcome();
         }
-        if let Some(reduction) = self.board.reduction()
-            && let Some((clause, trial)) = self.telling_clause(reduction, at, steps)
-        {
+        let lifted = self.board.reduction().and_then(|it| self.telling_clause(it, at, steps));
+        if let Some(conflict) = self.chain.conflict.as_ref().filter(|_| at >= steps) {
+            let culprits = conflict.culprits.iter().map(|&it| format!("“{}”", self.pick_name(it)));
+            moment.caption = format!(
+                "Contradiction: {}. It follows from {}. Take {} back.",
+                self.fault(conflict),
+                listed(culprits),
+                if conflict.culprits.len() == 1 { "it" } else { "one" }
+            );
+        }
+        if let Some((clause, trial)) = lifted {
             marks.failing.extend(trial.outcome().is_err().then_some(clause));
             moment.inset = Some((
                 panel(format!("Minor of C{}", clause + 1), trial.minor_grid()),
@@ -116,23 +124,33 @@ impl Telling {
         at: usize,
         steps: usize,
     ) -> Option<(u32, Trial)> {
+        let conflict = self.chain.conflict.as_ref().filter(|_| at >= steps);
+        // A star that the reader asks for in vain is tried all the same, to show what it would break.
+        let wish = match conflict.map(|it| it.fault) {
+            Some(Fault::Overruled(pick)) => Some(self.picks[pick]).filter(|it| it.cell.is_star()),
+            _ => None,
+        };
+        let value = |edge| match wish {
+            Some(Pick { cell, chosen })
+                if reduction.var_of(reduction.edge_at(cell.row)) == reduction.var_of(edge) =>
+            {
+                Some(chosen == cell.row.is_multiple_of(2))
+            }
+            _ => self.chain.block_value(edge, steps),
+        };
         let trial = |clause: u32| {
-            let value = |edge| self.chain.block_value(edge, steps);
             let mut edges = reduction.edges_of(clause);
             let is_set = edges.len() <= LARGEST_INSET && edges.all(|edge| value(edge).is_some());
             is_set.then(|| {
                 (clause, Trial::of_clause(reduction, clause, |edge| value(edge) == Some(true)))
             })
         };
-        let touched = self.chain.steps[..steps]
-            .iter()
-            .rev()
-            .take(2_000)
-            .filter(|step| step.cell.row < reduction.matrix.blocks());
+        let touched = self.chain.steps[..steps].iter().rev().take(2_000);
         let mut trials = touched
+            .filter(|step| step.cell.row < reduction.matrix.blocks())
             .filter_map(|step| trial(reduction.edge(reduction.edge_at(step.cell.row)).clause));
-        let failing = (at == steps).then(|| trials.clone().find(|it| it.1.outcome().is_err()));
-        failing.flatten().or_else(|| trials.next())
+        let failing = (at >= steps).then(|| trials.clone().find(|it| it.1.outcome().is_err()));
+        failing.flatten().or_else(|| trials.next().filter(|_| conflict.is_none()))
     }
 
     fn caption(&self, at: usize, step: &Step) -> String {
@@ -182,21 +200,20 @@ impl Telling {
         }
     }
 
-    fn contradiction(&self, conflict: &Conflict) -> String {
-        let fault = match conflict.fault {
-            Fault::Starved(group) => format!("{} has no cell left", group_name(group)),
-            Fault::Crowded(group) => format!("{} would be used twice", group_name(group)),
-            Fault::Overruled(_) => {
+    /// What is wrong: the clause that fails if there is one to name, and otherwise the rule.
+    pub fn fault(&self, conflict: &Conflict) -> String {
+        let end = self.chain.steps.len();
+        let failing = self.board.reduction().and_then(|it| self.telling_clause(it, end, end));
+        match (failing, conflict.fault) {
+            (Some((clause, trial)), _) => {
+                format!("with {}, the minor of C{} has no matching", trial.setting(), clause + 1)
+            }
+            (None, Fault::Starved(group)) => format!("{} has no cell left", group_name(group)),
+            (None, Fault::Crowded(group)) => format!("{} would be used twice", group_name(group)),
+            (None, Fault::Overruled(_)) => {
                 format!("{} is already decided the other way", cell_name(conflict.cells[0]))
             }
-        };
-        let culprits = listed(
-            conflict.culprits.iter().map(|&position| format!("“{}”", self.pick_name(position))),
-        );
-        format!(
-            "Contradiction: {fault}. It follows from {culprits}. Take {} back.",
-            if conflict.culprits.len() == 1 { "it" } else { "one" }
-        )
+        }
     }
 
     fn outcome(&self) -> String {

@@ -10,6 +10,7 @@ pub mod explain;
 pub mod gadgets;
 pub mod minor;
 mod model;
+mod naive;
 pub mod paths;
 pub mod practice;
 pub mod proof;
@@ -36,6 +37,8 @@ pub struct Moment {
     pub marks: Rc<Marks>,
     /// A small table lifted out beside the matrix, and a line about it.
     pub inset: Option<(Panel, String)>,
+    /// Another method at work beside this one, and a line about it.
+    pub rival: Option<(Panel, String)>,
     /// The positions of the picks that led to a contradiction.
     pub culprits: Vec<usize>,
     /// Named amounts.
@@ -48,6 +51,8 @@ pub struct Shot {
     pub caption: String,
     pub panels: Vec<Panel>,
     pub facts: Vec<(String, String)>,
+    /// Whether its panels are peers, and so get the same room.
+    pub is_even: bool,
 }
 
 #[derive(Clone)]
@@ -104,7 +109,11 @@ impl Story {
 
 impl Shot {
     pub fn new(caption: impl Into<String>, panels: impl Into<Vec<Panel>>) -> Self {
-        Self { caption: caption.into(), panels: panels.into(), facts: Vec::new() }
+        Self { caption: caption.into(), panels: panels.into(), ..Self::default() }
+    }
+
+    pub fn evenly(self) -> Self {
+        Self { is_even: true, ..self }
     }
 
     pub fn fact(mut self, name: impl Into<String>, value: impl ToString) -> Self {

@@ -115,7 +115,7 @@ impl Model {
         } else {
             Provenance::Cells(self.board.clone())
         };
-        Rails { triples: self.triples().clone(), marks: marks.clone(), origin }
+        Rails { triples: self.triples().clone(), marks: marks.clone(), origin, legend: None }
     }
 
     /// The user's positions if they fit this model, and otherwise the automatic layout.

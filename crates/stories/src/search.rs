@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use oit_core::bipartite::perfect_matching;
 use oit_core::chain::{Cause, Chain, Pick};
-use oit_core::limits::{counted, grouped};
+use oit_core::limits::counted;
 use oit_core::{Cell, Matrix};
 use oit_figures::{Board, Marks};
 
 use crate::chain::Telling;
+use crate::naive::Attempt;
 use crate::{Moment, Story};
 
 pub const MOST_BLOCKS: u32 = 120;
@@ -117,16 +117,9 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
             ),
         ),
         Event::Conflict => {
-            let moment = telling.moment(all);
-            Moment {
-                caption: moment
-                    .caption
-                    .split(" It follows")
-                    .next()
-                    .unwrap_or_default()
-                    .replace("Contradiction", "Conflict"),
-                ..moment
-            }
+            let fault = telling.chain.conflict.as_ref().map(|it| telling.fault(it));
+            let caption = format!("Conflict: {}.", fault.unwrap_or_default());
+            Moment { caption, marks: telling.moment(all).marks, ..Moment::default() }
         }
         Event::Solved => up_to(all, all, "Solved: every row and column has its pick.".into()),
         Event::Exhausted => {
@@ -143,48 +136,19 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
     let [decisions, implications, conflicts] = frame.work;
     let work = [(decisions, "decision"), (implications, "implication"), (conflicts, "conflict")]
         .map(|(count, noun)| counted(count, noun));
-    let ends_with = match frame.event {
-        Event::Solved => Some(telling.chain.matching(board.matrix()).map(|it| it.block_values())),
-        Event::Exhausted => Some(None),
-        _ => None,
+    // The naive method makes one try a frame. It takes the choices in the search's order, so it
+    // would end at the search's solution, or after all 2ⁿ choices.
+    let matrix = board.matrix();
+    let (naive, verb) = match (frame.event, telling.chain.matching(matrix)) {
+        (Event::Solved, Some(matching)) => (Attempt::of(matrix, matching.block_values()), "needs"),
+        (Event::Exhausted, _) => {
+            (Attempt::of(matrix, vec![false; matrix.blocks() as usize]), "needs")
+        }
+        _ => (Attempt::after(matrix, step as u128 + 1), "has tried"),
     };
     moment.facts = vec![
         ("Search".into(), work.join(", ")),
-        ("Naive".into(), naive(board.matrix(), step, ends_with)),
+        ("Naive".into(), format!("{verb} {}", naive.work())),
     ];
-    moment
-}
-
-/// The naive method tries one choice of stars a frame, in the same order as the search. So it
-/// would stop at the solution that the search found, or after all 2ⁿ choices.
-fn naive(matrix: &Matrix, step: usize, ends_with: Option<Option<Vec<bool>>>) -> String {
-    let blocks = matrix.blocks();
-    let amount = |count: u128| {
-        if count < 1 << 50 { grouped(count) } else { format!("about 10^{}", count.ilog10()) }
-    };
-    let all = amount(1 << blocks);
-    match ends_with {
-        Some(None) => format!("needs all {all} choices of stars, each with a matching test"),
-        Some(Some(values)) => {
-            let rank = values.iter().fold(0, |rank: u128, &value| rank << 1 | u128::from(!value));
-            format!(
-                "needs {} of the {all} choices of stars, each with a matching test",
-                amount(rank + 1)
-            )
-        }
-        None => {
-            let works = |&choice: &u64| {
-                let values: Vec<bool> = oit_core::formula::bits_of(choice, blocks as usize)
-                    .iter()
-                    .map(|bit| !bit)
-                    .collect();
-                perfect_matching(&matrix.minor(&values)).is_ok()
-            };
-            let tried = (step as u64 + 1).min(1 << blocks.min(60));
-            match (0..tried).find(works) {
-                Some(choice) => format!("found a matching at choice {} of {all}", choice + 1),
-                None => format!("has tried {tried} of the {all} choices of stars, in vain"),
-            }
-        }
-    }
+    Moment { rival: Some(naive.figure(board)), ..moment }
 }

@@ -34,6 +34,15 @@ fn the_layers_of_the_ones_run_up_to_twice_the_blocks() {
 }
 
 #[test]
+fn two_transpositions_leave_five_eighths_of_the_rows_free() {
+    let is_fixed = |&number: &u64| {
+        let holds = |values: &[bool]| number >> oit_core::formula::number_of(values) & 1 == 1;
+        table::tabulate(4, |values| holds(&[1, 0, 3, 2].map(|place| values[place]))) == number
+    };
+    assert_eq!((0..1 << 16).filter(is_fixed).count(), 1 << (16 * 5 / 8));
+}
+
+#[test]
 fn a_range_may_need_the_larger_count_of_swaps() {
     // No literal of the first group is false, and yet the diagonal will not do.
     assert_eq!(

@@ -7,6 +7,7 @@ use oit_core::{ClauseKind, Problem, Weights, brute, random};
 use oit_figures::{Target, View, point};
 use oit_formats::{Document, examples, formula};
 use oit_solve::weighted::{self, flow::Flow};
+use oit_stories::gadgets::hunt::Hunt;
 use oit_stories::gadgets::{Bench, family_member, lettered};
 use oit_stories::{Model, Story, assignment, practice, proof};
 
@@ -82,6 +83,49 @@ fn every_family_has_an_argument_for_both_answers() {
         assert!(story.length >= 3, "{name}");
         walk(&story);
     }
+}
+
+#[test]
+fn a_hunt_says_what_it_has_reached() {
+    let gadget = ClauseKind::Adder.gadget(5);
+    for (hunt, best, opening) in [
+        (Hunt::Exhausted, Some(&gadget), "Proven minimal: a gadget with 16 ones"),
+        (Hunt::Exhausted, None, "Impossible"),
+        (Hunt::OutOfTime, Some(&gadget), "Found a gadget with 16 ones. Time ran out"),
+        (Hunt::OutOfTime, None, "Out of time"),
+        (Hunt::Stopped, Some(&gadget), "Found a gadget with 16 ones. It may not"),
+    ] {
+        assert!(hunt.story(best).frame(0).caption.starts_with(opening), "{opening}");
+    }
+}
+
+#[test]
+fn a_lap_is_numbered_as_the_prose_lists_it() {
+    let mut document = Document::of("(a | b) & (!a | b) & (a)");
+    document.set(proof::CHAPTER.key, 3);
+    let model = Rc::new(Model::read(document.text.clone(), 3).unwrap());
+    let story = proof::chapter(&model, &document).unwrap();
+    for step in 1..story.chapters[1].0 {
+        let (caption, number) = (story.frame(step).caption, proof::implication(step).unwrap());
+        let rule = ["Column", "Row", "Block", "Row", "Column", ""][number - 1];
+        assert!(caption.starts_with(&format!("{number} of 6. {rule}")), "{caption}");
+    }
+}
+
+#[test]
+fn the_least_gap_is_closed_in_on() {
+    let (study, document) = (&oit_stories::experiments::STUDIES[5], Document::default());
+    let (mut tasks, mut readings) = ((study.tasks)(&document).unwrap(), Vec::new());
+    let least = |readings: &[oit_experiments::Reading]| {
+        readings.iter().filter(|it| it.chart == 1).map(|it| it.y).fold(f64::INFINITY, f64::min)
+    };
+    let mut minima = Vec::new();
+    while !tasks.is_empty() && minima.len() < 10 {
+        readings.extend(tasks.into_iter().flat_map(|it| it.run()));
+        minima.push(least(&readings));
+        tasks = (study.follow_up)(&document, &readings);
+    }
+    assert!(tasks.is_empty() && minima.last().unwrap() + 1e-3 < minima[0], "{minima:?}");
 }
 
 #[test]

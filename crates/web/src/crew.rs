@@ -54,15 +54,21 @@ pub fn use_crew<K: PartialEq + 'static>(key: K) -> Crew {
 impl Crew {
     /// Drops any earlier work.
     pub fn start(&self, jobs: Vec<Job>) {
+        self.0.replace(Work { version: self.version() + 1, ..Work::default() });
+        self.add(jobs);
+    }
+
+    /// More jobs for a crew that has done its work. The earlier reports stay.
+    pub fn add(&self, jobs: Vec<Job>) {
         let cores = browser::window().navigator().hardware_concurrency() as usize;
-        let (count, version) = (jobs.len().min(cores.clamp(1, MOST_WORKERS)), self.version() + 1);
-        let reports = vec![Vec::new(); jobs.len()];
-        self.0.replace(Work {
-            reports,
-            version,
-            waiting: jobs.into_iter().enumerate().collect(),
-            ..Work::default()
-        });
+        let count = jobs.len().min(cores.clamp(1, MOST_WORKERS));
+        let mut work = self.0.borrow_mut();
+        for job in jobs {
+            let index = work.reports.len();
+            work.waiting.push_back((index, job));
+            work.reports.push(Vec::new());
+        }
+        drop(work);
         (0..count).for_each(|_| self.hire());
         self.1.emit(());
     }

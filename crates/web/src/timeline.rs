@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::browser::{self, comes_from, value_of};
-use crate::store::{Action, browse, use_store};
+use crate::store::{Action, LAST_STEP, SLIDE, browse, use_store};
 use crate::widgets::{Menu, button, icon, icon_button, on, select, sets, use_listener};
 
 const SPEEDS: [(&str, f64); 5] =
@@ -35,8 +35,10 @@ pub struct Props {
 #[function_component]
 pub fn Timeline(props: &Props) -> Html {
     let store = use_store();
-    let (step, last) = (props.step, props.length - 1);
-    let spills = props.spills || store.document.settings.contains_key(crate::store::SLIDE);
+    let (step, is_slide) = (props.step, store.document.settings.contains_key(SLIDE));
+    let cut = store.document.setting(LAST_STEP).filter(|&it| is_slide && it >= step);
+    let (last, spills) =
+        (cut.unwrap_or(usize::MAX).min(props.length - 1), props.spills || is_slide);
     let (playing, speed, cue) =
         (use_state_eq(|| false), use_state_eq(|| 1), use_mut_ref(|| store.cue));
     let show = store.on(|step: usize| browse(move |document| document.step = Some(step as u32)));
@@ -79,9 +81,9 @@ pub fn Timeline(props: &Props) -> Html {
 
     let chapters = &props.chapters[..props.chapters.len().min(MOST_CHAPTERS)];
     let (starts, names): (Vec<usize>, Vec<&String>) =
-        chapters.iter().map(|it| (it.0, &it.1)).unzip();
+        chapters.iter().filter(|it| it.0 <= last).map(|it| (it.0, &it.1)).unzip();
     let chapter = starts.iter().rposition(|&start| start <= step).unwrap_or(0);
-    let (frame, length) = (props.frame.clone(), props.length);
+    let (frame, length) = (props.frame.clone(), last + 1);
     let export = Callback::from(move |()| {
         let frame = frame.clone();
         let label = if length > MOST_EXPORTED {

@@ -60,6 +60,16 @@ impl Series {
     }
 }
 
+pub fn superscript(number: u32) -> String {
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
+    number.to_string().chars().filter_map(raised).collect()
+}
+
+/// The decimal places that show a standard error to two digits.
+pub fn places_for(error: f64) -> usize {
+    (1.0 - error.log10().floor()).clamp(0.0, 6.0) as usize
+}
+
 /// A number to about four significant digits, with no trailing zeros.
 pub fn number(value: f64) -> String {
     let places = (3.0 - value.abs().log10().floor()).clamp(0.0, 6.0) as usize;
@@ -136,13 +146,10 @@ impl Chart {
     }
 
     fn spell_y(&self, value: f64) -> String {
-        let exponent =
-            |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10).unwrap_or(0) as usize);
         match self.powers {
             true if value >= 5.0 => {
                 let lead = 10f64.powf(value.fract());
-                let power: String =
-                    (value as u32).to_string().chars().filter_map(exponent).collect();
+                let power = superscript(value as u32);
                 if lead < 1.005 { format!("10{power}") } else { format!("{lead:.1}·10{power}") }
             }
             true => number(10f64.powf(value)),
@@ -181,11 +188,8 @@ impl Chart {
     }
 
     fn reading(&self, series: &Series, (at, error): (Point, f64)) -> String {
-        let error = if error > 0.0 {
-            format!(" ± {error:.*}", (1.0 - error.log10().floor()).clamp(0.0, 6.0) as usize)
-        } else {
-            String::new()
-        };
+        let error =
+            if error > 0.0 { format!(" ± {error:.*}", places_for(error)) } else { String::new() };
         format!("{}: {}{error} at {}", series.name, self.spell_y(at.y), number(at.x))
     }
 }
@@ -256,9 +260,11 @@ impl Drawing for Chart {
             None
         };
         let pointed = pointed.map(|(series, it)| (it.0, self.reading(series, it)));
-        for (at, text) in self.flags.iter().cloned().chain(pointed) {
+        // A flag hangs below its point, where it does not hide the bottom of a dip.
+        let flags = self.flags.iter().map(|(at, text)| (*at, text.clone(), 20.0));
+        for (at, text, drop) in flags.chain(pointed.map(|(at, text)| (at, text, -20.0))) {
             let (at, half) = (place(at), point(font.width(&text) / 2.0 + 4.0, 10.0 * scale));
-            let centre = point(at.x.min(view.size.x - half.x).max(half.x), at.y - 20.0 * scale);
+            let centre = point(at.x.min(view.size.x - half.x).max(half.x), at.y + drop * scale);
             scene.circle(at, 6.5 * scale, Ink::Text.line(1.5 * scale));
             scene.rect(Rect { min: centre - half, max: centre + half }, Ink::Paper.tint(0.9));
             scene.text(centre, text, font, Ink::Text);

@@ -18,6 +18,8 @@ use crate::{Board, Drawing, Ink, Mark, Marks, Point, Rect, Scene, Target, View, 
 
 /// From this many pixels a cell, cells are drawn as glyphs.
 const GLYPH_ZOOM: f64 = 8.0;
+/// The largest dimension that is spelled out cell by cell.
+const MOST_SPELLED: usize = 240;
 
 pub struct MatrixFigure {
     pub board: Rc<Board>,
@@ -135,6 +137,25 @@ impl Drawing for MatrixFigure {
         }
         self.paint_labels(&mut scene, view);
         scene
+    }
+
+    fn cells(&self) -> Option<Vec<Vec<String>>> {
+        let matrix = self.board.matrix();
+        let is_shown =
+            |cell| matrix.index_of(cell).is_some_and(|it| self.marks.get(it) != Mark::Hidden);
+        let text = |cell: Cell| match cell {
+            _ if cell.is_star() => "*",
+            _ if cell.in_block() => "·",
+            _ if is_shown(cell) => "1",
+            _ => "0",
+        };
+        let lines = Some(0..self.dimension()).filter(|it| it.len() <= MOST_SPELLED)?;
+        Some(
+            lines
+                .clone()
+                .map(|row| lines.clone().map(|column| text(Cell { row, column }).into()).collect())
+                .collect(),
+        )
     }
 
     fn describe(&self) -> String {

@@ -151,7 +151,12 @@ pub fn in_three_dimensions(weights: &Weights, best: &Matching) -> Story {
             cells: triples.triples.iter().map(mark).collect(),
             ..Marks::default()
         });
-        let rails = Rails { triples: triples.clone(), marks, origin: Provenance::Inks(Vec::new()) };
+        let rails = Rails {
+            legend: None,
+            triples: triples.clone(),
+            marks,
+            origin: Provenance::Inks(Vec::new()),
+        };
         Shot::new(
             caption,
             [
@@ -241,8 +246,9 @@ pub fn salesman(weights: &Weights, best: &Matching) -> Story {
             true,
         ),
         shot(
-            "Both stars of a block would be a round trip between two cities. One-in-Two forbids \
-             just these short trips. The salesman forbids every trip that misses a city."
+            "Both stars of a block would be a round trip between two cities. One-in-Two joins \
+             each pair one way only, which forbids these short trips. The salesman forbids every \
+             trip that misses a city."
                 .into(),
             &Matching((0..size).collect()),
             true,

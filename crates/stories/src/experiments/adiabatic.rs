@@ -1,8 +1,8 @@
 //! The experiments on the quantum adiabatic algorithm.
 
 use oit_core::{Cell, Problem, Weights, random};
-use oit_experiments::Task;
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
+use oit_experiments::{Reading, Task};
 use oit_figures::chart::{Series, Style, number};
 use oit_formats::{Document, Instance};
 
@@ -21,7 +21,11 @@ pub const AS_PRINTED: Control = Control::switch("experiments.printed", "Signs as
 const LONGEST: Control =
     Control::slider("experiments.longest", "Longest run", [10.0, 200.0, 10.0], 40.0);
 const DIMENSION: Control =
-    Control::slider("experiments.dimension", "Dimension", [4.0, 20.0, 2.0], 6.0);
+    Control::slider("experiments.dimension", "Dimension", [4.0, LARGEST_ANNEALED as f64, 2.0], 6.0);
+const OWN_TABLE: Control = Control::switch("experiments.own", "Use my table", false);
+/// The gap's minimum is closed in on until the points beside it are this near.
+const FINEST_SPACING: f64 = 0.002;
+const LARGEST_ANNEALED: u32 = 20;
 const RUNS: Control =
     Control::slider("experiments.runs", "Runs per point", [10.0, 200.0, 10.0], 60.0);
 
@@ -109,9 +113,26 @@ fn ending(hamiltonian: &Hamiltonian) -> String {
     }
 }
 
+/// The times halfway to each neighbour of the least gap so far.
+fn closer_to_the_minimum(document: &Document, readings: &[Reading]) -> Vec<Task> {
+    let points = series(readings, (1, 0), "").points;
+    let least = (0..points.len()).min_by(|&a, &b| points[a].0.y.total_cmp(&points[b].0.y));
+    let around = least.and_then(|at| points.get(at.checked_sub(1)?..=at + 1)).unwrap_or_default();
+    let apart = around
+        .windows(2)
+        .map(|it| (it[0].0.x, it[1].0.x))
+        .filter(|it| it.1 - it.0 > FINEST_SPACING);
+    let times = apart
+        .map(|(early, late)| (early + late) / 2.0)
+        .filter(|&at| readings.iter().all(|it| it.x != at));
+    times.filter_map(|at| Some(Task::Spectrum { hamiltonian: exact(document).ok()?, at })).collect()
+}
+
 pub const GAP: Study = Study {
-    controls: &[BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
+    controls: &[BOUNDARY, REWARD, PENALTY, C],
+    dial: |_| Some(AS_PRINTED),
+    follow_up: closer_to_the_minimum,
+    takes_table: |_| true,
     tasks: |document| {
         let hamiltonian = exact(document)?;
         Ok((0..=20)
@@ -133,11 +154,7 @@ pub const GAP: Study = Study {
         let least = gap.series[0].points.iter().map(|it| it.0).min_by(|a, b| a.y.total_cmp(&b.y));
         gap.flags.extend(least.map(|at| (at, format!("least: {}", number(at.y)))));
         let narrowest = least.map(|at| {
-            format!(
-                "Of these points, the gap is least at t = {}, where it is {}. ",
-                number(at.x),
-                number(at.y)
-            )
+            format!("The gap is least at t = {:.3}, where it is {}. ", at.x, number(at.y))
         });
         let ending = exact(document)
             .ok()
@@ -153,7 +170,7 @@ pub const GAP: Study = Study {
 
 pub const EVOLUTION: Study = Study {
     controls: &[LONGEST, BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
+    takes_table: |_| true,
     tasks: |document| {
         let hamiltonian = exact(document)?;
         let best = best_reward(&hamiltonian)
@@ -200,19 +217,37 @@ pub const EVOLUTION: Study = Study {
             )],
         )
     },
+    ..Study::PLAIN
 };
 
+/// Always with the corrected signs, on random weights unless the reader offers their own.
+fn annealed(document: &Document) -> Result<Hamiltonian, String> {
+    let mut document = document.clone();
+    document.set(AS_PRINTED.key, 0);
+    if !OWN_TABLE.is_on(&document) {
+        let mut rng = fastrand::Rng::with_seed(seed(&document, 0, 0));
+        let size = DIMENSION.whole(&document) & !1;
+        let weights = Weights::from_fn(size, 0, |_| Some(rng.u32(1..=9).into()));
+        return Ok(Hamiltonian::of_weights(&weights, controls(&document)));
+    }
+    hamiltonian(&document, |size| {
+        (size % 2 == 1 || !(4..=LARGEST_ANNEALED).contains(&size)).then(|| {
+            format!(
+                "The simulation takes even sizes from 4 to {LARGEST_ANNEALED}, and this table has \
+                 size {size}."
+            )
+        })
+    })
+}
+
 pub const ANNEALING: Study = Study {
-    controls: &[DIMENSION, RUNS, SEED, BOUNDARY, REWARD, PENALTY, C],
-    takes_table: false,
+    controls: &[RUNS, SEED, BOUNDARY, REWARD, PENALTY, C, OWN_TABLE],
+    dial: |document| (!OWN_TABLE.is_on(document)).then_some(DIMENSION),
+    takes_table: |document| OWN_TABLE.is_on(document),
     tasks: |document| {
-        let mut rng = fastrand::Rng::with_seed(seed(document, 0, 0));
-        let weights =
-            Weights::from_fn(DIMENSION.whole(document) & !1, 0, |_| Some(rng.u32(1..=9).into()));
-        let hamiltonian =
-            Hamiltonian::of_weights(&weights, Controls { as_printed: false, ..controls(document) });
+        let hamiltonian = annealed(document)?;
         let best_reward = best_reward(&hamiltonian)
-            .ok_or("With this R, no matching has a reward in every cell.")?;
+            .ok_or("With this table and R, no matching has a reward in every cell.")?;
         let task = |run, sweeps| Task::Anneal {
             hamiltonian: hamiltonian.clone(),
             best_reward,
@@ -240,4 +275,5 @@ pub const ANNEALING: Study = Study {
 
         Findings::of(caption, vec![("Simulated anneal", chart)])
     },
+    ..Study::PLAIN
 };

@@ -54,7 +54,7 @@ pub fn move_particle(document: &mut Document, layer: usize, cell: Cell) {
 
 pub const PARTICLES: Study = Study {
     controls: &[REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
+    takes_table: |_| true,
     tasks: |document| drawable(document).map(|_| Vec::new()),
     findings: |document, _| {
         let Ok(hamiltonian) = drawable(document) else { return Findings::default() };
@@ -74,8 +74,11 @@ pub const PARTICLES: Study = Study {
                     if facing { Mark::Chosen } else { Mark::Plain },
                 ),
                 (false, true) => Entry::new("○", Ink::Hue(3 - 3 * side as u8), Mark::Plain),
+                (false, false) if cell.in_block() => {
+                    Entry::new(if cell.is_star() { "*" } else { "·" }, Ink::Muted, Mark::Plain)
+                }
                 (false, false) => {
-                    Entry::new(if cell.is_star() { "*" } else { "" }, Ink::Muted, Mark::Plain)
+                    Entry::new(number(hamiltonian.reward(cell)), Ink::Muted, Mark::Dim)
                 }
             });
             for line in (0..size).step_by(2) {
@@ -91,12 +94,14 @@ pub const PARTICLES: Study = Study {
         let state = if hamiltonian.is_matching(&places) {
             "The pairs make a One-in-Two matching."
         } else {
-            "Click a cell to move its particle there. Facing particles make a pair."
+            "Click a cell to move this layer’s particle (●) there. On the other layer’s (○), it \
+             makes a pair."
         };
         let shot = Shot::new(
             format!("H1 = {}. {state}", number(energy)),
             [panel("Row layer", drawn(0)), panel("Column layer", drawn(1))],
-        );
+        )
+        .evenly();
         let pairs =
             terms.pairs.iter().map(|&(cell, energy)| (format!("pair at {}", place(cell)), energy));
         let blocks = (1..).zip(&terms.blocks).map(|(block, &(stars, energy))| {
@@ -113,11 +118,13 @@ pub const PARTICLES: Study = Study {
             csv,
         }
     },
+    ..Study::PLAIN
 };
 
 pub const DENSITY: Study = Study {
-    controls: &[TIME, BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: true,
+    controls: &[BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
+    dial: |_| Some(TIME),
+    takes_table: |_| true,
     tasks: |document| {
         Ok(vec![Task::Density { hamiltonian: exact(document)?, at: TIME.value(document) }])
     },
@@ -157,11 +164,13 @@ pub const DENSITY: Study = Study {
             shot: Shot::new(
                 caption,
                 [panel("Row layer", drawn(0)), panel("Column layer", drawn(1))],
-            ),
+            )
+            .evenly(),
             csv: readings
                 .iter()
                 .map(row)
                 .fold("layer,particle,place,chance\n".into(), |csv: String, row| csv + &row),
         }
     },
+    ..Study::PLAIN
 };

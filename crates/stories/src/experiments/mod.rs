@@ -7,7 +7,7 @@ mod random;
 pub use adiabatic::{TABLE, table_text};
 pub use layers::move_particle;
 use oit_experiments::{Reading, Task, mean_and_error};
-use oit_figures::chart::{Chart, Series, Style};
+use oit_figures::chart::{Chart, Series, Style, places_for};
 use oit_figures::{Ink, point};
 use oit_formats::Document;
 
@@ -30,7 +30,7 @@ pub const STUDY: Control = Control::choice(
 );
 const SEED: Control = Control::seed("experiments.seed");
 
-/// In the order of [`STUDY`]. The prose for each is in `www/experiments/`.
+/// In the order of [`STUDY`]. The prose for each is in `www/experiments.md`.
 pub const STUDIES: [Study; 9] = [
     random::FIXED_STARS,
     random::FLIP,
@@ -45,11 +45,26 @@ pub const STUDIES: [Study; 9] = [
 
 pub struct Study {
     pub controls: &'static [Control],
+    /// The control to keep beside the figure.
+    pub dial: fn(&Document) -> Option<Control>,
     /// Whether it runs on the reader's table.
-    pub takes_table: bool,
+    pub takes_table: fn(&Document) -> bool,
     /// The quick tasks come first, so that something shows at once.
     pub tasks: fn(&Document) -> Result<Vec<Task>, String>,
+    /// More tasks, in the light of all the readings so far.
+    pub follow_up: fn(&Document, &[Reading]) -> Vec<Task>,
     pub findings: fn(&Document, &[Reading]) -> Findings,
+}
+
+impl Study {
+    const PLAIN: Self = Self {
+        controls: &[],
+        dial: |_| None,
+        takes_table: |_| false,
+        tasks: |_| Ok(Vec::new()),
+        follow_up: |_, _| Vec::new(),
+        findings: |_, _| Findings::default(),
+    };
 }
 
 #[derive(Default)]
@@ -103,5 +118,8 @@ fn chart(x_label: &str, y_label: &str, span: [(f64, f64); 2], series: Vec<Series
 
 /// The last point of a series, as "1.64 ± 0.01".
 fn last_value(series: &Series) -> String {
-    series.points.last().map_or("…".into(), |(at, error)| format!("{:.3} ± {error:.3}", at.y))
+    series.points.last().map_or("…".into(), |(at, error)| {
+        let places = places_for(*error).min(3);
+        format!("{:.places$} ± {error:.places$}", at.y)
+    })
 }

@@ -44,7 +44,6 @@ fn level(document: &Document, name: &str, height: f64) -> Series {
 
 pub const FIXED_STARS: Study = Study {
     controls: &[BLOCKS, DRAWS, SEED],
-    takes_table: false,
     tasks: |document| {
         over_sizes(document, |blocks, draws, seed| Task::FixedStars { blocks, draws, seed })
     },
@@ -72,11 +71,11 @@ pub const FIXED_STARS: Study = Study {
             )],
         )
     },
+    ..Study::PLAIN
 };
 
 pub const FLIP: Study = Study {
     controls: &[BLOCKS, DRAWS, SEED],
-    takes_table: false,
     tasks: |document| {
         over_sizes(document, |blocks, draws, seed| Task::Flip { blocks, draws, seed })
     },
@@ -103,11 +102,11 @@ pub const FLIP: Study = Study {
             ],
         )
     },
+    ..Study::PLAIN
 };
 
 pub const LANDSCAPE: Study = Study {
     controls: &[SMALL, TABLES, SEED],
-    takes_table: false,
     tasks: |document| {
         let most = SMALL.whole(document);
         let task = move |round, blocks| Task::Landscape {
@@ -153,11 +152,11 @@ pub const LANDSCAPE: Study = Study {
             ],
         )
     },
+    ..Study::PLAIN
 };
 
 pub const THRESHOLDS: Study = Study {
     controls: &[SIZE, DRAWS, SEED],
-    takes_table: false,
     tasks: |document| {
         let ensembles =
             [(Ensemble::Sat, 2.5, 0.3), (Ensemble::Nae, 1.0, 0.2), (Ensemble::Matrix, 1.5, 0.35)];
@@ -206,4 +205,5 @@ pub const THRESHOLDS: Study = Study {
             ],
         )
     },
+    ..Study::PLAIN
 };

@@ -2,6 +2,8 @@
 
 use oit_core::{ClauseKind, brute};
 
+use crate::explain::listed;
+
 type Claim<'a> = (&'a str, &'a dyn Fn(&[bool]) -> bool);
 
 /// A claim that no values of this clause show is left out.
@@ -14,23 +16,33 @@ pub fn steps(kind: &ClauseKind, arity: usize) -> Vec<(Vec<bool>, String)> {
     };
     let trues = |values: &[bool]| values.iter().filter(|&&value| value).count();
     let range = |least: usize, most: usize| {
-        let at_home = |values: &[bool]| {
+        let on_diagonal = |values: &[bool]| {
             values
                 .iter()
                 .enumerate()
                 .all(|(at, &value)| if value { at < most } else { at >= least })
         };
+        let groups = [
+            (0..least, "only when true"),
+            (least..most, "either way"),
+            (most..arity, "only when false"),
+        ];
+        let groups = groups.into_iter().filter_map(|(places, when)| {
+            let letters: Vec<char> =
+                ('a'..).take(arity).take(places.end).skip(places.start).collect();
+            (!letters.is_empty()).then(|| format!("{} {when}", listed(letters)))
+        });
+        let opening = format!(
+            "The literals form groups by when they have a 1 on the diagonal: {}. If all have one, \
+             that is the matching.",
+            groups.collect::<Vec<_>>().join("; ")
+        );
         shown(&[
-            (
-                "The literals fall into three groups: the first can match itself when true, the \
-                 middle either way, the last when false. If all are content, the diagonal is the \
-                 matching.",
-                &|it| least <= most && at_home(it),
-            ),
+            (&opening, &|it| least <= most && on_diagonal(it)),
             (
                 "A false literal can trade columns with a true one of a later group. While the \
-                 count is in range, every literal that is not content finds such a partner.",
-                &|it| kind.accepts(it) && !at_home(it),
+                 count is in range, every literal with no 1 on the diagonal finds such a partner.",
+                &|it| kind.accepts(it) && !on_diagonal(it),
             ),
             (
                 "With too few true, the false literals of the first group outnumber the true ones \
@@ -45,7 +57,13 @@ pub fn steps(kind: &ClauseKind, arity: usize) -> Vec<(Vec<bool>, String)> {
         ])
     };
     match kind {
-        ClauseKind::Sat => range(1, arity),
+        ClauseKind::Sat => shown(&[
+            ("If the first literal is true, the diagonal is a matching.", &|it| it[0]),
+            ("If it is false, it trades columns with any true literal.", &|it| {
+                !it[0] && trues(it) > 0
+            }),
+            ("If all are false, the first row has no 1 left.", &|it| trues(it) == 0),
+        ]),
         ClauseKind::Nae => range(1, arity - 1),
         &ClauseKind::Range { least, most } => range(least as usize, most as usize),
         ClauseKind::Except([first, second]) => {

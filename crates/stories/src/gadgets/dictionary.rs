@@ -5,6 +5,7 @@ use oit_core::gadget::rules::Rule;
 use oit_core::gadget::{dictionary, table};
 use oit_core::limits::counted;
 use oit_core::{ClauseKind, Gadget};
+use oit_figures::chart::superscript;
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Target, point};
 
@@ -150,6 +151,16 @@ pub fn hypercube(number: u16) -> Network {
     }
 }
 
+fn scientific(value: f64) -> String {
+    // Rounding leaves about a thousand of a determinant that is 0.
+    if value.abs() < 1e4 {
+        return "0".into();
+    }
+    let power = value.abs().log10() as u32;
+    let lead = format!("{:.8}", value / 10f64.powi(power as i32)).replace('-', "−");
+    format!("{lead} × 10{}", superscript(power))
+}
+
 /// Any table: its class, our gadget, and what the paper prints for the class.
 pub fn entry(number: u16) -> Story {
     let class = class_of(number.into());
@@ -202,7 +213,7 @@ pub fn entry(number: u16) -> Story {
     let shot = Shot::new(caption, panels)
         .fact("class", class)
         .fact("true rows", number.count_ones())
-        .fact("signature", format!("{:.10} × 10¹⁶", table::signature(number)));
+        .fact("signature", scientific(table::signature(number) * 1e16));
     let clause = lettered(ClauseKind::Table(number), 4);
     Story::of(vec![rules(number).into_iter().take(3).fold(shot, |shot, rule| {
         let simpler: Vec<String> = rule.simplify(&clause).iter().map(spell).collect();

@@ -2,6 +2,7 @@
 
 mod argument;
 pub mod dictionary;
+pub mod hunt;
 
 use oit_core::formula::bits_of;
 use oit_core::gadget::rules::Rule;
@@ -51,6 +52,12 @@ impl Bench {
 
     pub fn trial(&self, values: Vec<bool>) -> Trial {
         Trial::lettered(self.clause.kind.gadget(self.arity() as u32), values)
+    }
+
+    /// The values that a step of [`Self::story`] shows.
+    pub fn values_at(&self, step: usize) -> Vec<bool> {
+        let claim = |at| argument::steps(&self.clause.kind, self.arity()).into_iter().nth(at);
+        step.checked_sub(1).and_then(claim).map_or_else(|| self.values.clone(), |it| it.0)
     }
 
     /// The reader's own values first, and then the argument for the clause's family.

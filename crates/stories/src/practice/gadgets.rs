@@ -40,7 +40,7 @@ impl BuildGadget {
         };
         let model = kind.gadget(arity).rewired(&wiring);
         let given = model.ones().iter().copied().filter(|it| level < 2 && it.is_star()).collect();
-        let state = if level < 2 { "has only its diagonal" } else { "is empty" };
+        let state = if level < 2 { "has lost every 1 off its diagonal" } else { "is empty" };
         Self {
             prompt: format!("The gadget for {clause} {state}. Click in the 1s that it needs."),
             model,

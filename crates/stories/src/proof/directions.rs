@@ -120,8 +120,7 @@ fn back(stage: &Stage, model: Option<Vec<bool>>) -> Vec<Shot> {
     let reduction = stage.reduction();
     let Some(matching) = model.and_then(|model| reduction.matching(&model).ok()) else {
         return vec![stage.shot(
-            "If this matrix had a matching, we could read a model off it. This formula has no \
-             model, so it has none.",
+            "Any matching of this matrix would spell a model. So we need only try the assignments.",
             Marks::default(),
         )];
     };

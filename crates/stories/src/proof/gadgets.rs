@@ -1,8 +1,9 @@
 //! Chapters 4 and 5: why a ring sets truth, and why a gadget tests its clause.
 
 use oit_core::chain::{Cause, Pick};
-use oit_core::{Cell, ClauseKind, Var, brute};
+use oit_core::{Cell, ClauseKind, Reduction, Var, brute};
 use oit_figures::{Ink, Mark, Marks, Target};
+use oit_formats::Document;
 
 use super::{Misfit, Stage, misfit};
 use crate::chain::Telling;
@@ -11,6 +12,11 @@ use crate::minor::Trial;
 use crate::{Shot, Story, panel};
 
 const LONGEST_CLAUSE: usize = 8;
+
+/// Which of a lap's six implications a step after the reader's pick is, from 1.
+pub fn implication(step: usize) -> Option<usize> {
+    Some(step.checked_sub(1)? % 6 + 1)
+}
 
 pub fn truth_setting(stage: &Stage) -> Result<Story, Misfit> {
     let reduction = stage.reduction();
@@ -31,20 +37,28 @@ pub fn truth_setting(stage: &Stage) -> Result<Story, Misfit> {
             let mut moment = telling.moment(step);
             // The gadgets are the next chapter's business.
             std::rc::Rc::make_mut(&mut moment.marks).failing.clear();
+            if let Some(number) = implication(step) {
+                moment.caption = format!("{number} of 6. {}", moment.caption);
+            }
             moment
         })
     };
     Ok(Story::joined(vec![("True", lap(true)), ("False", lap(false))]))
 }
 
-pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
-    let reduction = stage.reduction();
+/// The reader's choice, or else a plain clause, which the prose is about. It must be short enough to draw.
+pub fn tested_clause(reduction: &Reduction, document: &Document) -> Option<u32> {
     let short = || {
         (0..reduction.count_clauses()).filter(|&it| reduction.edges_of(it).len() <= LONGEST_CLAUSE)
     };
-    let clause =
-        short().find(|&it| Some(it) == stage.document.setting("proof.clause")).or(short().next());
-    let clause = clause.ok_or_else(|| {
+    let wanted = short().find(|&it| Some(it) == document.setting("proof.clause"));
+    let plain = short().find(|&it| reduction.clause(it).kind == ClauseKind::Sat);
+    wanted.or(plain).or(short().next())
+}
+
+pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
+    let reduction = stage.reduction();
+    let clause = tested_clause(reduction, &stage.document).ok_or_else(|| {
         misfit(format!(
             "Every clause here has more than {LONGEST_CLAUSE} literals, which is too many to draw."
         ))
@@ -67,7 +81,12 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
 
     let values = reduction.edge_values(&super::assignment(reduction, &stage.document));
     let own = Trial::of_clause(reduction, clause, |edge| values[edge as usize]);
-    let mut first = tested(&own, told(&own, &text));
+    let caption = format!(
+        "With {}, the stars leave the shaded lines of {text}. {}",
+        own.setting(),
+        own.verdict()
+    );
+    let mut first = tested(&own, caption);
     let star = |cell: Cell| {
         cell.is_star() && values[reduction.edge_at(cell.row) as usize] == cell.row.is_multiple_of(2)
     };

@@ -9,6 +9,7 @@ mod three;
 
 use std::rc::Rc;
 
+pub use gadgets::{implication, tested_clause};
 use oit_core::{Reduction, Var, brute};
 use oit_figures::layout::{self, Position};
 use oit_figures::matrix::MatrixFigure;

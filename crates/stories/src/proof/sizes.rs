@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use oit_core::garey_johnson::{self, Part};
 use oit_core::limits::{counted, grouped};
-use oit_core::{Cell, ClauseKind, Reduction, random};
+use oit_core::{ClauseKind, Reduction, random};
 use oit_figures::chart::{Chart, Series, Style};
-use oit_figures::rails::{Provenance, Rails};
+use oit_figures::rails::{Legend, Provenance, Rails};
 use oit_figures::{Ink, Mark, Marks, point};
 
 use super::{CLAUSES, Misfit, Stage, misfit};
-use crate::explain::sizes;
+use crate::explain::{sizes, var_name};
 use crate::{Shot, Story, panel};
 
 const MOST_COMPARED_EDGES: u32 = 18;
@@ -49,15 +49,15 @@ pub fn counting(stage: &Stage) -> Story {
     let reduction = stage.reduction();
     let (matrix, edges) = (&reduction.matrix, reduction.count_edges());
     let only = |ink: Ink, caption: String| {
-        let mark = |cell: Cell| {
-            if stage.model.board.ink(cell) == ink { Mark::Plain } else { Mark::Hidden }
-        };
-        let marks = Marks::of_cells(matrix, |cell| {
-            if cell.is_star() && ink != Ink::Text { Mark::Dim } else { mark(cell) }
+        // What has been counted already stays, dimmed.
+        let marks = Marks::of_cells(matrix, |cell| match stage.model.board.ink(cell) {
+            own if own == ink => Mark::Plain,
+            _ if cell.is_star() || ink == Ink::Clause => Mark::Dim,
+            _ => Mark::Hidden,
         });
         let shot = Shot::new(caption, [stage.matrix(&marks.into())])
-            .fact("E", edges)
-            .fact("m", reduction.count_clauses());
+            .fact("edges", format!("E = {edges}"))
+            .fact("clauses", format!("m = {}", reduction.count_clauses()));
         sizes(reduction).into_iter().fold(shot, |shot, [name, formula, count]| {
             shot.fact(name, format!("{formula} = {count}"))
         })
@@ -99,13 +99,28 @@ pub fn counting(stage: &Stage) -> Story {
             grouped(it.matrix.count_ones())
         )
     });
-    Story::joined(vec![
-        ("This formula", Story::of(own)),
-        (
-            "Any formula",
-            Story::of(vec![Shot::new(caption.unwrap_or_default(), [panel("Growth", chart)])]),
-        ),
-    ])
+    let theorem = "A formula is satisfiable exactly when its matrix has a matching, and the \
+                   matrix is small. So One-in-Two Matching is NP-complete.";
+    let growth = [panel("Growth", chart)];
+    let any =
+        vec![Shot::new(caption.unwrap_or_default(), growth.clone()), Shot::new(theorem, growth)];
+    Story::joined(vec![("This formula", Story::of(own)), ("Any formula", Story::of(any))])
+}
+
+/// What each element of Garey and Johnson's instance stands for.
+fn legend(reduction: &Reduction) -> Legend {
+    let (edges, clauses) = (reduction.count_edges(), reduction.count_clauses());
+    let tip = |tip: u32| {
+        let (edge, sign) = (tip / 2, if tip % 2 == 1 { "" } else { "¬" });
+        format!("{sign}{} in C{}", var_name(reduction, edge), reduction.edge(edge).clause + 1)
+    };
+    let pair = |pair: u32| match pair.checked_sub(edges) {
+        None => format!("ring of {}", var_name(reduction, pair)),
+        Some(clause) if clause < clauses => format!("C{}", clause + 1),
+        Some(_) => "collector".into(),
+    };
+    let elements = [(0..2 * edges).map(tip).collect(), (0..2 * edges).map(pair).collect()];
+    Legend { rails: ["tips", "pairs: first", "second"], elements }
 }
 
 pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
@@ -137,11 +152,12 @@ pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
             triples: theirs.clone(),
             marks: Rc::new(Marks { cells, fresh, ..Marks::default() }),
             origin,
+            legend: Some(legend(reduction)),
         };
         let caption = match part {
             Part::TruthSetting => format!(
-                "Their rings take {count} triples. Each ring covers either all its true tips or \
-                 all its false ones."
+                "Their rings take {count} triples. A ring covers all its variable’s plain tips or \
+                 all its negated ones, and leaves the true kind free."
             ),
             Part::ClauseTesting => format!(
                 "Their clauses take {count} more: one for each tip that could satisfy them."
@@ -158,14 +174,14 @@ pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
                 panel("Through One-in-Two", stage.model.rails(&Rc::default())),
             ],
         )
-        .fact("triples", format!("{} against {}", theirs.triples.len(), ours.triples.len()))
-        .fact("elements a side", format!("{} against {}", theirs.size, ours.size))
+        .fact("triples", format!("theirs {}, ours {}", theirs.triples.len(), ours.triples.len()))
+        .fact("elements a side", format!("theirs {}, ours {}", theirs.size, ours.size))
+        .evenly()
     });
 
     let samples = samples(CLAUSES.whole(&stage.document));
-    let classic = |it: &Reduction| {
-        garey_johnson::count_triples(it.count_edges().into(), it.count_clauses().into()) as usize
-    };
+    let classic =
+        |it: &Reduction| garey_johnson::reduce(it).map_or(0, |(theirs, _)| theirs.triples.len());
     let names = ["Garey and Johnson", "through One-in-Two"];
     let triples = growth(
         &samples,
@@ -176,7 +192,9 @@ pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
         &samples,
         "elements a side",
         &[
-            (names[0], Ink::Hue(3), |it| 2 * it.edges.len()),
+            (names[0], Ink::Hue(3), |it| {
+                garey_johnson::reduce(it).map_or(0, |it| it.0.size as usize)
+            }),
             (names[1], Ink::Hue(0), |it| it.matrix.dimension() as usize),
         ],
     );

@@ -47,23 +47,7 @@ pub fn Assignment() -> Html {
     );
 
     let section = SECTION.whole(document) as usize;
-    let own_controls = match section {
-        0 => html! {
-            <div class="controls">
-                { control(&store, RULES) }
-                { text_field("Bound k", document.settings.get("assignment.bound").map(|it| it.to_string()).unwrap_or_default(), store.on(|text: String| change("", |it| it.set("assignment.bound", text)))) }
-                if !assignment::hand_picks(document).is_empty() {
-                    { button("Clear picks", "small", store.on(|_| change("", |it| it.set("assignment.picks", "")))) }
-                }
-            </div>
-        },
-        1 => store.slider_showing(
-            CHEAP,
-            format!("up to {}", table.spell(assignment::cheap(&table, document))),
-        ),
-        4 => store.slider_showing(DELTA, table.spell(assignment::delta(&table, document))),
-        _ => Html::default(),
-    };
+    let dials = dials(&store, &table);
     let draw = store.on(|_| {
         change("", |document| {
             // A large table's best weights are tiny, and would all round to 0.
@@ -79,7 +63,7 @@ pub fn Assignment() -> Html {
     let side = html! {
         <>
             { ASSIGNMENT[0][section].view() }
-            { own_controls }
+            { optima(&table, FREE_STARS.is_on(document), &crews, &answers) }
             <div class="bar">
                 <h3 class="grow">{ "Weights" }</h3>
                 { control(&store, FREE_STARS) }
@@ -93,7 +77,6 @@ pub fn Assignment() -> Html {
                 { control(&store, SEED) }
                 { button("Draw at random", "small outlined", draw) }
             </div>
-            { optima(&table, &crews, &answers) }
         </>
     };
     let pick = store.on(|cell| change("", move |document| assignment::toggle_pick(document, cell)));
@@ -105,8 +88,33 @@ pub fn Assignment() -> Html {
     super::layout(
         tabs(&store, SECTION, &|_| false),
         side,
-        html! { <Stage story={Same(story)} {ontap} /> },
+        html! { <Stage story={Same(story)} {dials} {ontap} /> },
     )
+}
+
+fn dials(store: &Store, table: &Weights) -> Option<Html> {
+    let document = &store.document;
+    Some(match SECTION.whole(document) {
+        0 => {
+            let bound = document.settings.get("assignment.bound").map(|it| it.to_string());
+            let set_bound =
+                store.on(|text: String| change("", |it| it.set("assignment.bound", text)));
+            let clear = store.on(|_| change("", |it| it.set("assignment.picks", "")));
+            html! {
+                <>
+                    { control(store, RULES) }
+                    { text_field("Bound k", bound.unwrap_or_default(), set_bound) }
+                    if !assignment::hand_picks(document).is_empty() { { button("Clear picks", "small", clear) } }
+                </>
+            }
+        }
+        1 => store.slider_showing(
+            CHEAP,
+            format!("up to {}", table.spell(assignment::cheap(table, document))),
+        ),
+        4 => store.slider_showing(DELTA, table.spell(assignment::delta(table, document))),
+        _ => return None,
+    })
 }
 
 /// Solves one problem whenever the table that it is asked of changes. One-or-Two waits to be looked at.
@@ -134,7 +142,7 @@ fn use_optimum(store: &Store, table: &Rc<Weights>, problem: Problem) -> Crew {
     crew
 }
 
-fn optima(table: &Weights, crews: &[Crew; 4], answers: &Answers) -> Html {
+fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &Answers) -> Html {
     let row = |problem: Problem| {
         let (cost, work) = match &answers[problem as usize] {
             None => ("…".into(), String::new()),
@@ -162,10 +170,15 @@ fn optima(table: &Weights, crews: &[Crew; 4], answers: &Answers) -> Html {
                 )
             }
         };
+        let free = match problem {
+            Problem::OneInFour => ", free blocks",
+            Problem::OneInTwo if has_free_stars => ", free stars",
+            _ => "",
+        };
         let is_odd = problem.has_blocks() && table.size % 2 == 1;
         html! {
             <tr>
-                <th scope="row">{ problem.name() }</th>
+                <th scope="row">{ problem.name() }<span class="note">{ free }</span></th>
                 <td>{ if is_odd { "–".into() } else { cost } }</td>
                 <td class="note">{ work }</td>
             </tr>

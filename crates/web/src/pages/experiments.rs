@@ -3,18 +3,20 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use oit_experiments::Reading;
 use oit_figures::Target;
+use oit_formats::Document;
 use oit_jobs::{Job, Report};
 use oit_stories::Story;
-use oit_stories::experiments::{self, STUDIES, STUDY, TABLE};
+use oit_stories::experiments::{self, STUDIES, STUDY, Study, TABLE};
 use yew::prelude::*;
 
 use super::stage::Stage;
 use crate::browser;
-use crate::crew::use_crew;
+use crate::crew::{Crew, use_crew};
 use crate::prose::EXPERIMENTS;
 use crate::store::{change, use_store};
-use crate::widgets::{Same, button, controls, error, on, tabs};
+use crate::widgets::{Same, button, control, controls, error, on, tabs};
 
 /// A slider in motion would otherwise end and start workers at every notch.
 const SETTLE_MS: u32 = 120;
@@ -41,13 +43,11 @@ pub fn Experiments() -> Html {
         move || drop(timer)
     });
 
+    let goes_on = use_follow_up(study, &store.document, &crew);
+
     let last_shown = use_mut_ref(|| None::<(usize, Rc<Story>, Rc<str>)>);
     let shown = use_memo((settings, crew.version()), |_| {
-        let readings = crew
-            .gather(|_, report| {
-                if let Report::Readings(readings) = report { Some(readings.clone()) } else { None }
-            })
-            .concat();
+        let readings = readings(&crew);
         // Until the first result comes, the last picture stays, so that a slider does not flicker.
         let awaits = readings.is_empty() && tasks.as_ref().as_ref().is_ok_and(|it| !it.is_empty());
         let kept = last_shown.take().filter(|it| it.0 == index && awaits);
@@ -64,7 +64,7 @@ pub fn Experiments() -> Html {
         <>
             { EXPERIMENTS[0][index].view() }
             { controls(&store, study.controls) }
-            if study.takes_table {
+            if (study.takes_table)(&store.document) {
                 { super::table_box(&store, TABLE, experiments::table_text(&store.document)) }
             }
             { error(tasks.as_ref().as_ref().err().cloned().or(crew.failure())) }
@@ -79,7 +79,7 @@ pub fn Experiments() -> Html {
                 }
                 <span class="note grow" role="status" aria-label="Result">
                     if all > 0 {
-                        { if crew.is_busy() { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() } }
+                        { if crew.is_busy() || goes_on { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() } }
                     }
                 </span>
                 { button("Save as CSV", "small outlined", on(move || browser::download("experiment.csv", &csv))) }
@@ -94,9 +94,30 @@ pub fn Experiments() -> Html {
             moved.emit((layer, cell))
         }
     });
+    let dials = (study.dial)(&store.document).map(|it| control(&store, it));
     super::layout(
         tabs(&store, STUDY, &|_| false),
         side,
-        html! { <Stage story={Same(shown.1.clone())} {ontap} /> },
+        html! { <Stage story={Same(shown.1.clone())} {dials} {ontap} /> },
     )
+}
+
+fn readings(crew: &Crew) -> Vec<Reading> {
+    crew.gather(|_, report| if let Report::Readings(it) = report { Some(it.clone()) } else { None })
+        .concat()
+}
+
+/// Gives a crew that is done any further tasks, and says whether there are some.
+#[hook]
+fn use_follow_up(study: &Study, document: &Document, crew: &Crew) -> bool {
+    let (done, all) = crew.progress();
+    let is_done = all > 0 && done == all && crew.failure().is_none();
+    let more = if is_done { (study.follow_up)(document, &readings(crew)) } else { Vec::new() };
+    let (goes_on, crew) = (!more.is_empty(), crew.clone());
+    use_effect_with((goes_on, all), move |_| {
+        if goes_on {
+            crew.add(more.into_iter().map(Job::Measure).collect());
+        }
+    });
+    goes_on
 }

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::dictionary::Dictionary;
 use super::search::Search;
-use super::stage::Stage;
+use super::stage::{Stage, step_of};
 use crate::prose::GADGETS;
 use crate::store::{Action, Store, browse, change, use_store};
 use crate::widgets::{Same, button, select, switch, tabs, text_field};
@@ -101,8 +101,8 @@ fn Workshop() -> Html {
     let story = use_memo(bench.clone(), Bench::story);
     let (arity, name) = (bench.arity(), call_parts(&bench.clause.kind).0);
     let kinds = &KINDS[..KINDS.len() - usize::from(name != "gadget")];
-    let (gadget, values) =
-        (Rc::new(bench.clause.kind.gadget(arity as u32)), number_of(&bench.values));
+    let shown = bench.values_at(step_of(&store.document, &story));
+    let (gadget, values) = (Rc::new(bench.clause.kind.gadget(arity as u32)), number_of(&shown));
     let flip = |(place, (letter, &value)): (usize, (char, &bool))| {
         switch(
             letter.to_string(),
@@ -142,9 +142,7 @@ fn Workshop() -> Html {
             <div class="row wide">
                 { text_field("Clause", spell(&bench.clause), store.on(typed)) }
             </div>
-            <div class="row" role="group" aria-label="Values">
-                { for ('a'..).zip(&bench.values).enumerate().map(flip) }
-            </div>
+
             if let Some(table) = table {
                 <h3>{ format!("Truth table {table}") }</h3>
                 { truth_table(arity, &|it| table >> number_of(it) & 1 == 1, Some(values), &toggle) }
@@ -156,10 +154,16 @@ fn Workshop() -> Html {
             </div>
         </>
     };
+    let dials = html! {
+        <div class="row" role="group" aria-label="Values">
+            <span class="note">{ "True literals" }</span>
+            { for ('a'..).zip(&shown).enumerate().map(flip) }
+        </div>
+    };
     layout(
         &store,
         controls,
-        html! { <Stage story={Same(story)} ontap={move |it| _ = ontap.emit(it)} /> },
+        html! { <Stage story={Same(story)} {dials} ontap={move |it| _ = ontap.emit(it)} /> },
     )
 }
 

@@ -9,8 +9,8 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use crate::browser::value_of;
-use crate::shell::LESSON_OPEN;
-use crate::store::{Action, SLIDE, Store, browse, change, use_store};
+use crate::shell::{LESSON_OPEN, TOUR_STOP};
+use crate::store::{Action, LAST_STEP, SLIDE, Store, browse, change, use_store};
 use crate::widgets::{button, icon_button, on};
 
 /// Deeper Markdown is flattened, as the page's own recursion has to end somewhere.
@@ -47,8 +47,7 @@ pub fn Lesson() -> Html {
     }
     let add = store.on(|_| {
         change("", |document| {
-            let mut state = Document { lesson: Rc::default(), ..document.clone() };
-            state.settings.retain(|key, _| !key.starts_with("lesson.") && key != "tour");
+            let state = view_of(document);
             Rc::make_mut(&mut document.lesson).push(Slide { note: String::new(), state });
         })
     });
@@ -76,13 +75,49 @@ pub fn Lesson() -> Html {
                 }
             </div>
             <p class="note">
-                { "Set up any page as you want it, and add it. Share then gives the whole lesson as one link." }
+                { "Set up any page as you want it, and add it. Its timeline runs to the end, unless you step on and end it sooner. Share gives the whole lesson as one link." }
             </p>
             <ol>
                 { for slides.iter().enumerate().map(|(index, slide)| entry(&store, index, slide)) }
             </ol>
             <div class="row">{ for lessons::BUNDLED.map(bundled) }</div>
         </section>
+    }
+}
+
+/// What is on screen, without the lesson and the tour.
+fn view_of(document: &Document) -> Document {
+    let mut view = Document { lesson: Rc::default(), ..document.clone() };
+    view.settings.retain(|key, _| !key.starts_with("lesson.") && key != TOUR_STOP);
+    view
+}
+
+/// The step at which a slide ends, and an offer to end it at the step on screen.
+fn ending(store: &Store, index: usize, state: &Document) -> Html {
+    let set = |last: Option<u32>| {
+        store.on(move |_| {
+            change("", move |document| {
+                let state = &mut Rc::make_mut(&mut document.lesson)[index].state;
+                match last {
+                    Some(last) => state.set(LAST_STEP, last),
+                    None => _ = state.settings.remove(LAST_STEP),
+                }
+            })
+        })
+    };
+    let story = |document: &Document| Document { step: None, ..view_of(document) };
+    let last: Option<u32> = state.setting(LAST_STEP);
+    let here = store.document.step.filter(|&it| {
+        Some(it) >= state.step && Some(it) != last && story(state) == story(&store.document)
+    });
+    html! {
+        <div class="row">
+            if let Some(last) = last {
+                <span class="note">{ format!("Ends at step {}", last.saturating_add(1)) }</span>
+                { button("Run to the end", "small", set(None)) }
+            }
+            if here.is_some() { { button("End it at this step", "small outlined", set(here)) } }
+        </div>
     }
 }
 
@@ -111,6 +146,7 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
                 value={slide.note.clone()}
                 {oninput}
             />
+            { ending(store, index, &slide.state) }
         </li>
     }
 }

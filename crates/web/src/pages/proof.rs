@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use oit_core::Var;
 use oit_figures::Target;
 use oit_formats::{Document, examples};
 use oit_stories::proof::{self, CHAPTER, CLAUSES, Misfit, TITLES};
@@ -12,8 +13,8 @@ use yew::prelude::*;
 use super::handout::{self, Handout};
 use super::stage::{Stage, step_of, without_step};
 use crate::prose::{PROOF, Section};
-use crate::store::{Action, Store, browse, use_store};
-use crate::widgets::{Same, button, control, tabs};
+use crate::store::{Action, Store, browse, rewind, use_store};
+use crate::widgets::{Same, button, control, select, tabs};
 
 #[function_component]
 pub fn Proof() -> Html {
@@ -24,7 +25,10 @@ pub fn Proof() -> Html {
         |(model, document)| proof::chapter(model, document).map(Rc::new),
     );
     let story = told.as_ref().as_ref().ok();
-    let part = story.map(|story| story.chapter_at(step_of(&store.document, story)));
+    let step = story.map(|story| step_of(&store.document, story));
+    let part = story.zip(step).map(|(story, step)| story.chapter_at(step));
+    // The list of implications is in the first section, and the step lights its line.
+    let implication = step.filter(|_| (chapter, part) == (3, Some(0))).and_then(proof::implication);
     let current = use_node_ref();
     let section = current.clone();
     use_effect_with((chapter, part), move |&(_, part)| keep_in_view(&section, part == Some(0)));
@@ -47,6 +51,7 @@ pub fn Proof() -> Html {
             <section
                 ref={if is_current { current.clone() } else { NodeRef::default() }}
                 class={classes!("prose", "beat", is_current.then_some("current"))}
+                data-line={implication.map(|it| it.to_string())}
             >
                 <h2>
                     <button
@@ -73,7 +78,6 @@ pub fn Proof() -> Html {
             >
                 <h3>{ try_it.title }</h3>
                 { try_it.body() }
-                if story.is_some() { { things_to_try(&store, chapter, &respond) } }
             </div>
             <div class="row">
                 <Handout
@@ -82,7 +86,7 @@ pub fn Proof() -> Html {
                 />
                 <span class="grow" />
                 if chapter + 1 < TITLES.len() {
-                    { button(format!("On to: {}", TITLES[chapter + 1]), "small outlined", store.on(move |_| browse(move |document| { document.set(CHAPTER.key, chapter + 1); document.step = None }))) }
+                    { button(format!("On to: {}", TITLES[chapter + 1]), "small outlined", store.on(move |_| browse(move |document| { document.set(CHAPTER.key, chapter + 1); rewind(document) }))) }
                 }
             </div>
         </>
@@ -93,6 +97,7 @@ pub fn Proof() -> Html {
                 <Stage
                     story={Same(story.clone())}
                     spills=true
+                    dials={things_to_try(&store, (chapter, part.unwrap_or(0)), &respond)}
                     ontap={respond.reform(|(_, target)| target)}
                 />
             }
@@ -136,38 +141,43 @@ fn keep_in_view(section: &NodeRef, is_first: bool) {
     }
 }
 
-fn things_to_try(store: &Store, chapter: usize, respond: &Callback<Target>) -> Html {
-    let Some(reduction) = store.model.reduction() else { return Html::default() };
-    let offer = |label: String, target: Target| {
-        button(label, "small outlined", respond.reform(move |_| target))
+fn things_to_try(
+    store: &Store,
+    (chapter, part): (usize, usize),
+    respond: &Callback<Target>,
+) -> Option<Html> {
+    let reduction = store.model.reduction()?;
+    let (formula, values) = (&reduction.formula, proof::assignment(reduction, &store.document));
+    let offer = |label: String, var: Var| {
+        button(label, "small outlined", respond.reform(move |_| Target::Var(var)))
     };
-    let values = proof::assignment(reduction, &store.document);
-    let flips = || {
-        reduction.formula.vars().map(|var| {
-            offer(
-                format!("{} = {}", reduction.formula.name(var), values[var.index()]),
-                Target::Var(var),
-            )
-        })
-    };
-    let row =
-        |buttons: &mut dyn Iterator<Item = Html>| html! { <div class="row">{ for buttons }</div> };
-    match chapter {
-        3 => row(&mut reduction.formula.vars().filter(|&it| !reduction.ring(it).is_empty()).map(
-            |var| offer(format!("Ring of {}", reduction.formula.name(var)), Target::Var(var)),
-        )),
-        4 => {
-            html! {
-                <>
-                    { row(&mut flips()) }
-                    { row(&mut (0..reduction.count_clauses()).map(|it| offer(explain::clause_text(reduction, it), Target::Clause(it)))) }
-                </>
-            }
+    // Only the first part shows the reader's values.
+    let flips = || match part {
+        0 => formula
+            .vars()
+            .map(|var| offer(format!("{} = {}", formula.name(var), values[var.index()]), var))
+            .collect(),
+        _ => {
+            button("Choose the values", "small outlined", store.on(|_| browse(|it| it.step = None)))
         }
-        5 => row(&mut flips()),
-        6 | 8 => control(store, CLAUSES),
-        _ => Html::default(),
-    }
+    };
+    Some(match (chapter, part) {
+        (3, _) => {
+            let used = formula.vars().filter(|&var| !reduction.ring(var).is_empty());
+            used.map(|var| offer(format!("Ring of {}", formula.name(var)), var)).collect()
+        }
+        (4, _) => {
+            let texts: Vec<String> = (0..reduction.count_clauses())
+                .map(|it| explain::clause_text(reduction, it))
+                .collect();
+            let tested = proof::tested_clause(reduction, &store.document)? as usize;
+            let choose = respond.reform(|it: usize| Target::Clause(it as u32));
+            html! { <>{ select(Some("Clause"), &texts, tested, choose) }{ flips() }</> }
+        }
+        (5, _) => flips(),
+        (6 | 8, 1..) => control(store, CLAUSES),
+        _ => return None,
+    })
 }
 
 /// Each section with one telling frame. A chapter that does not suit the instance uses the first example.

@@ -2,12 +2,11 @@
 
 use oit_core::formula::number_of;
 use oit_core::gadget::table::tabulate;
-use oit_core::limits::counted;
+
 use oit_core::{ClauseKind, Gadget};
 use oit_jobs::{Job, Report};
+use oit_stories::gadgets::hunt::Hunt;
 use oit_stories::gadgets::{SECONDS, SECTION, lettered};
-use oit_stories::minor::Trial;
-use oit_stories::{Shot, Story, panel};
 use yew::prelude::*;
 
 use super::gadgets::{layout, put_on_bench, truth_table, workbench_button};
@@ -71,32 +70,14 @@ pub fn Search() -> Html {
         crew.find(
             |report| if let Report::Searched(finished) = report { Some(*finished) } else { None },
         );
-    let found =
-        gadget.as_ref().map(|it| format!("a gadget with {}", counted(it.ones().len(), "one")));
-    let caption = match (found, ending, crew.is_busy()) {
-        (Some(found), Some(true), _) => {
-            format!("Proven minimal: {found}, and there is none with fewer.")
-        }
-        (None, Some(true), _) => "Impossible: no 10 × 10 gadget has this table.".into(),
-        (Some(found), Some(false), _) => {
-            format!("Found {found}. Time ran out before it could be shrunk or proven minimal.")
-        }
-        (None, Some(false), _) => {
-            "Out of time: no gadget was found, and none was ruled out.".into()
-        }
-        (Some(found), None, true) => {
-            format!("Found {found}. Looking for a smaller one: {}.", counted(conflicts, "conflict"))
-        }
-        (None, None, true) => format!("Searching: {}.", counted(conflicts, "conflict")),
-        (Some(found), None, false) => format!("Found {found}. It may not be the smallest."),
-        (None, None, false) if crew.version() > 0 => "Stopped, with no gadget found.".into(),
-        (None, None, false) => "Click a table together, and start the search.".into(),
+    let hunt = match ending {
+        Some(true) => Hunt::Exhausted,
+        Some(false) => Hunt::OutOfTime,
+        None if crew.is_busy() => Hunt::Running { conflicts },
+        None if crew.version() > 0 => Hunt::Stopped,
+        None => Hunt::NotBegun,
     };
-    let story = use_memo((gadget.clone(), caption), |(gadget, caption)| {
-        let trial =
-            Trial::lettered(gadget.clone().unwrap_or(Gadget::new(5, Vec::new())), vec![false; 5]);
-        Story::of(vec![Shot::new(caption, [panel("Gadget", trial.bare_grid())])])
-    });
+    let story = use_memo((hunt, gadget.clone()), |(hunt, gadget)| hunt.story(gadget.as_ref()));
     let (starter, stopper, seconds) = (crew.clone(), crew.clone(), SECONDS.value(&store.document));
     let controls = html! {
         <>

@@ -1,14 +1,15 @@
 //! A story's figures, its facts and its timeline.
 
-use oit_figures::Target;
+use oit_figures::{Drawing, Target, tikz};
 use oit_formats::Document;
 use oit_stories::Story;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::figure::{Figure, Gesture};
 use crate::store::use_store;
 use crate::timeline::Timeline;
-use crate::widgets::{Panels, Same, facts};
+use crate::widgets::{Panels, Same, button, facts, on};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -18,6 +19,9 @@ pub struct Props {
     pub ontap: Callback<(usize, Target)>,
     #[prop_or_default]
     pub spills: bool,
+    /// The controls that stay under the figure, in Present and on a phone too.
+    #[prop_or_default]
+    pub dials: Option<Html>,
 }
 
 /// The document without what a story does not depend on, as a key for remembering one.
@@ -31,8 +35,7 @@ pub fn step_of(document: &Document, story: &Story) -> usize {
 
 /// On a phone the page's tabs scroll sideways.
 fn show_current_tab() {
-    let tab =
-        crate::browser::document().query_selector(".page .tabs [aria-pressed=true]").ok().flatten();
+    let tab = browser::document().query_selector(".page .tabs [aria-pressed=true]").ok().flatten();
     if let Some((tab, row)) =
         tab.and_then(|it| Some((it.get_bounding_client_rect(), it.parent_element()?)))
     {
@@ -45,7 +48,7 @@ fn show_current_tab() {
 }
 
 #[function_component]
-pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
+pub fn Stage(Props { story, ontap, spills, dials }: &Props) -> Html {
     let store = use_store();
     let step = step_of(&store.document, story);
     let shot = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
@@ -65,14 +68,15 @@ pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
                     || !matches!(it.1, Target::Entry(_) | Target::Item(_) | Target::Triple(_))
             })
             .map(|it| it.1);
-        // Where the prose matters as much as the figure, a phone shows one figure at a time.
+        let drawing = Same(panel.drawing.clone());
         (
             panel.title.clone().into(),
-            if *spills { "tabbed" } else { "" },
+            "tabbed",
             html! {
                 <Figure
                     title={panel.title.clone()}
-                    drawing={Same(panel.drawing.clone())}
+                    menu={html! { <SaveAsLatex drawing={drawing.clone()} /> }}
+                    {drawing}
                     {focus}
                     {ongesture}
                 />
@@ -84,10 +88,11 @@ pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
     html! {
         <div class="stage">
             <Panels
-                class={["none", "one", "two", "three"][items.len().min(3)]}
+                class={classes!(["none", "one", "two", "three"][items.len().min(3)], shot.is_even.then_some("even"))}
                 {items}
                 leading={[0, 1]}
             />
+            if let Some(dials) = dials { <div class="dials">{ dials.clone() }</div> }
             { facts(&shot.facts) }
             <Timeline
                 length={story.length}
@@ -99,4 +104,22 @@ pub fn Stage(Props { story, ontap, spills }: &Props) -> Html {
             />
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct LatexProps {
+    drawing: Same<dyn Drawing>,
+}
+
+/// A menu item for a figure that is a table. As a component, it does no work until the menu opens.
+#[function_component]
+fn SaveAsLatex(LatexProps { drawing }: &LatexProps) -> Html {
+    let item = |cells: Vec<Vec<String>>| {
+        button(
+            "Save as LaTeX",
+            "",
+            on(move || browser::download("matrix.tex", &tikz::array(&cells))),
+        )
+    };
+    drawing.cells().map(item).unwrap_or_default()
 }

@@ -6,7 +6,7 @@ mod shortcuts;
 mod tour;
 
 use oit_formats::document::Page;
-pub use tour::Tour;
+pub use tour::{TOUR_STOP, Tour};
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 

@@ -8,12 +8,12 @@ use crate::prose::TOUR;
 use crate::store::{Action, browse, use_store};
 use crate::widgets::{button, icon_button};
 
-const STOP: &str = "tour";
+pub const TOUR_STOP: &str = "tour";
 
 pub fn begin() -> Action {
     browse(|document| {
         document.page = Page::Workbench;
-        document.set(STOP, 0);
+        document.set(TOUR_STOP, 0);
     })
 }
 
@@ -27,10 +27,11 @@ pub fn Tour() -> Html {
     let end = store.on(move |_| {
         Memory::Browser.set("toured", "1");
         setter.set(true);
-        browse(|document| _ = document.settings.remove(STOP))
+        browse(|document| _ = document.settings.remove(TOUR_STOP))
     });
-    let go = |stop: usize| store.on(move |_| browse(move |document| document.set(STOP, stop)));
-    match store.document.setting(STOP).and_then(|stop: usize| Some((stop, TOUR[0].get(stop)?))) {
+    let go = |stop: usize| store.on(move |_| browse(move |document| document.set(TOUR_STOP, stop)));
+    match store.document.setting(TOUR_STOP).and_then(|stop: usize| Some((stop, TOUR[0].get(stop)?)))
+    {
         None if *dismissed => Html::default(),
         None => {
             html! {

@@ -20,8 +20,9 @@ use crate::browser;
 const MOST_UNDO: usize = 200;
 /// Changes of one kind that come this close together are undone as one.
 const SAME_GESTURE_MS: f64 = 1_000.0;
-/// The settings that say which slide of the lesson is showing, and which chapter of the proof.
+/// The settings that say which slide of the lesson is showing, and at which step it ends.
 pub const SLIDE: &str = "lesson.slide";
+pub const LAST_STEP: &str = "lesson.last";
 const CHAPTER: oit_stories::Control = oit_stories::proof::CHAPTER;
 
 #[derive(Clone)]
@@ -225,9 +226,15 @@ pub fn browse(revise: impl FnOnce(&mut Document) + 'static) -> Action {
 pub fn go_to(page: Page) -> Action {
     browse(move |document| {
         if std::mem::replace(&mut document.page, page) != page {
-            document.step = None;
+            rewind(document);
         }
     })
+}
+
+/// For when another story comes on the timeline.
+pub fn rewind(document: &mut Document) {
+    document.step = None;
+    document.settings.remove(LAST_STEP);
 }
 
 impl Deref for Store {

@@ -5,7 +5,7 @@ use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::browser::value_of;
-use crate::store::{Store, browse, change};
+use crate::store::{Store, browse, change, rewind};
 
 /// Draws a setting by its dial, and writes it back to the document.
 pub fn control(store: &Store, control: Control) -> Html {
@@ -67,7 +67,7 @@ pub fn tabs(store: &Store, control: Control, done: &dyn Fn(usize) -> bool) -> Ht
         let onclick = store.on(move |_| {
             browse(move |document| {
                 document.set(control.key, index);
-                document.step = None;
+                rewind(document);
             })
         });
         let is_current = index == control.whole(&store.document) as usize;

@@ -18,6 +18,11 @@ pub struct Props {
 pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
     let (tab, staged) = (use_state_eq(|| leading[0]), use_state_eq(|| leading.to_vec()));
+    let setters = (tab.setter(), staged.setter());
+    use_effect_with(*leading, move |leading| {
+        setters.0.set(leading[0]);
+        setters.1.set(leading.to_vec());
+    });
     let open = if *tab < items.len() { *tab } else { 0 };
     let mut shown: Vec<usize> = staged.iter().copied().filter(|&it| it < items.len()).collect();
     shown.extend(shown.is_empty().then_some(0));

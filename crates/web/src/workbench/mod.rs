@@ -18,6 +18,7 @@ use oit_stories::chain::Telling;
 use oit_stories::{Control, Moment, Shot, Story, build, explain, panel, search};
 use yew::prelude::*;
 
+use crate::shell::TOUR_STOP;
 use crate::store::{Store, use_store};
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same};
@@ -86,15 +87,27 @@ pub fn Workbench() -> Html {
             "at-result",
             result::view(&store, &answer, &moment, telling.as_ref(), step + 1 == story.length),
         ),
-        (
-            "Triples".into(),
-            "at-triples tabbed",
-            html! { <triples::TriplesPanel {marks} {selection} /> },
-        ),
+        match &moment.rival {
+            Some(rival) => {
+                (rival.0.title.clone().into(), "at-triples tabbed", result::aside(rival))
+            }
+            None => (
+                "Triples".into(),
+                "at-triples tabbed",
+                html! { <triples::TriplesPanel {marks} {selection} /> },
+            ),
+        },
     ];
+    let [graph, matrix, result, triples] = [1, 2, 3, 4];
+    let leading = match () {
+        _ if model.only_triples => [triples, result],
+        _ if moment.rival.is_some() => [matrix, triples],
+        _ if model.graph.is_some() || document.setting(TOUR_STOP) == Some(0) => [graph, matrix],
+        _ => [matrix, graph],
+    };
     html! {
         <div class="workbench">
-            <Panels class="bench" {items} leading={[2, 1]} />
+            <Panels class={classes!("bench", model.only_triples.then_some("of-triples"))} {items} {leading} />
             <Timeline
                 why={AttrValue::from(why.unwrap_or_default())}
                 length={story.length}

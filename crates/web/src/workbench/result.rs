@@ -6,7 +6,7 @@ use oit_core::limits::{counted, grouped};
 use oit_formats::document::Page;
 use oit_jobs::{Counts, Job, Report, Verdict};
 use oit_stories::chain::Telling;
-use oit_stories::{Model, Moment, search};
+use oit_stories::{Model, Moment, Panel, search};
 use yew::prelude::*;
 
 use super::answer::Answer;
@@ -50,7 +50,9 @@ pub fn view(
     let crews = [answer.solver.clone(), answer.downloader.clone()];
     let by_hand =
         telling.filter(|_| is_at_end).and_then(|it| it.chain.matching(model.matrix())).is_some();
-    let (tone, headline, detail) = verdict(model, answer, by_hand);
+    let is_searching = store.document.settings.contains_key(SEARCH);
+    let (tone, headline, detail) =
+        if is_searching { Default::default() } else { verdict(model, answer, by_hand) };
     html! {
         <div class="panel result">
             <div class="bar">
@@ -88,7 +90,7 @@ pub fn view(
                 if model.weights.is_some() {
                     { button("Open it on the Assignment page", "outlined", move_to_assignment(store)) }
                 }
-                if store.document.settings.contains_key(SEARCH) {
+                if is_searching {
                     { facts(&moment.facts) }
                     { button("Leave the search", "small outlined", store.on(|_| ask_nothing())) }
                 } else if let Some(telling) = telling {
@@ -96,14 +98,17 @@ pub fn view(
                 }
                 <Tour/>
             </div>
-            if let Some((panel, verdict)) = &moment.inset {
-                <div class="inset">
-                    <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}>
-                        <p class="note">{ verdict }</p>
-                    </Figure>
-                </div>
-            }
+            if let Some(inset) = &moment.inset { <div class="inset">{ aside(inset) }</div> }
         </div>
+    }
+}
+
+/// A figure that the timeline has brought, with its line of text.
+pub fn aside((panel, line): &(Panel, String)) -> Html {
+    html! {
+        <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}>
+            <p class="note">{ line }</p>
+        </Figure>
     }
 }
 

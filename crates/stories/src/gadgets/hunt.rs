@@ -1,0 +1,53 @@
+//! The search for a five-literal gadget, and what it has reached.
+
+use oit_core::Gadget;
+use oit_core::limits::counted;
+
+use crate::minor::Trial;
+use crate::{Shot, Story, panel};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hunt {
+    NotBegun,
+    Running {
+        conflicts: u64,
+    },
+    Stopped,
+    OutOfTime,
+    /// Nothing smaller than the best gadget exists, or no gadget at all.
+    Exhausted,
+}
+
+impl Hunt {
+    /// `best` is the smallest gadget so far.
+    pub fn story(self, best: Option<&Gadget>) -> Story {
+        let found = best.map(|it| format!("a gadget with {}", counted(it.ones().len(), "one")));
+        let caption = match (self, found) {
+            (Self::Exhausted, Some(found)) => {
+                format!("Proven minimal: {found}, and there is none with fewer.")
+            }
+            (Self::Exhausted, None) => "Impossible: no 10 × 10 gadget has this table.".into(),
+            (Self::OutOfTime, Some(found)) => {
+                format!("Found {found}. Time ran out before it could be shrunk or proven minimal.")
+            }
+            (Self::OutOfTime, None) => {
+                "Out of time: no gadget was found, and none was ruled out.".into()
+            }
+            (Self::Running { conflicts }, Some(found)) => {
+                format!(
+                    "Found {found}. Looking for a smaller one: {}.",
+                    counted(conflicts, "conflict")
+                )
+            }
+            (Self::Running { conflicts }, None) => {
+                format!("Searching: {}.", counted(conflicts, "conflict"))
+            }
+            (_, Some(found)) => format!("Found {found}. It may not be the smallest."),
+            (Self::Stopped, None) => "Stopped, with no gadget found.".into(),
+            (Self::NotBegun, None) => "Click a table together, and start the search.".into(),
+        };
+        let trial =
+            Trial::lettered(best.cloned().unwrap_or(Gadget::new(5, Vec::new())), vec![false; 5]);
+        Story::of(vec![Shot::new(caption, [panel("Gadget", trial.bare_grid())])])
+    }
+}
