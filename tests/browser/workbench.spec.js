@@ -170,7 +170,8 @@ test("further solutions, exact cover, and a search to watch", async ({ ui, page 
     await ui.button("Next step").click();
   }
   await page.keyboard.press("End");
-  await expect(page.getByText("needs all 16 choices")).toBeVisible();
+  await expect(page.getByText("needs 16 of 16 choices")).toBeVisible();
+  await expect(ui.region("Naive method")).toContainText("These stars leave 1 row with 0 columns");
 });
 
 test("a long search reports progress and can be stopped", async ({ ui }) => {

@@ -208,7 +208,7 @@ fn figures_compile_with_awkward_names() {
         vec!["-0.5".into(), "∞".into()],
         vec!["●".into(), "50% &".into()],
     ]);
-    let story = oit_stories::build::story(&model.board);
+    let story = oit_stories::build::story(&model);
     let frames = [1, 8].into_iter().map(|step| story.frame(step)).map(|moment| {
         let figure = oit_figures::matrix::MatrixFigure::new(&model.board, &moment.marks);
         (

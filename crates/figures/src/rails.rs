@@ -145,7 +145,7 @@ impl Drawing for Rails {
     }
 
     fn zoom_limits(&self) -> [f64; 2] {
-        [36.0, 44.0]
+        [56.0, 64.0]
     }
 
     fn paint(&self, view: &View) -> Scene {

@@ -4,16 +4,23 @@ use std::rc::Rc;
 
 use oit_core::limits::{counted, grouped};
 use oit_core::{Cell, Origin, Reduction, Var};
-use oit_figures::{Board, Mark, Marks, Target};
+use oit_figures::{Mark, Marks, Target};
 
 use crate::explain::{clause_text, edge_name};
-use crate::{Moment, Story};
+use crate::{Model, Moment, Story};
 
-/// Ends on the whole matrix, unmarked. A matrix that came from no formula has only that frame.
-pub fn story(board: &Rc<Board>) -> Story<Moment> {
+/// Ends on the whole matrix, unmarked. An instance that is no formula has only that frame.
+pub fn story(model: &Model) -> Story<Moment> {
+    let board = &model.board;
     let Some(reduction) = board.reduction().filter(|it| it.count_edges() > 0) else {
         let caption = match board.reduction() {
             Some(_) => "Add two nodes to the graph, and drag one onto the other.",
+            None if model.only_triples => {
+                "A cover picks triples that use each row, each column and each layer once."
+            }
+            None if model.weights.is_some() => {
+                "Tables of weights are solved on the Assignment page."
+            }
             None => {
                 "A matching picks one cell in each row and column: one star of each block, and \
                  otherwise 1s."

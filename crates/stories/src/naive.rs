@@ -39,8 +39,10 @@ impl Attempt {
         let amount = |count: u128| {
             if count < 1 << 50 { grouped(count) } else { format!("about 10^{}", count.ilog10()) }
         };
+        let is_over = self.outcome.is_ok() || !self.values.contains(&true);
+        let verb = if is_over { "needs" } else { "has tried" };
         format!(
-            "{} of {} choices of stars",
+            "{verb} {} of {} choices of stars",
             amount(self.number + 1),
             amount(1 << self.values.len())
         )

@@ -139,16 +139,11 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
     // The naive method makes one try a frame. It takes the choices in the search's order, so it
     // would end at the search's solution, or after all 2ⁿ choices.
     let matrix = board.matrix();
-    let (naive, verb) = match (frame.event, telling.chain.matching(matrix)) {
-        (Event::Solved, Some(matching)) => (Attempt::of(matrix, matching.block_values()), "needs"),
-        (Event::Exhausted, _) => {
-            (Attempt::of(matrix, vec![false; matrix.blocks() as usize]), "needs")
-        }
-        _ => (Attempt::after(matrix, step as u128 + 1), "has tried"),
+    let naive = match (frame.event, telling.chain.matching(matrix)) {
+        (Event::Solved, Some(matching)) => Attempt::of(matrix, matching.block_values()),
+        (Event::Exhausted, _) => Attempt::of(matrix, vec![false; matrix.blocks() as usize]),
+        _ => Attempt::after(matrix, step as u128 + 1),
     };
-    moment.facts = vec![
-        ("Search".into(), work.join(", ")),
-        ("Naive".into(), format!("{verb} {}", naive.work())),
-    ];
+    moment.facts = vec![("Search".into(), work.join(", ")), ("Naive".into(), naive.work())];
     Moment { rival: Some(naive.figure(board)), ..moment }
 }

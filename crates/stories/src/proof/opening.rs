@@ -143,7 +143,7 @@ pub fn graphs(stage: &Stage) -> Story {
 pub fn blocks(stage: &Stage) -> Story {
     let [rings, gadgets, end] = build::starts(stage.reduction());
     let part = |frames| {
-        let story = build::story(&stage.model.board);
+        let story = build::story(&stage.model);
         stage.retold(frames, move |step| story.frame(step))
     };
     let rings = if rings == gadgets { rings - 1..rings } else { rings..gadgets };

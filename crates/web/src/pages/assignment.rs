@@ -160,7 +160,7 @@ fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &An
                     cost,
                     format!(
                         "{}{}",
-                        counted(*augmentations, "path"),
+                        counted(*augmentations, "augmenting path"),
                         if *nodes > 0 {
                             format!(", {}", counted(*nodes, "subproblem"))
                         } else {

@@ -20,7 +20,7 @@ const TABLE: &str = "gadgets.table";
 pub fn Dictionary() -> Html {
     let store = use_store();
     let (index, query) = (use_memo((), |()| dictionary::index()), use_state_eq(String::new));
-    let table: u16 = store.document.setting(TABLE).unwrap_or(382);
+    let table: u16 = store.document.setting(TABLE).unwrap_or(23);
     let (story, class) =
         (use_memo(table, |&it| dictionary::entry(it)), classify(4, table.into()).0);
     let found = dictionary::search(&index, &query);

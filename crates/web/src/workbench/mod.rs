@@ -59,7 +59,7 @@ pub fn Workbench() -> Html {
                 .then(|| search::story(&model.board))
                 .flatten()
                 .or(telling.as_ref().map(Telling::story));
-            (telling, Rc::new(story.unwrap_or_else(|| build::story(&model.board))))
+            (telling, Rc::new(story.unwrap_or_else(|| build::story(model))))
         },
     )
     .clone();

@@ -169,6 +169,7 @@ fn verdict(model: &Model, answer: &Answer, by_hand: bool) -> (&'static str, &'st
         ),
         None if by_hand => ("yes", yes, "You have solved it by hand.".into()),
         None if model.weights.is_some() => ("", "", "This is a table of weights.".into()),
+        None if model.only_triples => ("", "", "Not solved yet.".into()),
         None => ("", "", "Not solved yet. The solver is given only the matrix.".into()),
     }
 }
