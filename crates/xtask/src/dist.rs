@@ -8,8 +8,8 @@ use anyhow::{Context, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
-use crate::setup;
 use crate::shell::run;
+use crate::{setup, shrink};
 
 const BUILT: &str = "target/trunk";
 
@@ -26,7 +26,7 @@ pub fn build() -> Result<()> {
     let mut parts = Files::new();
     gather(Path::new(BUILT), "", &mut parts)?;
     for (_, code) in parts.iter_mut().filter(|it| it.0.ends_with(".wasm")) {
-        *code = without_names(code)?;
+        *code = shrink::program(code)?;
     }
     let mut styles = Files::new();
     gather(Path::new("www/styles"), "", &mut styles)?;
@@ -37,7 +37,7 @@ pub fn build() -> Result<()> {
         .extend(fs::read("www/worker-start.js")?);
     for (_, source) in parts.iter_mut().filter(|it| it.0.ends_with(".js") || it.0.ends_with(".css"))
     {
-        *source = without_comments(str::from_utf8(source)?).into();
+        *source = shrink::source(str::from_utf8(source)?).into();
     }
     let page = String::from_utf8(parts.remove("index.html").context("Trunk made no page")?)?;
 
@@ -70,30 +70,6 @@ pub fn build() -> Result<()> {
     }
     eprintln!("The site is in dist/.");
     Ok(())
-}
-
-/// Function names are a sixth of the download. Cargo's `strip` would also hide from wasm-bindgen
-/// which features the module uses, so they are taken out afterwards.
-fn without_names(code: &[u8]) -> Result<Vec<u8>> {
-    let mut module = wasm_encoder::Module::new();
-    for payload in wasmparser::Parser::new(0).parse_all(code) {
-        if let Some((id @ 1.., range)) = payload?.as_section() {
-            module.section(&wasm_encoder::RawSection { id, data: &code[range] });
-        }
-    }
-    Ok(module.finish())
-}
-
-/// Drops indentation, and the comments that have lines to themselves.
-fn without_comments(source: &str) -> String {
-    let mut in_comment = false;
-    let is_code = |line: &&str| {
-        let is_comment = in_comment || line.starts_with("/*");
-        in_comment = is_comment && !line.contains("*/");
-        let has_code_after = line.split_once("*/").is_some_and(|it| !it.1.is_empty());
-        !line.is_empty() && !line.starts_with("//") && (!is_comment || has_code_after)
-    };
-    source.lines().map(str::trim).filter(is_code).flat_map(|line| [line, "\n"]).collect()
 }
 
 fn gather(folder: &Path, prefix: &str, files: &mut Files) -> Result<()> {

@@ -6,6 +6,7 @@ mod dist;
 mod serve;
 mod setup;
 mod shell;
+mod shrink;
 
 use std::path::Path;
 
