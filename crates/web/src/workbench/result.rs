@@ -18,6 +18,8 @@ use crate::store::{Action, SOLUTION, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, file_button, icon_button, on};
 
 const MOST_VALUES_SHOWN: usize = 150;
+/// With more values than this, the panel grows.
+const MOST_VALUES_BRIEF: usize = 9;
 
 /// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.
 fn ask(request: impl ToString) -> Action {
@@ -196,7 +198,7 @@ fn values(model: &Model, answer: &Answer) -> Html {
             .collect(),
     };
     html! {
-        <p class="values">
+        <p class={classes!("values", (pairs.len() > MOST_VALUES_BRIEF).then_some("long"))}>
             { for pairs.iter().take(MOST_VALUES_SHOWN).map(|(name, value)| html! { <span><var>{name}</var>{value}</span> }) }
             if pairs.len() > MOST_VALUES_SHOWN {
                 { "… Save the assignment from the menu to see the rest." }
