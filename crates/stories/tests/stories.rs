@@ -206,14 +206,3 @@ fn every_exercise_accepts_its_model_and_refuses_less() {
         assert!(exercise.judge(&answer(&clicks[1..])).is_err(), "{kind} {level} {seed}");
     }
 }
-
-/// A class's link must go on giving the exercises that it gave.
-#[test]
-fn a_set_never_changes() {
-    let answers = (0..7)
-        .flat_map(|kind| (0..3).flat_map(move |level| practice::exercise(kind, level, 1).model()));
-    let digest = answers
-        .flat_map(|it| format!("{:?}", it.0).into_bytes())
-        .fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
-    assert_eq!(digest, 2_869_122_958);
-}

@@ -8,7 +8,7 @@ use oit_core::{Cell, ClauseKind, Gadget, brute};
 use oit_figures::grid::Grid;
 use oit_figures::{Ink, Target};
 
-use super::{Exercise, first_good, toggled};
+use super::{Exercise, first_good, spell_cells, toggled};
 use crate::explain::listed;
 use crate::minor::Trial;
 use crate::{Panel, panel};
@@ -85,6 +85,15 @@ impl BuildGadget {
 }
 
 impl Exercise for BuildGadget {
+    fn drawn(&self) -> String {
+        format!(
+            "literals: {}\ntable: {}\n{}",
+            self.model.arity(),
+            self.model.truth_table(),
+            spell_cells("given", self.given.iter().copied())
+        )
+    }
+
     fn prompt(&self) -> String {
         self.prompt.clone()
     }

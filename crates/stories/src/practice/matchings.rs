@@ -9,7 +9,7 @@ use oit_figures::grid::{Entry, Grid};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks, Target};
 
-use super::{Exercise, first_good, reductions, toggled};
+use super::{Exercise, first_good, reductions, spell_cells, toggled};
 use crate::chain::Telling;
 use crate::explain::{capitalised, cell_name, group_name};
 use crate::{Panel, panel};
@@ -56,6 +56,10 @@ impl FindMatching {
 }
 
 impl Exercise for FindMatching {
+    fn drawn(&self) -> String {
+        spell_cells("ones", self.0.matrix().ones())
+    }
+
     fn prompt(&self) -> String {
         "Click a One-in-Two matching: one cell in each row and column, with one star from each \
          block."
@@ -158,6 +162,19 @@ impl NextImplication {
 }
 
 impl Exercise for NextImplication {
+    fn drawn(&self) -> String {
+        let matrix = self.telling.board.matrix();
+        let marked = |mark| matrix.cells().filter(move |&cell| self.mark(cell) == Some(mark));
+        let wanted = format!("wanted: {}", if self.next().chosen { "chosen" } else { "barred" });
+        [
+            spell_cells("ones", matrix.ones()),
+            spell_cells("chosen", marked(true)),
+            spell_cells("barred", marked(false)),
+            wanted,
+        ]
+        .join("\n")
+    }
+
     fn prompt(&self) -> String {
         format!(
             "Some cells are chosen or barred already. Click one that a single rule now forces to \
@@ -260,6 +277,11 @@ impl CarryToTriples {
 }
 
 impl Exercise for CarryToTriples {
+    fn drawn(&self) -> String {
+        [spell_cells("ones", self.0.matrix().ones()), spell_cells("chosen", self.1.cells())]
+            .join("\n")
+    }
+
     fn prompt(&self) -> String {
         "Each circled cell becomes a triple (row, column, layer). For each row, click its triple’s \
          layer."

@@ -8,7 +8,9 @@ mod reductions;
 
 use std::rc::Rc;
 
+use oit_core::Cell;
 use oit_figures::Target;
+use oit_formats::Document;
 
 use crate::{Control, Panel, Shot, Story};
 
@@ -26,6 +28,9 @@ pub const LEVEL: Control = Control::choice("practice.level", "Level", &["Easy", 
 pub const SEED: Control = Control::count("practice.seed", "Set", [0, 999_999], 1);
 
 pub trait Exercise {
+    /// What the seed drew, as plain text that no change of wording or of pictures alters.
+    fn drawn(&self) -> String;
+
     fn prompt(&self) -> String;
 
     fn hint(&self) -> String;
@@ -55,6 +60,17 @@ pub fn exercise(kind: u32, level: u32, seed: u32) -> Rc<dyn Exercise> {
         5 => Rc::new(reductions::FindError::new(level, seed)),
         _ => Rc::new(gadgets::BuildGadget::for_table(level, seed)),
     }
+}
+
+/// [`Exercise::drawn`] for the exercise that a document names.
+pub fn drawn(document: &Document) -> String {
+    exercise(KIND.whole(document), LEVEL.whole(document), SEED.whole(document)).drawn()
+}
+
+fn spell_cells(name: &str, cells: impl IntoIterator<Item = Cell>) -> String {
+    let places: Vec<String> =
+        cells.into_iter().map(|cell| format!(" {},{}", cell.row + 1, cell.column + 1)).collect();
+    format!("{name}:{}", places.concat())
 }
 
 pub fn model_story(exercise: &Rc<dyn Exercise>) -> Story {

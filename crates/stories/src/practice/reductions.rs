@@ -9,7 +9,7 @@ use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::Chip;
 use oit_figures::{Board, Ink, Marks, Target, graph, layout};
 
-use super::{Exercise, first_good, toggled};
+use super::{Exercise, first_good, spell_cells, toggled};
 use crate::explain::{capitalised, cell_name, explain, formula_text, place};
 use crate::{Panel, panel};
 
@@ -70,6 +70,11 @@ impl ReadAssignment {
 }
 
 impl Exercise for ReadAssignment {
+    fn drawn(&self) -> String {
+        [spell_cells("ones", self.0.matrix().ones()), spell_cells("chosen", self.1.cells())]
+            .join("\n")
+    }
+
     fn prompt(&self) -> String {
         format!(
             "This is a matching for {}. On the graph, click the variables that it makes true.",
@@ -168,6 +173,14 @@ impl FindError {
 }
 
 impl Exercise for FindError {
+    fn drawn(&self) -> String {
+        [
+            spell_cells("ones", self.board.matrix().ones()),
+            spell_cells("moved", [self.from, self.to]),
+        ]
+        .join("\n")
+    }
+
     fn prompt(&self) -> String {
         format!(
             "One 1 in this matrix for {} is in the wrong column. Click it, or the place where it \
