@@ -2,16 +2,11 @@
 // Starts the site, and does the few things that must work before it has loaded or after it has failed.
 
 (() => {
-  /** @typedef {"workbench" | "site"} Program */
-
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   /** An offline copy has every file inside it, and so no folder. */
   const folder = script.src ? new URL(".", script.src).href : undefined;
   const restyled = () => dispatchEvent(new Event("restyled"));
   const WORKER_DELAY_MS = 2500;
-
-  /** @type {{ history: string, leave: () => void } | undefined} */
-  let handover;
 
   /** @param {string} id */
   const packed = (id) => document.getElementById(id)?.textContent || undefined;
@@ -51,23 +46,21 @@
     document.getElementById("app")?.replaceChildren(message);
   }
 
-  /** @param {Program} program */
-  async function run(program) {
+  async function start() {
     if (typeof WebAssembly !== "object") {
       return fail("This browser has no WebAssembly, or has it switched off.");
     }
     try {
-      const bytes = folder
-        ? fetch(`${folder}${program}_bg.wasm`)
-        : Uint8Array.from(atob(packed("site_bg.wasm") ?? ""), (it) => it.charCodeAt(0));
-      const glue = await import(
-        folder ? `${folder}${program}.js` : blobUrl(packed("site.js") ?? "", "text/javascript")
+      const code = folder
+        ? fetch(`${folder}oit-web_bg.wasm`)
+        : Uint8Array.from(atob(packed("oit-web_bg.wasm") ?? ""), (letter) => letter.charCodeAt(0));
+      const bindings = import(
+        folder ? `${folder}oit-web.js` : blobUrl(packed("oit-web.js") ?? "", "text/javascript")
       );
-      await glue.default({ module_or_path: bytes });
+      const [{ default: run }, source] = await Promise.all([bindings, code]);
+      await run({ module_or_path: source });
     } catch (error) {
-      if (!document.querySelector(".failure")) {
-        fail(`The program could not be loaded. ${error}`, handover?.history.trim().split("\n").pop());
-      }
+      if (!document.querySelector(".failure")) fail(`The program could not be loaded. ${error}`);
     }
   }
 
@@ -79,7 +72,7 @@
     if (folder && origin !== "null") return new Worker(`${folder}oit-worker.js`);
     const start = folder
       ? `self.program = "${folder}oit-worker_bg.wasm"; importScripts("${folder}oit-worker.js");`
-      : `self.program = Uint8Array.from(atob("${packed("oit-worker_bg.wasm")}"), (it) => it.charCodeAt(0));\n${packed("oit-worker.js")}`;
+      : `self.program = Uint8Array.from(atob("${packed("oit-worker_bg.wasm")}"), (letter) => letter.charCodeAt(0));\n${packed("oit-worker.js")}`;
     workerUrl ??= blobUrl(start, "text/javascript");
     return new Worker(workerUrl);
   }
@@ -114,22 +107,9 @@
     restyled();
   }
 
-  function takeOver() {
-    handover?.leave();
-    document.getElementById("app")?.replaceChildren();
-    return handover?.history;
-  }
-
-  /** @param {string} history @param {() => void} leave */
-  function handOver(history, leave) {
-    const isLoading = handover !== undefined;
-    handover = { history, leave };
-    if (!isLoading) run("site");
-  }
-
   const packedWork = () => packed("work");
   Object.assign(window, {
-    oneInTwo: { chooseTheme, fail, handOver, packedWork, saveOfflineCopy, spawnWorker, takeOver },
+    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker, takeOver: () => {} },
   });
 
   chooseTheme(theme);
@@ -141,7 +121,7 @@
     // A canvas does not wait for its fonts, so they are asked for at once.
     for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"])
       document.fonts.load(font).catch(() => {});
-    await run(folder && !/[?&]page=(?!workbench)/.test(location.search) ? "workbench" : "site");
+    await start();
     // Storing the whole site for offline use waits, so that it does not slow the first view.
     setTimeout(async () => {
       try {

@@ -2,5 +2,5 @@
 declare function wasm_bindgen(source: { module_or_path: string | Uint8Array }): Promise<unknown>;
 
 /** Written in front of `offline.js`. */
-declare const VERSION: string;
-declare const FILES: string[];
+declare const FOLDER: string;
+declare const ASSETS: string[];

@@ -1,114 +1,82 @@
-//! The root: the store, the frame round every page, and the hand-over to the whole site.
+//! The root: the store, and the frame round every page.
 
-use std::cell::RefCell;
+use std::rc::Rc;
 
-use gloo_events::EventListener;
 use oit_formats::document::Page;
 use wasm_bindgen::prelude::*;
-use yew::AppHandle;
 use yew::prelude::*;
 
+use crate::browser;
+use crate::look::Look;
+use crate::pages::{self, Lesson};
 use crate::shell::{self, Header};
-use crate::store::{Action, SLIDE, Store, persist};
-use crate::widgets::icon_button;
-use crate::workbench::Workbench;
-use crate::{browser, widgets};
+use crate::store::{Action, State, Store, persist};
+use crate::widgets::{Same, icon_button, use_listener};
 
-/// The parts that only the second download has: the page unless it is the workbench, and the lesson.
-pub type Extras = fn(Page) -> (Option<Html>, Html);
-
-/// How figures are drawn. A change repaints them all.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Look {
-    pub presenting: bool,
-    /// Rises when the theme changes or a font arrives.
-    pub epoch: u32,
-}
-
-thread_local! {
-    static APP: RefCell<Option<AppHandle<App>>> = const { RefCell::new(None) };
-}
-
-pub fn start(extras: Option<Extras>) {
+/// Puts the app in the place of what `index.html` shows while it loads.
+pub fn start() {
     yew::set_custom_panic_hook(Box::new(|panic| {
-        browser::fail(&panic.to_string(), &persist::LATEST.with_borrow(|it| it.to_json()))
+        let work = persist::LATEST.with_borrow(|document| document.to_json());
+        browser::fail(&panic.to_string(), &work);
     }));
-    let first = widgets::Same(std::rc::Rc::new(persist::first_state()));
+    let first = Same(Rc::new(persist::first_state()));
     let root = browser::document().get_element_by_id("app").unwrap_throw();
-    APP.set(Some(
-        yew::Renderer::<App>::with_root_and_props(
-            root,
-            Props { extras: widgets::Same(extras.into()), first },
-        )
-        .render(),
-    ));
+    yew::Renderer::<App>::with_root_and_props(root, Props { first }).render();
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
-    extras: widgets::Same<Option<Extras>>,
-    first: widgets::Same<crate::store::State>,
+    first: Same<State>,
 }
 
 #[function_component]
 fn App(props: &Props) -> Html {
-    let store = Store::new(&use_reducer(|| (*props.first.0).clone()));
+    let store = Store::new(&use_reducer(|| State::clone(&props.first)));
     persist::use_persistence(&store);
     shell::use_dropped_files(&store);
     let (presenting, present) = use_presenting();
     let look = Look { presenting, epoch: use_epoch() };
-
-    let (document, extras) = (&store.document, *props.extras.0);
-    let wants_more = document.page != Page::Workbench
-        || [SLIDE, shell::LESSON_OPEN].iter().any(|it| document.settings.contains_key(*it));
-    let history = store.clone();
-    use_effect_with(
-        (wants_more && extras.is_none()).then(|| widgets::Same(document.clone())),
-        move |waiting| {
-            if waiting.is_some() {
-                let recent = history
-                    .past
-                    .iter()
-                    .rev()
-                    .take(20)
-                    .rev()
-                    .chain([&history.document])
-                    .map(|it| &**it);
-                let leave =
-                    Closure::once_into_js(|| APP.take().into_iter().for_each(AppHandle::destroy));
-                browser::hand_over(&persist::write_list(recent), leave.unchecked_ref());
-            }
-        },
+    let class = classes!(
+        "site",
+        presenting.then_some("presenting"),
+        browser::is_embedded().then_some("embedded")
     );
-    let (page, lesson) = extras.map(|extras| extras(document.page)).unwrap_or_default();
-    let page = page.unwrap_or_else(|| match document.page {
-        Page::Workbench => html! { <Workbench /> },
-        _ => html! { <p class="waiting" role="status">{ "Loading…" }</p> },
-    });
     html! {
         <ContextProvider<Store> context={store.clone()}>
             <ContextProvider<Look> context={look}>
-                <ContextProvider<Callback<bool>> context={present.clone()}>
-                    <div
-                        class={classes!("site", presenting.then_some("presenting"), browser::is_embedded().then_some("embedded"))}
-                    >
+                <ContextProvider<Callback<bool>> context={present}>
+                    <div {class}>
                         <Header />
-                        if let Some(alert) = &store.alert {
-                            <div class="banner" role="alert">
-                                <p>{ &**alert }</p>
-                                { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
-                            </div>
-                        }
-                        if let Some(reduction) = store.model.reduction().filter(|_| presenting && matches!(document.page, Page::Workbench | Page::Proof)) {
-                            <aside class="subject" aria-label="The formula">
-                                { oit_stories::explain::formula_text(reduction) }
-                            </aside>
-                        }
-                        <main>{ lesson }{ page }</main>
+                        { banner(&store) }
+                        if presenting { { subject(&store) } }
+                        <main><Lesson />{ pages::view(store.document.page) }</main>
                     </div>
                 </ContextProvider<Callback<bool>>>
             </ContextProvider<Look>>
         </ContextProvider<Store>>
+    }
+}
+
+fn banner(store: &Store) -> Html {
+    html! {
+        if let Some(alert) = &store.alert {
+            <div class="banner" role="alert">
+                <p>{ &**alert }</p>
+                { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
+            </div>
+        }
+    }
+}
+
+/// The formula, for an audience that cannot see the Formula box.
+fn subject(store: &Store) -> Html {
+    let is_about_it = matches!(store.document.page, Page::Workbench | Page::Proof);
+    html! {
+        if let Some(reduction) = store.model.reduction().filter(|_| is_about_it) {
+            <aside class="subject" aria-label="The formula">
+                { oit_stories::explain::formula_text(reduction) }
+            </aside>
+        }
     }
 }
 
@@ -119,32 +87,31 @@ fn use_presenting() -> (bool, Callback<bool>) {
     let setter = presenting.setter();
     let present = use_callback((), move |on: bool, ()| {
         // A phone keeps its own layout, so a lesson plays there without presenting.
-        let (on, page) = (on && browser::matches_media("(min-width: 901px)"), browser::document());
-        match (on, page.document_element()) {
-            (true, Some(root)) if page.fullscreen_enabled() => _ = root.request_fullscreen(),
-            _ if page.fullscreen_element().is_some() => page.exit_fullscreen(),
-            _ => {}
+        let on = on && browser::matches_media("(min-width: 901px)");
+        let page = browser::document();
+        if on && page.fullscreen_enabled() {
+            _ = page.document_element().unwrap_throw().request_fullscreen();
+        } else if page.fullscreen_element().is_some() {
+            page.exit_fullscreen();
         }
         setter.set(on);
     });
     let setter = presenting.setter();
-    widgets::use_listener("fullscreenchange", move |_| {
+    use_listener("fullscreenchange", move |_| {
         setter.set(browser::document().fullscreen_element().is_some())
     });
     (*presenting, present)
 }
 
+/// Counts the events that `boot.js` sends when the theme changes or a font arrives.
 #[hook]
 fn use_epoch() -> u32 {
-    let (epoch, update) = (use_mut_ref(|| 0), use_force_update());
+    let epoch = use_mut_ref(|| 0);
+    let update = use_force_update();
     let counter = epoch.clone();
-    use_effect_with((), move |()| {
-        // `boot.js` sends this when the theme changes, a font arrives, or the page is printed.
-        let listener = EventListener::new(&browser::window(), "restyled", move |_| {
-            *counter.borrow_mut() += 1;
-            update.force_update();
-        });
-        move || drop(listener)
+    use_listener("restyled", move |_| {
+        *counter.borrow_mut() += 1;
+        update.force_update();
     });
     *epoch.borrow()
 }

@@ -10,9 +10,6 @@ use yew::Callback;
 extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<Worker, JsValue>;
-    /// Loads the whole site. `leave` is called just before it takes over.
-    #[wasm_bindgen(js_name = handOver)]
-    pub fn hand_over(history: &str, leave: &Function);
     /// Clears the page, and returns the history that was handed over, if any.
     #[wasm_bindgen(js_name = takeOver)]
     pub fn take_over() -> Option<String>;

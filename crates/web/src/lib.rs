@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod crew;
 mod figure;
+mod look;
 mod pages;
 mod prose;
 mod shell;
@@ -13,4 +14,3 @@ mod widgets;
 mod workbench;
 
 pub use app::start;
-pub use pages::all_pages;

@@ -1,18 +1,10 @@
 //! The project's chores. Run them as `cargo xtask …`.
 
-mod bench;
-mod dictionary;
-mod dist;
-mod serve;
-mod setup;
-mod shell;
-mod shrink;
-
-use std::path::Path;
-
 use anyhow::Result;
 use clap::Parser;
-use shell::{cargo, run};
+use xshell::cmd;
+use xtask::dist::{self, Profile};
+use xtask::{pack, serve, system, test};
 
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
@@ -25,48 +17,52 @@ enum Task {
         /// Serve dist/ as it is
         #[arg(long)]
         no_build: bool,
+        /// Run `trunk serve`, which rebuilds and reloads the page after each change
+        #[arg(long, conflicts_with = "no_build")]
+        watch: bool,
     },
     /// Run the formatters, the linters, the native tests and the browser tests
     Test,
     /// Write the static site, its single-file copy and its archive to dist/
-    Dist,
-    /// Measure the speed and size targets
-    Bench(bench::Options),
+    Dist {
+        /// Build quickly, and not for size or speed
+        #[arg(long)]
+        debug: bool,
+    },
+    /// Measure the speed targets
+    #[command(disable_help_flag = true)]
+    Bench {
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
     /// Search for the gadget dictionary again, and store it
     Dictionary,
-    /// Times one case in a process of its own, for `bench`
+    /// Finish what Trunk has built. Trunk runs this itself
     #[command(hide = true)]
-    Probe { copies: usize },
+    Pack,
 }
 
 fn main() -> Result<()> {
-    let task = Task::parse();
-    std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
-    match task {
-        Task::Serve { port, no_build } => {
+    let sh = &system::shell()?;
+    match Task::parse() {
+        Task::Serve { port, watch: true, .. } => dist::watch(sh, port)?,
+        Task::Serve { port, no_build, .. } => {
             if !no_build {
-                dist::build()?;
+                dist::build(sh, Profile::Release)?;
             }
-            serve::serve(port)
+            serve::serve(&sh.current_dir().join("dist"), port)?;
         }
-        Task::Test => test(),
-        Task::Dist => dist::build(),
-        Task::Bench(options) => bench::run(&options),
-        Task::Dictionary => dictionary::generate(),
-        Task::Probe { copies } => bench::probe(copies),
+        Task::Test => test::run(sh)?,
+        Task::Dist { debug: true } => dist::build(sh, Profile::Debug)?,
+        Task::Dist { debug: false } => dist::build(sh, Profile::Release)?,
+        Task::Bench { arguments } => {
+            cmd!(sh, "cargo run --release --package oit-bench -- {arguments...}").run()?;
+        }
+        Task::Dictionary => {
+            let search = cmd!(sh, "cargo run --release --package oit-solve --example dictionary");
+            sh.write_file("crates/core/src/gadget/dictionary.tsv", search.read()? + "\n")?;
+        }
+        Task::Pack => pack::pack(sh)?,
     }
-}
-
-fn test() -> Result<()> {
-    setup::linters()?;
-    setup::browser_tests()?;
-    setup::latex();
-    run(&mut cargo("fmt --all --check"))?;
-    run(&mut cargo("clippy --workspace --all-targets --locked -- -D warnings"))?;
-    run(&mut shell::npm("run lint"))?;
-    run(&mut cargo(
-        "test --workspace --exclude oit-web --exclude oit-worker --exclude xtask --locked",
-    ))?;
-    dist::build()?;
-    run(&mut shell::npm("test"))
+    Ok(())
 }

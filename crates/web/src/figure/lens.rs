@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use oit_figures::{Camera, Drawing, Handling, Point, Target, View};
 
-use crate::app::Look;
 use crate::browser;
+use crate::look::Look;
 
 const MOTION_MS: f64 = 420.0;
 

@@ -17,8 +17,8 @@ use web_sys::{Element, HtmlCanvasElement};
 use yew::context::ContextHandle;
 use yew::prelude::*;
 
-use crate::app::Look;
 use crate::browser;
+use crate::look::Look;
 use crate::widgets::{Menu, Same, button, icon_button};
 
 thread_local! {

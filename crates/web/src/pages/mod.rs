@@ -11,19 +11,21 @@ mod proof;
 mod search;
 mod stage;
 
+pub use lesson::Lesson;
 use oit_formats::document::Page;
 use yew::prelude::*;
 
-pub fn all_pages(page: Page) -> (Option<Html>, Html) {
-    let page = match page {
-        Page::Workbench => None,
-        Page::Proof => Some(html! { <proof::Proof /> }),
-        Page::Gadgets => Some(html! { <gadgets::Gadgets /> }),
-        Page::Assignment => Some(html! { <assignment::Assignment /> }),
-        Page::Experiments => Some(html! { <experiments::Experiments /> }),
-        Page::Practice => Some(html! { <practice::Practice /> }),
-    };
-    (page, html! { <lesson::Lesson /> })
+use crate::workbench::Workbench;
+
+pub fn view(page: Page) -> Html {
+    match page {
+        Page::Workbench => html! { <Workbench /> },
+        Page::Proof => html! { <proof::Proof /> },
+        Page::Gadgets => html! { <gadgets::Gadgets /> },
+        Page::Assignment => html! { <assignment::Assignment /> },
+        Page::Experiments => html! { <experiments::Experiments /> },
+        Page::Practice => html! { <practice::Practice /> },
+    }
 }
 
 fn layout(tabs: Html, side: Html, stage: Html) -> Html {

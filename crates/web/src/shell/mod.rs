@@ -10,8 +10,8 @@ pub use tour::{TOUR_STOP, Tour};
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use crate::app::Look;
 use crate::browser::{self, Memory, comes_from};
+use crate::look::Look;
 use crate::store::{Action, Store, browse, go_to, persist, use_store};
 use crate::widgets::{Dialog, Menu, button, file_button, icon_button, on, sets, use_listener};
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::sets;
-use crate::app::Look;
+use crate::look::Look;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

@@ -1,0 +1,44 @@
+//! The targets that are measured in Chromium, by the scripts in `tests/bench/`.
+
+use anyhow::Result;
+use oit_solve::{PATIENT, Solver};
+use xshell::{Shell, cmd};
+use xtask::dist::{self, Profile};
+
+use crate::files::{public, reduce};
+use crate::score::Score;
+use crate::timing::quickest;
+
+/// Solved both natively and in the page, to compare the two.
+const COMPARED: [&str; 3] = [
+    "satlib/uuf200-860/uuf200-01.cnf",
+    "satlib/uuf200-860/uuf200-02.cnf",
+    "satlib/uuf250-1065/uuf250-01.cnf",
+];
+
+pub fn loading(sh: &Shell, score: &mut Score) -> Result<()> {
+    run_script(sh, score, "loading.js", &[])
+}
+
+pub fn using(sh: &Shell, score: &mut Score) -> Result<()> {
+    let mut native_times = Vec::new();
+    for name in COMPARED {
+        let matrix = reduce(&public(sh, name)?)?.matrix;
+        let seconds = quickest(2, || Solver::new(&matrix, PATIENT).solve());
+        native_times.push(format!("{name}={seconds}"));
+    }
+    run_script(sh, score, "browser.js", &native_times)
+}
+
+/// A script prints a line for each measure: its name, its value and its most, with tabs between.
+fn run_script(sh: &Shell, score: &mut Score, script: &str, arguments: &[String]) -> Result<()> {
+    xtask::test::prepare_playwright(sh)?;
+    dist::build(sh, Profile::Release)?;
+    for line in cmd!(sh, "node tests/bench/{script} {arguments...}").read()?.lines() {
+        match line.split('\t').collect::<Vec<_>>()[..] {
+            [name, value, most] => score.at_most(name, value.parse()?, most.parse()?),
+            _ => println!("{line}"),
+        }
+    }
+    Ok(())
+}

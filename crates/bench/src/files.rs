@@ -1,0 +1,42 @@
+//! The public benchmark files, and the files that are handed to peers.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use oit_core::{Formula, Reduction};
+use oit_formats::Instance;
+use xshell::Shell;
+
+/// The text of a public file.
+pub fn public(sh: &Shell, name: &str) -> Result<String> {
+    let corpus = sh.var_os("ONE_IN_TWO_CORPUS");
+    let corpus = corpus.context("this group needs ONE_IN_TWO_CORPUS: see docs/performance.md")?;
+    Ok(sh.read_file(Path::new(&corpus).join(name))?)
+}
+
+/// Writes a file for another process to read, and returns its path.
+pub fn scratch(sh: &Shell, name: &str, text: &str) -> Result<PathBuf> {
+    let path = sh.current_dir().join("target/bench").join(name);
+    sh.write_file(&path, text)?;
+    Ok(path)
+}
+
+pub fn reduce(text: &str) -> Result<Reduction> {
+    match oit_formats::read(&oit_formats::tidy(text))?.instance {
+        Instance::Formula(formula, _) => Ok(Reduction::new(formula)?),
+        _ => bail!("this is not a formula"),
+    }
+}
+
+/// Tidy DIMACS, as the peers refuse many of the public files as they stand.
+pub fn dimacs(formula: &Formula) -> String {
+    let mut text = format!("p cnf {} {}\n", formula.names.len(), formula.clauses.len());
+    for clause in &formula.clauses {
+        for literal in &clause.literals {
+            let sign = if literal.negated { "-" } else { "" };
+            text += &format!("{sign}{} ", literal.var.0 + 1);
+        }
+        text += "0\n";
+    }
+    text
+}

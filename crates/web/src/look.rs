@@ -1,0 +1,9 @@
+//! How figures and panels are drawn. The app provides this as a context.
+
+/// A change repaints every figure.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Look {
+    pub presenting: bool,
+    /// Rises when the theme changes or a font arrives.
+    pub epoch: u32,
+}
