@@ -12,5 +12,6 @@ mod store;
 mod timeline;
 mod widgets;
 mod workbench;
+mod worker_pool;
 
 pub use app::start;

@@ -1,4 +1,5 @@
 //! The web worker. Jobs and reports cross as postcard bytes, and an empty message means "ready".
+//! `worker_pool.rs` in the web crate is the other side, and says why this is not a gloo-worker.
 
 use js_sys::{Date, Uint8Array};
 use oit_jobs::Job;
@@ -6,16 +7,20 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 fn main() {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let post = {
-        let scope = scope.clone();
-        move |bytes: &[u8]| scope.post_message(&Uint8Array::from(bytes)).unwrap_throw()
-    };
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(run_job).into_js_value();
+    scope().set_onmessage(Some(listener.unchecked_ref()));
     post(&[]);
-    let run = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let job: Job =
-            postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).unwrap_throw();
-        job.run(&Date::now, &mut |report| post(&postcard::to_allocvec(&report).unwrap_throw()));
-    });
-    scope.set_onmessage(Some(run.into_js_value().unchecked_ref()));
+}
+
+fn run_job(event: MessageEvent) {
+    let job: Job = postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).unwrap_throw();
+    job.run(&Date::now, &mut |report| post(&postcard::to_allocvec(&report).unwrap_throw()));
+}
+
+fn post(bytes: &[u8]) {
+    scope().post_message(&Uint8Array::from(bytes)).unwrap_throw();
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
 }
