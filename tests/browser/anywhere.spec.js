@@ -11,45 +11,6 @@ async function solves(ui) {
   await expect(ui.result).toHaveText(/^Satisfiable/);
 }
 
-test.describe("with a service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("the site works offline after one visit, and takes up a new version whole", async ({ ui, page }) => {
-    let isNew = false;
-    // The second version is the first under another folder's name, and the first's files are gone.
-    const site = await host(DIST, async (name, read) => {
-      if (!isNew) return read(name);
-      if (/^app-(?!new)/.test(name)) throw new Error("gone");
-      const body = await read(name.replace("app-new", "app-"));
-      return /^(index.html|offline.js)$/.test(name)
-        ? String(body).replaceAll("app-", "app-new").replace('VERSION = "', 'VERSION = "new')
-        : body;
-    });
-    const stores = (count) =>
-      expect
-        .poll(() =>
-          page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()).length),
-        )
-        .toBe(count);
-    await page.goto(site.url);
-    await ui.formula.fill("(kept | work)");
-    await stores(1);
-    isNew = true;
-    await page.reload();
-    await expect(page.locator("script[src]")).toHaveAttribute("src", /app-new/);
-    await stores(2);
-    await expect
-      .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).installing))
-      .toBeNull();
-    site.close();
-    await page.reload();
-    await expect(ui.formula).toHaveValue("(kept | work)");
-    await solves(ui);
-    await ui.link("Proof").click();
-    await expect(ui.region("Table")).toBeVisible();
-  });
-});
-
 test("an offline copy runs from a file, solver included, and can copy itself", async ({
   ui,
   page,

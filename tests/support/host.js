@@ -6,25 +6,42 @@ import { fileURLToPath } from "node:url";
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const PATH = "/course/week-3/";
 const TYPES = {
+  "": "text/html",
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
   ".wasm": "application/wasm",
 };
 
-/** Serves a folder under a sub-path on loopback. `rewrite` may change any name or content on the way. */
-export async function host(folder = DIST, rewrite = (name, read) => read(name)) {
+/** What a `rewrite` returns in place of a file, for a redirect or an error. */
+export class Answer {
+  /** @param {number} status @param {Record<string, string>} [headers] */
+  constructor(status, headers = {}) {
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
+/** Serves a folder under a sub-path on loopback. `rewrite` may change any name or content on the way.
+ * @param {string} folder
+ * @param {(name: string, read: (name: string) => Promise<Buffer>, path: string) => unknown} rewrite
+ *   `path` is the name as it was asked for, which is empty for the folder itself.
+ * @param {Record<string, string>} headers More headers for every file. */
+export async function host(folder = DIST, rewrite = (name, read) => read(name), headers = {}) {
   const served = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://host");
-    const name = pathname.slice(PATH.length) || "index.html";
+    const path = pathname.slice(PATH.length);
+    const name = path || "index.html";
     try {
       if (!pathname.startsWith(PATH)) throw new Error("outside the site");
-      const body = await rewrite(name, (file) => readFile(join(folder, file)));
+      const body = await rewrite(name, (file) => readFile(join(folder, file)), path);
+      if (body instanceof Answer) return response.writeHead(body.status, body.headers).end("From the host");
       served.push({ name, body });
       response.writeHead(200, {
         "content-type": TYPES[extname(name)] ?? "application/octet-stream",
         "access-control-allow-origin": "*",
+        ...headers,
       });
       response.end(body);
     } catch {
