@@ -5,7 +5,7 @@ use oit_core::{Clause, Formula, Literal, Var};
 
 use crate::Diagnostic;
 use crate::diagnostic::{over_limit, quoted, span_of};
-use crate::formula::Source;
+use crate::source::Source;
 
 /// A `p` line: its format word, and the two counts after it.
 pub struct Header<'a> {

@@ -1,12 +1,36 @@
-//! Tells the kind of an input from its content, and hands it to the right reader.
+//! The way in for every input: normalise the text, recognise its syntax, and call that reader.
 
-use oit_core::colouring::Graph;
-use oit_core::{Formula, Matrix, Triples, Weights};
+use crate::diagnostic::Diagnostic;
+use crate::document::Document;
+use crate::instance::Instance;
+use crate::normalise::normalise;
+use crate::{decode, dimacs, formula, graph, grid, json, link, typed_matrix, weights};
 
-use crate::formula::Source;
-use crate::{
-    Diagnostic, Document, decode, dimacs, formula, graph, grid, json, link, typed_matrix, weights,
-};
+/// Reads an instance of any kind from text whose lines end with LF.
+pub fn read(text: &str) -> Result<Input, Diagnostic> {
+    read_as(text, Hint::Anything)
+}
+
+/// As [`read`], when the user has said what they expect.
+pub fn read_as(text: &str, hint: Hint) -> Result<Input, Diagnostic> {
+    decode::refuse_oversize(text.len())?;
+    let mut warnings = Vec::new();
+    let text = normalise(text, &mut warnings);
+    let instance = Syntax::recognise(&text, hint).read(&text, &mut warnings)?;
+    Ok(Input { instance, warnings })
+}
+
+/// The document that a link or a saved file holds, or else a new one with `text` as its input.
+pub fn open(text: &str) -> Result<Document, Diagnostic> {
+    let plain = normalise(text, &mut Vec::new());
+    if let Some(document) = link::recognise(&plain) {
+        document
+    } else if json::recognise(&plain) && plain.contains("\"one-in-two\"") {
+        Document::from_json(&plain)
+    } else {
+        Ok(Document::of(text))
+    }
+}
 
 #[derive(Debug, PartialEq)]
 pub struct Input {
@@ -15,24 +39,14 @@ pub struct Input {
     pub warnings: Vec<Diagnostic>,
 }
 
-#[derive(Debug, PartialEq)]
-pub enum Instance {
-    Formula(Formula, Source),
-    Graph(Graph),
-    Matrix(Matrix),
-    Triples(Triples),
-    Weights(Weights),
-}
-
-/// The document that a link or a saved file holds, or else a new one with `text` as its input.
-pub fn open(text: &str) -> Result<Document, Diagnostic> {
-    if let Some(document) = link::recognise(text) {
-        document
-    } else if json::recognise(text) && text.contains("\"one-in-two\"") {
-        Document::from_json(text)
-    } else {
-        Ok(Document::of(text))
-    }
+/// What the user expects, which settles a text that could be several things.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hint {
+    Anything,
+    /// From `--problem`, or the Assignment page.
+    Weights,
+    /// From a number of colours.
+    Graph,
 }
 
 /// Which reader a text is for.
@@ -47,8 +61,15 @@ pub enum Syntax {
 }
 
 impl Syntax {
+    /// The syntax that [`read`] takes `text` to have.
     pub fn of(text: &str) -> Self {
-        match text {
+        Self::recognise(&normalise(text, &mut Vec::new()), Hint::Anything)
+    }
+
+    /// The first that fits wins, so the more particular come first.
+    fn recognise(text: &str, hint: Hint) -> Self {
+        match hint {
+            Hint::Weights => Self::Table,
             _ if json::recognise(text) => Self::Json,
             _ if graph::recognise(text) => Self::Graph,
             _ if dimacs::recognise(text) => Self::Dimacs,
@@ -57,20 +78,16 @@ impl Syntax {
             _ => Self::Formula,
         }
     }
-}
 
-/// Reads an instance from text whose lines end with LF.
-pub fn read(text: &str) -> Result<Input, Diagnostic> {
-    decode::refuse_oversize(text.len())?;
-    let mut warnings = Vec::new();
-    let clauses = |(formula, source)| Instance::Formula(formula, source);
-    let instance = match Syntax::of(text) {
-        Syntax::Json => json::read(text, &mut warnings)?,
-        Syntax::Graph => Instance::Graph(graph::read(text, &mut warnings)?),
-        Syntax::Dimacs => clauses(dimacs::read(text, &mut warnings)?),
-        Syntax::Matrix => Instance::Matrix(typed_matrix::read(text, &mut warnings)?),
-        Syntax::Table => Instance::Weights(weights::read(text, &mut warnings)?),
-        Syntax::Formula => clauses(formula::read(text, &mut warnings)?),
-    };
-    Ok(Input { instance, warnings })
+    fn read(self, text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diagnostic> {
+        let clauses = |(formula, source)| Instance::Formula(formula, source);
+        match self {
+            Self::Json => json::read(text, warnings),
+            Self::Graph => graph::read(text, warnings).map(Instance::Graph),
+            Self::Dimacs => dimacs::read(text, warnings).map(clauses),
+            Self::Matrix => typed_matrix::read(text, warnings).map(Instance::Matrix),
+            Self::Table => weights::read(text, warnings).map(Instance::Weights),
+            Self::Formula => formula::read(text, warnings).map(clauses),
+        }
+    }
 }
