@@ -119,7 +119,7 @@ fn optimise(
              counted.",
         );
     }
-    let (matching, cost) = standing.best.unzip();
+    let (matching, cost) = standing.best.map(|best| (best.matching, best.cost)).unzip();
     Ok(Answer {
         solvable: standing.finished.then_some(matching.is_some()),
         matching,

@@ -1,7 +1,7 @@
 //! One draw from each random ensemble (paper, §5).
 
 use oit_core::{Cell, ClauseKind, Reduction, Weights, random};
-use oit_solve::weighted::assignment;
+use oit_solve::weighted::{Solution, assignment};
 use oit_solve::{Answer, PATIENT, Solver};
 
 use crate::{Ensemble, Reading, reading};
@@ -32,7 +32,7 @@ pub fn flip(blocks: u32, seed: u64) -> Vec<Reading> {
     let flipped = |index: u32| if index == 0 { blocks } else { index };
     let before = minor(blocks, |cell| all.get(cell));
     let after = minor(blocks, |cell| all.get(Cell::new(flipped(cell.row), flipped(cell.column))));
-    let Some((matching, cost)) = assignment(&before).best else { return Vec::new() };
+    let Some(Solution { matching, cost }) = assignment(&before).best else { return Vec::new() };
     let costs = [Some(cost), after.cost(&matching), assignment(&after).bound].map(real);
     let moves = (1..3).map(|series| reading(1, series, blocks, (costs[series] - costs[0]).abs()));
     (0..3).map(|series| reading(0, series, blocks, costs[series])).chain(moves).collect()

@@ -9,7 +9,7 @@ pub use decide::{Verdict, check, decide};
 use oit_core::{Matrix, Problem, Puzzle, Weights};
 pub use oit_experiments::{Reading, Task};
 use oit_formats::evidence::Evidence;
-pub use oit_solve::weighted::Standing;
+pub use oit_solve::weighted::{Solution, Standing};
 pub use oit_solve::{Clash, Counts};
 use serde::{Deserialize, Serialize};
 
@@ -171,7 +171,7 @@ pub fn optimise(
 }
 
 fn check_standing(weights: &Weights, problem: Problem, standing: &Standing) -> Result<(), String> {
-    let Some((matching, claimed)) = &standing.best else { return Ok(()) };
+    let Some(Solution { matching, cost: claimed }) = &standing.best else { return Ok(()) };
     let cost = oit_check::weighted(weights, problem, matching).map_err(decide::rejected)?;
     match (&standing.prices, problem) {
         _ if cost != *claimed => Err("The checker finds another cost than the solver did.".into()),

@@ -13,6 +13,7 @@ mod hall;
 mod pool;
 mod solver;
 mod walk;
+mod watch;
 pub mod weighted;
 
 pub use clash::{Clash, clash};
@@ -20,6 +21,7 @@ pub use count::{Counts, count};
 pub use cover::cover;
 use oit_core::refutation::Refutation;
 pub use solver::Solver;
+pub use watch::{PATIENT, Watch};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer<T> {
@@ -27,9 +29,3 @@ pub enum Answer<T> {
     No(Refutation),
     Stopped,
 }
-
-/// Told the work done so far, many times a second. It returns false to stop the search.
-pub type Watch<'a> = &'a dyn Fn(u64) -> bool;
-
-/// Lets a search run to its end.
-pub const PATIENT: Watch<'static> = &|_| true;

@@ -1,19 +1,22 @@
-use fastrand::Rng;
-use oit_core::{Matching, Problem, Weights, random};
-use oit_solve::weighted::solve;
+//! The weighted solvers against brute force, and what they give when they are stopped.
+
+use oit_core::{Cell, Matching, Problem, Weights, random};
+use oit_solve::weighted::{Standing, assignment, solve};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 fn optimum(weights: &Weights, problem: Problem) -> Option<i64> {
     let standing = solve(weights, problem, &mut |_| true);
     assert!(standing.finished);
-    let (matching, cost) = standing.best?;
-    assert_eq!(oit_check::weighted(weights, problem, &matching), Ok(cost));
+    let best = standing.best?;
+    assert_eq!(oit_check::weighted(weights, problem, &best.matching), Ok(best.cost));
     if let Some(prices) = &standing.prices {
         let priced =
             if problem == Problem::OneInFour { weights.block_minima() } else { weights.clone() };
-        oit_check::prices(&priced, prices, cost).unwrap();
-        assert!(oit_check::prices(&priced, prices, cost - 1).is_err());
+        oit_check::prices(&priced, prices, best.cost).unwrap();
+        assert!(oit_check::prices(&priced, prices, best.cost - 1).is_err());
     }
-    Some(cost)
+    Some(best.cost)
 }
 
 /// The cost of every permutation that the checker accepts.
@@ -25,10 +28,51 @@ fn costs(weights: &Weights, problem: Problem) -> Vec<i64> {
         };
         permutations = permutations.into_iter().flat_map(insertions).collect();
     }
-    permutations
-        .into_iter()
-        .filter_map(|it| oit_check::weighted(weights, problem, &Matching(it)).ok())
-        .collect()
+    let cost = |columns| oit_check::weighted(weights, problem, &Matching(columns)).ok();
+    permutations.into_iter().filter_map(cost).collect()
+}
+
+/// Says stop at the watch's call with this number, and fails if the search calls again.
+fn stopped_at(last_poll: u32, weights: &Weights, problem: Problem) -> Standing {
+    let mut polls = 0;
+    solve(weights, problem, &mut |standing| {
+        assert_is_true(standing, weights, problem);
+        polls += 1;
+        assert!(polls <= last_poll, "the search went on after it was told to stop");
+        polls < last_poll
+    })
+}
+
+fn assert_is_true(standing: &Standing, weights: &Weights, problem: Problem) {
+    if let Some(best) = &standing.best {
+        assert_eq!(oit_check::weighted(weights, problem, &best.matching), Ok(best.cost));
+        assert!(standing.bound <= Some(best.cost));
+    }
+}
+
+fn products(size: u32) -> Weights {
+    Weights::from_fn(size, 0, |cell| Some(i64::from((cell.row + 1) * (cell.column + 1))))
+}
+
+/// Small tables with ties, negative and huge weights, and forbidden cells.
+fn tables(blocks: impl Strategy<Value = u32>) -> impl Strategy<Value = Weights> {
+    let spread = prop::sample::select(&[2i64, 9, 999_999_999_999_999][..]);
+    (blocks, spread, 0.4..0.999).prop_flat_map(|(blocks, spread, allowed)| {
+        let size = 2 * blocks;
+        let cell = prop::option::weighted(allowed, -spread..=spread);
+        prop::collection::vec(cell, (size * size) as usize).prop_map(move |cells| {
+            Weights::from_fn(size, 0, |cell| cells[(cell.row * size + cell.column) as usize])
+        })
+    })
+}
+
+fn cases(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 #[test]
@@ -36,69 +80,100 @@ fn the_worked_example() {
     let cells = "372411161782332563428625551634498143".bytes().map(|digit| i64::from(digit - b'0'));
     let weights = Weights { size: 6, cells: cells.collect(), decimals: 0 };
     let free = weights.freed(false);
-    assert_eq!(Problem::ALL.map(|it| optimum(&free, it).unwrap()), [0, 5, 0, 4]);
-    assert_eq!(
-        [Problem::Assignment, Problem::OneInTwo].map(|it| optimum(&weights, it)),
-        [Some(9), Some(13)]
-    );
-    let witness = |columns: [u32; 6]| Matching(columns.map(|it| it - 1).to_vec());
+    assert_eq!(Problem::ALL.map(|problem| optimum(&free, problem).unwrap()), [0, 5, 0, 4]);
+    assert_eq!(optimum(&weights, Problem::Assignment), Some(9));
+    assert_eq!(optimum(&weights, Problem::OneInTwo), Some(13));
+    let witness = |columns: [u32; 6]| Matching(columns.map(|column| column - 1).to_vec());
     assert_eq!(
         oit_check::weighted(&weights, Problem::Assignment, &witness([3, 1, 2, 5, 6, 4])),
         Ok(13)
     );
     assert_eq!(oit_check::weighted(&free, Problem::OneInTwo, &witness([3, 2, 6, 4, 5, 1])), Ok(9));
-    let count = |all: Vec<i64>, cost| (all.len(), all.iter().filter(|&&it| it == cost).count());
+    let count =
+        |all: Vec<i64>, least| (all.len(), all.iter().filter(|&&cost| cost == least).count());
     assert_eq!(count(costs(&free, Problem::OneInTwo), 5), (16, 2));
     assert_eq!(count(costs(&weights, Problem::Assignment), 9), (720, 2));
 }
 
-#[test]
-fn ties_negatives_and_forbidden_cells_against_brute_force() {
-    let mut infeasible = 0;
-    for seed in 0..700 {
-        let mut rng = Rng::with_seed(seed);
-        let size = if seed % 70 == 0 { 8 } else { 2 * rng.u32(0..=3) };
-        let (spread, gaps) = ([2, 9, 999_999_999_999_999][rng.usize(..3)], rng.f64() * 0.6);
-        let weights =
-            Weights::from_fn(size, 0, |_| (rng.f64() > gaps).then(|| rng.i64(-spread..=spread)));
+proptest! {
+    #![proptest_config(cases(700))]
+
+    #[test]
+    fn small_tables_agree_with_brute_force(
+        weights in tables(prop_oneof![69 => 0..=3u32, 1 => Just(4)]),
+    ) {
         for problem in Problem::ALL {
-            let least = costs(&weights, problem).into_iter().min();
-            assert_eq!(optimum(&weights, problem), least, "seed {seed}, {problem:?}");
-            infeasible += usize::from(least.is_none());
+            prop_assert_eq!(optimum(&weights, problem), costs(&weights, problem).into_iter().min());
         }
     }
-    assert!(infeasible > 200);
+
+    #[test]
+    fn a_stopped_search_brackets_the_optimum(weights in tables(2..=7u32), poll in 1..60u32) {
+        for problem in [Problem::OneInTwo, Problem::OneOrTwo] {
+            let stopped = stopped_at(poll, &weights, problem);
+            assert_is_true(&stopped, &weights, problem);
+            if let Some(least) = optimum(&weights, problem) {
+                prop_assert!(stopped.bound <= Some(least));
+            }
+        }
+    }
 }
 
-#[test]
-fn deep_trees_against_every_choice_of_stars() {
-    for seed in 0..40 {
-        let weights = random::weights(20, 1 + seed as u32 % 4, seed);
-        let weights = if seed % 2 == 0 { weights.freed(false) } else { weights };
+proptest! {
+    #![proptest_config(cases(40))]
+
+    #[test]
+    fn deep_trees_agree_with_every_choice_of_stars(decimals in 1..=4u32, free: bool, seed: u64) {
+        let weights = random::weights(20, decimals, seed);
+        let weights = if free { weights.freed(false) } else { weights };
         let with_stars = |stars: u32| {
             let is_kept = |index: u32| stars >> (index / 2) & 1 == index % 2;
-            let usable = |cell: oit_core::Cell| {
+            let usable = |cell: Cell| {
                 if cell.in_block() {
                     cell.is_star() && !is_kept(cell.row)
                 } else {
                     is_kept(cell.row) && is_kept(cell.column)
                 }
             };
-            oit_solve::weighted::assignment(&Weights::from_fn(20, 0, |it| {
-                weights.get(it).filter(|_| usable(it))
-            }))
-            .bound
+            let cost = |cell| weights.get(cell).filter(|_| usable(cell));
+            assignment(&Weights::from_fn(20, 0, cost)).bound
         };
-        assert_eq!(optimum(&weights, Problem::OneInTwo), (0..1024).filter_map(with_stars).min());
+        let least = (0..1024).filter_map(with_stars).min();
+        prop_assert_eq!(optimum(&weights, Problem::OneInTwo), least);
     }
 }
 
 #[test]
-fn stopping_keeps_the_best_so_far_and_a_true_bound() {
-    let weights = random::weights(70, 6, 3).freed(false);
-    let stopped = solve(&weights, Problem::OneInTwo, &mut |standing| standing.nodes < 3);
-    let least = optimum(&weights, Problem::OneInTwo).unwrap();
-    assert!(
-        !stopped.finished && stopped.bound.unwrap() <= least && least <= stopped.best.unwrap().1
-    );
+fn the_largest_table_stops_early_with_a_matching_and_a_bound() {
+    let weights = products(2000);
+    for problem in Problem::ALL {
+        let stopped = stopped_at(3, &weights, problem);
+        assert!(!stopped.finished && stopped.augmentations < 200, "{problem:?}");
+        assert!(stopped.best.is_some() && stopped.bound > Some(0), "{problem:?}");
+        assert_is_true(&stopped, &weights, problem);
+    }
+}
+
+#[test]
+fn stopped_assignment_brackets_the_optimum_among_forbidden_cells() {
+    let full = products(400);
+    let is_allowed =
+        |cell: Cell| (7 * cell.row + cell.column * cell.column + cell.column / 3) % 5 > 1;
+    let weights = Weights::from_fn(400, 0, |cell| full.get(cell).filter(|_| is_allowed(cell)));
+    for problem in [Problem::Assignment, Problem::OneInFour] {
+        let least = optimum(&weights, problem).unwrap();
+        let stopped = stopped_at(2, &weights, problem);
+        assert_is_true(&stopped, &weights, problem);
+        assert!(!stopped.finished && stopped.bound.unwrap() <= least);
+        assert!(least <= stopped.best.unwrap().cost);
+    }
+}
+
+/// The page ends its worker to stop it, and keeps only what was reported before.
+#[test]
+fn a_long_search_reports_a_matching_before_it_is_stopped() {
+    let weights = products(1000);
+    for problem in Problem::ALL {
+        assert!(!solve(&weights, problem, &mut |standing| standing.best.is_none()).finished);
+    }
 }

@@ -1,255 +1,359 @@
 //! Branch and bound on the stars.
 //!
-//! The bound is Lagrangian: the block rule is dropped, and a toll steers each block towards one
-//! star. A cell whose slack passes the gap to the best solution is out of play below that node.
+//! The bound is Lagrangian: the block rule is dropped, and a multiplier steers each block towards
+//! one star. A cell whose slack passes the gap to the best solution is out of play below that node.
 //! All of it is in whole numbers, so no rounding can cut off an optimum.
 
-use oit_core::{Matching, Weights};
+use oit_core::{Cell, Matching, Weights};
 
-use super::Standing;
+use super::estimate;
+use super::monitor::Monitor;
 use super::relaxation::{Relaxation, Table};
+use super::standing::{Solution, Standing};
+use crate::watch::Stopped;
 
 const ROOT_ROUNDS: u32 = 120;
 const NODE_ROUNDS: u32 = 7;
-/// Weights are scaled up to about this, so that tolls can be finer than the weights are.
+const NODES_PER_DIVE: u64 = 64;
+/// Weights are scaled up to about this, so that multipliers can be finer than the weights are.
 const RESOLUTION: i64 = 1 << 30;
 
+/// Solves One-in-Two, or One-or-Two if `both_allowed`.
 pub fn search(
     weights: &Weights,
     both_allowed: bool,
     watch: &mut dyn FnMut(&Standing) -> bool,
 ) -> Standing {
-    let allowed = weights.cells.iter().filter(|&&it| it != Weights::FORBIDDEN);
-    let largest = allowed.map(|it| it.abs()).max().unwrap_or(0).max(1);
+    let allowed = weights.cells.iter().filter(|&&weight| weight != Weights::FORBIDDEN);
+    let largest = allowed.map(|weight| weight.abs()).max().unwrap_or(0).max(1);
     let scale = (RESOLUTION / largest).max(1);
-    let (table, state) = Table::new(weights, scale);
-    let blocks = weights.size as usize / 2;
-    let (standing, gains) = (Standing::default(), vec![[(0.0, 0.0); 2]; blocks]);
+    let table = Table::new(weights, scale);
+    let stars = weights.size as usize;
+    let root = Node {
+        state: Relaxation::new(&table),
+        settled: vec![false; stars / 2],
+        usage: vec![0.5; stars],
+    };
     let mut search = Search {
         weights,
         both_allowed,
         scale,
         largest: largest * scale,
         table,
-        standing,
-        gains,
-        watch,
+        pseudocosts: vec![Pseudocost::default(); stars],
+        monitor: Monitor::new(weights, watch),
     };
-    let root = Node { state, settled: vec![false; blocks], usage: vec![0.5; 2 * blocks] };
-    if search.explore(root, None, i128::MAX).is_some() {
-        search.standing.finished = true;
-        search.standing.bound = search.standing.best.as_ref().map(|best| best.1);
+    if search.explore(root, None, i128::MAX).is_ok() {
+        search.monitor.standing.finish();
     }
-    Standing { augmentations: search.table.augmentations, ..search.standing }
+    Standing { augmentations: search.table.augmentations, ..search.monitor.standing }
 }
 
 struct Search<'a> {
     weights: &'a Weights,
     both_allowed: bool,
     scale: i64,
+    /// The largest size of a scaled weight.
     largest: i64,
     table: Table,
-    standing: Standing,
-    /// For each star, how much forcing it has raised the bound in all, and over how much usage.
-    gains: Vec<[(f64, f64); 2]>,
-    watch: &'a mut dyn FnMut(&Standing) -> bool,
+    /// One for each star.
+    pseudocosts: Vec<Pseudocost>,
+    monitor: Monitor<'a>,
 }
 
 #[derive(Clone)]
 struct Node {
     state: Relaxation,
+    /// Whether each block has had a star forced.
     settled: Vec<bool>,
-    /// How often of late the relaxation has used each star.
+    /// How often of late the relaxation has used each star, from 0 to 1.
     usage: Vec<f64>,
 }
 
+/// How a node came from its parent.
+#[derive(Clone, Copy)]
+struct Branch {
+    forced_star: u32,
+    parent_bound: i128,
+    /// How far the parent was from using that star.
+    shortfall: f64,
+}
+
+/// How much forcing a star has raised the bound in all, and over how much shortfall.
+#[derive(Clone, Copy, Default)]
+struct Pseudocost {
+    rise: f64,
+    shortfall: f64,
+}
+
+/// A relaxation in which every row is matched.
+struct Solved {
+    bound: i128,
+    state: Relaxation,
+}
+
 impl Search<'_> {
-    /// Searches below a node, given the star forced to make it, its parent's bound and how little
-    /// the parent used that star. `floor` bounds the nodes still waiting. `None` means stopped.
+    /// Searches below a node. `floor` bounds the nodes that are still waiting.
     fn explore(
         &mut self,
         mut node: Node,
-        branch: Option<(u32, i128, f64)>,
+        branch: Option<Branch>,
         floor: i128,
-    ) -> Option<()> {
-        self.standing.nodes += 1;
-        if branch.is_none() {
-            self.round_off(&node)?;
+    ) -> Result<(), Stopped> {
+        self.monitor.standing.nodes += 1;
+        let is_root = branch.is_none();
+        if is_root {
+            self.dive(&node)?;
         }
-        let bound =
-            self.tighten(&mut node, if branch.is_some() { NODE_ROUNDS } else { ROOT_ROUNDS });
-        if let Some((star, before, shortfall)) = branch {
-            let rise = (bound.unwrap_or(self.ceiling()) - before).max(0) as f64;
-            let gain = &mut self.gains[star as usize / 2][star as usize % 2];
-            *gain = (gain.0 + rise, gain.1 + shortfall);
+        let bound = self.tighten(&mut node, is_root)?;
+        if let Some(branch) = branch {
+            let rise = bound.unwrap_or(self.cutoff()) - branch.parent_bound;
+            let pseudocost = &mut self.pseudocosts[branch.forced_star as usize];
+            pseudocost.rise += rise.max(0) as f64;
+            pseudocost.shortfall += branch.shortfall;
         }
-        let Some(bound) = bound else { return Some(()) };
-        let bound = branch.map_or(bound, |(_, before, _)| bound.max(before));
-        self.standing.bound = Some(-(-bound.min(floor)).div_euclid(self.scale.into()) as i64);
-        self.report()?;
-        if branch.is_none() || self.standing.nodes.is_multiple_of(64) {
-            self.round_off(&node)?;
+        let Some(bound) = bound else { return Ok(()) };
+        let bound = branch.map_or(bound, |branch| bound.max(branch.parent_bound));
+        self.raise_bound(bound.min(floor));
+        self.report(&node.state)?;
+        if is_root || self.monitor.standing.nodes.is_multiple_of(NODES_PER_DIVE) {
+            self.dive(&node)?;
         }
-        let Some(block) = self.most_telling(&node) else {
-            return self.round_off(&node);
-        };
-        let first = 2 * block
-            + u32::from(node.usage[2 * block as usize] < node.usage[2 * block as usize + 1]);
+        let Some(block) = self.branching_block(&node) else { return self.dive(&node) };
+        let first = node.likelier_star(block);
         for (star, floor) in [(first, floor.min(bound)), (first ^ 1, floor)] {
             let mut child = node.clone();
-            self.force(&mut child, star, !self.both_allowed || star != first);
-            self.explore(child, Some((star, bound, 1.05 - node.usage[star as usize])), floor)?;
+            child.settled[block as usize] = true;
+            self.force(&mut child.state, star, !self.both_allowed || star != first);
+            let shortfall = 1.05 - node.usage[star as usize];
+            let branch = Branch { forced_star: star, parent_bound: bound, shortfall };
+            self.explore(child, Some(branch), floor)?;
         }
-        Some(())
-    }
-
-    fn report(&mut self) -> Option<()> {
-        self.standing.augmentations = self.table.augmentations;
-        (self.watch)(&self.standing).then_some(())
-    }
-
-    /// The most that a better solution can cost.
-    fn ceiling(&self) -> i128 {
-        let any = i128::from(self.largest) * i128::from(self.weights.size);
-        self.standing
-            .best
-            .as_ref()
-            .map_or(any, |best| i128::from(best.1 - 1) * i128::from(self.scale))
+        Ok(())
     }
 
     /// Raises the bound by subgradient steps. `None` if the node holds nothing better.
-    fn tighten(&mut self, node: &mut Node, rounds: u32) -> Option<i128> {
-        let blocks = node.settled.len() as u32;
-        let (mut best, mut pace, mut stalls) = (None::<(i128, Relaxation)>, 1.2, 0);
-        let mut direction = vec![0.0; blocks as usize];
+    fn tighten(&mut self, node: &mut Node, is_root: bool) -> Result<Option<i128>, Stopped> {
+        let rounds = if is_root { ROOT_ROUNDS } else { NODE_ROUNDS };
+        let mut highest: Option<Solved> = None;
+        let (mut pace, mut stalls) = (1.2, 0);
+        let mut direction = vec![0.0; node.settled.len()];
         for round in 0..rounds {
-            let bound = self.table.solve(&mut node.state)?;
+            let Some(bound) = self.relax(&mut node.state)? else { return Ok(None) };
             self.offer(&node.state);
-            let gap = Some(self.ceiling() - bound).filter(|&gap| gap >= 0)?;
-            if best.as_ref().is_none_or(|best| bound > best.0) {
-                best = Some((bound, node.state.clone()));
+            let gap = self.cutoff() - bound;
+            if gap < 0 {
+                return Ok(None);
+            }
+            if highest.as_ref().is_none_or(|highest| bound > highest.bound) {
+                highest = Some(Solved { bound, state: node.state.clone() });
             } else {
                 stalls += 1;
-                pace *= if rounds == NODE_ROUNDS || stalls % 4 == 0 { 0.7 } else { 1.0 };
+                if !is_root || stalls % 4 == 0 {
+                    pace *= 0.7;
+                }
             }
             if round % 16 == 0 {
-                self.discard(node, gap);
+                self.discard(&mut node.state, gap);
             }
-            for (star, usage) in (0..).zip(&mut node.usage) {
-                *usage += 0.2 * (f64::from(u8::from(node.state.uses_star(star))) - *usage);
-            }
-            for (block, heading) in (0..blocks).zip(&mut direction) {
-                let excess = f64::from(stars(&node.state, block)) - 1.0;
-                let is_slack =
-                    self.both_allowed && excess > 0.0 && node.state.tolls[block as usize] == 0;
-                *heading = if is_slack || node.settled[block as usize] {
-                    0.0
-                } else {
-                    excess + 0.5 * *heading
-                };
-            }
-            let length: f64 = direction.iter().map(|it| it * it).sum();
-            if length == 0.0
-                || round + 1 == rounds
-                || (rounds == ROOT_ROUNDS && self.report().is_none())
-            {
+            node.update_usage();
+            self.steer(node, &mut direction);
+            let length: f64 = direction.iter().map(|heading| heading * heading).sum();
+            if length == 0.0 || round + 1 == rounds {
                 break;
             }
+            if is_root {
+                self.raise_bound(bound);
+                self.report(&node.state)?;
+            }
             let step = pace * (gap as f64 + self.scale as f64).min(self.largest as f64) / length;
-            for (block, heading) in (0..blocks).zip(&direction).filter(|it| it.1.abs() > 0.1) {
-                let toll = node.state.tolls[block as usize].saturating_add((step * heading) as i64);
-                let most = if self.both_allowed { 0 } else { 2 * self.largest };
-                self.table.set_toll(&mut node.state, block, toll.clamp(-2 * self.largest, most));
+            self.move_multipliers(&mut node.state, &direction, step);
+        }
+        let Some(Solved { bound, state }) = highest else { return Ok(None) };
+        node.state = state;
+        let gap = self.cutoff() - bound;
+        if gap < 0 {
+            return Ok(None);
+        }
+        self.discard(&mut node.state, gap);
+        Ok(Some(bound))
+    }
+
+    /// Turns `direction` towards the subgradient, which is each block's excess of stars.
+    fn steer(&self, node: &Node, direction: &mut [f64]) {
+        for (block, heading) in direction.iter_mut().enumerate() {
+            let excess = f64::from(node.state.stars_used(block as u32)) - 1.0;
+            let is_slack = self.both_allowed && excess > 0.0 && node.state.multipliers[block] == 0;
+            *heading = if is_slack || node.settled[block] { 0.0 } else { excess + 0.5 * *heading };
+        }
+    }
+
+    fn move_multipliers(&self, state: &mut Relaxation, direction: &[f64], step: f64) {
+        let most = if self.both_allowed { 0 } else { 2 * self.largest };
+        for (block, heading) in direction.iter().enumerate() {
+            if heading.abs() > 0.1 {
+                let moved = state.multipliers[block].saturating_add((step * heading) as i64);
+                self.table.set_multiplier(
+                    state,
+                    block as u32,
+                    moved.clamp(-2 * self.largest, most),
+                );
             }
         }
-        let (bound, state) = best?;
-        node.state = state;
-        self.discard(node, Some(self.ceiling() - bound).filter(|&gap| gap >= 0)?);
-        Some(bound)
+    }
+
+    /// Matches every free row, and returns the bound. `None` if some row cannot be matched.
+    fn relax(&mut self, state: &mut Relaxation) -> Result<Option<i128>, Stopped> {
+        for row in 0..self.weights.size {
+            if state.is_matched(row) {
+                continue;
+            }
+            if !self.table.augment(state, row) {
+                return Ok(None);
+            }
+            if self.monitor.is_due(self.table.cells_visited) {
+                self.report(state)?;
+            }
+        }
+        Ok(Some(state.bound()))
     }
 
     /// Drops the cells that cannot be in a better solution.
-    fn discard(&mut self, node: &mut Node, gap: i128) {
+    fn discard(&mut self, state: &mut Relaxation, gap: i128) {
         let gap = gap.try_into().unwrap_or(i64::MAX);
         for row in 0..self.weights.size {
-            self.table.retain(&mut node.state, row, |_, slack| slack <= gap);
+            self.table.retain(state, row, |_, slack| slack <= gap);
         }
     }
 
     /// The open block whose two branches promise to raise the bound most.
-    fn most_telling(&self, node: &Node) -> Option<u32> {
-        let all = self
-            .gains
-            .iter()
-            .flatten()
-            .fold((1.0, 1e-9), |sum, gain| (sum.0 + gain.0, sum.1 + gain.1));
+    fn branching_block(&self, node: &Node) -> Option<u32> {
+        let mut total = Pseudocost { rise: 1.0, shortfall: 1e-9 };
+        for pseudocost in &self.pseudocosts {
+            total.rise += pseudocost.rise;
+            total.shortfall += pseudocost.shortfall;
+        }
+        let mean_rate = total.rise / total.shortfall;
         let promise = |star: u32| {
-            let (gain, usage) = self.gains[star as usize / 2][star as usize % 2];
-            let [own, _] = self.table.slacks(&node.state, star);
-            let rate = (gain + 0.3 * all.0 / all.1) / (usage + 0.3);
-            own.map_or(all.0 / all.1 * 1e3, |slack| {
-                slack as f64 + rate * (1.01 - node.usage[star as usize])
-            })
-        };
-        let open = (0..self.weights.size / 2).filter(|&block| !node.settled[block as usize]);
-        open.map(|block| (promise(2 * block) * promise(2 * block + 1), block))
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-            .map(|it| it.1)
-    }
-
-    fn force(&mut self, node: &mut Node, star: u32, bar_partner: bool) {
-        node.settled[star as usize / 2] = true;
-        self.table.retain(&mut node.state, star, |column, _| column == star);
-        if bar_partner {
-            self.table.retain(&mut node.state, star ^ 1, |column, _| column != star ^ 1);
-        } else {
-            self.table.set_toll(&mut node.state, star / 2, 0);
-        }
-    }
-
-    /// Looks for a solution near the relaxation, by forcing each block's likelier star.
-    fn round_off(&mut self, node: &Node) -> Option<()> {
-        let mut trial = node.clone();
-        let mut open: Vec<u32> =
-            (0..self.weights.size / 2).filter(|&it| !node.settled[it as usize]).collect();
-        let lean = |block: u32| node.usage[2 * block as usize] - node.usage[2 * block as usize + 1];
-        open.sort_by(|&a, &b| lean(b).abs().total_cmp(&lean(a).abs()));
-        for block in open {
-            let likelier = 2 * block + u32::from(lean(block) < 0.0);
-            // Siblings share the table's order of cells, so only one of them can be kept at a time.
-            let mut attempt = |star| {
-                let mut child = trial.clone();
-                self.force(&mut child, star, !self.both_allowed);
-                Some((self.table.solve(&mut child.state)?, child))
+            let Some(slack) = self.table.star_slack(&node.state, star) else {
+                return 1e3 * mean_rate;
             };
-            let other = attempt(likelier ^ 1).map(|it| it.0);
-            let kept = attempt(likelier).filter(|it| other.is_none_or(|other| it.0 <= other));
-            let Some((_, child)) = kept.or_else(|| attempt(likelier ^ 1)) else { return Some(()) };
-            trial = child;
-            self.report()?;
+            let Pseudocost { rise, shortfall } = self.pseudocosts[star as usize];
+            let rate = (rise + 0.3 * mean_rate) / (shortfall + 0.3);
+            slack as f64 + rate * (1.01 - node.usage[star as usize])
+        };
+        let scores =
+            node.open_blocks().map(|block| (block, promise(2 * block) * promise(2 * block + 1)));
+        scores.max_by(|(_, left), (_, right)| left.total_cmp(right)).map(|(block, _)| block)
+    }
+
+    /// Makes a row pick its star, and perhaps bars the block's other star.
+    fn force(&mut self, state: &mut Relaxation, star: u32, bar_other: bool) {
+        self.table.retain(state, star, |column, _| column == star);
+        if bar_other {
+            self.table.retain(state, star ^ 1, |column, _| column != star ^ 1);
+        } else {
+            self.table.set_multiplier(state, star / 2, 0);
         }
-        if self.table.solve(&mut trial.state).is_some() {
-            self.offer(&trial.state);
+    }
+
+    /// Looks for a solution near the relaxation, by forcing each block's cheaper star in turn.
+    fn dive(&mut self, node: &Node) -> Result<(), Stopped> {
+        let mut state = node.state.clone();
+        let mut open: Vec<u32> = node.open_blocks().collect();
+        open.sort_by(|&left, &right| node.lean(right).abs().total_cmp(&node.lean(left).abs()));
+        for block in open {
+            let likelier = node.likelier_star(block);
+            // Siblings share the table's order of cells, so only the last one made can be kept.
+            let other_bound = self.probe(&state, likelier ^ 1)?.map(|other| other.bound);
+            let child = match self.probe(&state, likelier)? {
+                Some(child) if other_bound.is_none_or(|other| child.bound <= other) => Some(child),
+                _ => self.probe(&state, likelier ^ 1)?,
+            };
+            let Some(child) = child else { return Ok(()) };
+            state = child.state;
+            self.report(&state)?;
         }
-        Some(())
+        if self.relax(&mut state)?.is_some() {
+            self.offer(&state);
+        }
+        Ok(())
+    }
+
+    /// Solves a copy of the relaxation in which `star` is forced.
+    fn probe(&mut self, state: &Relaxation, star: u32) -> Result<Option<Solved>, Stopped> {
+        let mut state = state.clone();
+        self.force(&mut state, star, !self.both_allowed);
+        Ok(self.relax(&mut state)?.map(|bound| Solved { bound, state }))
     }
 
     /// Keeps the relaxation's matching if it happens to obey the block rule, and is the best yet.
     fn offer(&mut self, state: &Relaxation) {
-        let obeys =
-            |block| stars(state, block) == 1 || self.both_allowed && stars(state, block) == 2;
-        if (0..self.weights.size / 2).all(obeys) {
+        let allowed = if self.both_allowed { 1..=2 } else { 1..=1 };
+        if (0..self.weights.size / 2).all(|block| allowed.contains(&state.stars_used(block))) {
             let matching = Matching(state.column_of.clone());
-            let cost = self.weights.cost(&matching);
-            if let Some(cost) =
-                cost.filter(|&cost| self.standing.best.as_ref().is_none_or(|best| cost < best.1))
-            {
-                self.standing.best = Some((matching, cost));
+            if let Some(cost) = self.weights.cost(&matching) {
+                self.monitor.standing.offer(Solution { matching, cost });
             }
         }
     }
+
+    /// The most that a better solution can cost, scaled.
+    fn cutoff(&self) -> i128 {
+        match &self.monitor.standing.best {
+            Some(best) => i128::from(best.cost - 1) * i128::from(self.scale),
+            None => i128::from(self.largest) * i128::from(self.weights.size),
+        }
+    }
+
+    fn raise_bound(&mut self, scaled: i128) {
+        let rounded_up = -(-scaled).div_euclid(self.scale.into());
+        if let Ok(bound) = rounded_up.try_into() {
+            self.monitor.standing.raise_bound(bound);
+        }
+    }
+
+    fn report(&mut self, state: &Relaxation) -> Result<(), Stopped> {
+        let Self { weights, both_allowed, scale, .. } = *self;
+        self.monitor.standing.augmentations = self.table.augmentations;
+        self.monitor.report(self.table.cells_visited, |standing| {
+            if let Some(solution) = estimate::one_in_two(weights, &likely_values(weights, state)) {
+                standing.offer(solution);
+            }
+            if both_allowed && let Some(solution) = estimate::diagonal(weights) {
+                standing.offer(solution);
+            }
+            let prices: Vec<i64> = state.column_prices.iter().map(|price| price / scale).collect();
+            if let Some(bound) = estimate::lower_bound(weights, &prices) {
+                standing.raise_bound(bound);
+            }
+        })
+    }
 }
 
-fn stars(state: &Relaxation, block: u32) -> u8 {
-    u8::from(state.uses_star(2 * block)) + u8::from(state.uses_star(2 * block + 1))
+/// For each block, whether to take its first star: as the relaxation does, or else the cheaper.
+fn likely_values(weights: &Weights, state: &Relaxation) -> Vec<bool> {
+    let rank = |star| (!state.uses_star(star), weights.get(Cell::star(star)).unwrap_or(i64::MAX));
+    (0..weights.size / 2).map(|block| rank(2 * block) <= rank(2 * block + 1)).collect()
+}
+
+impl Node {
+    fn open_blocks(&self) -> impl Iterator<Item = u32> {
+        (0..self.settled.len() as u32).filter(|&block| !self.settled[block as usize])
+    }
+
+    /// How much more the block's first star has been used than its second.
+    fn lean(&self, block: u32) -> f64 {
+        self.usage[2 * block as usize] - self.usage[2 * block as usize + 1]
+    }
+
+    fn likelier_star(&self, block: u32) -> u32 {
+        2 * block + u32::from(self.lean(block) < 0.0)
+    }
+
+    fn update_usage(&mut self) {
+        for (star, usage) in (0..).zip(&mut self.usage) {
+            *usage += 0.2 * (f64::from(self.state.uses_star(star)) - *usage);
+        }
+    }
 }

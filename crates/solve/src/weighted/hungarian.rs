@@ -6,7 +6,27 @@
 use oit_core::{Cell, Weights};
 
 const FREE: u32 = u32::MAX;
-const FAR: i64 = i64::MAX;
+const UNREACHED: i64 = i64::MAX;
+
+pub struct Hungarian<'a> {
+    weights: &'a Weights,
+    row_prices: Vec<i64>,
+    column_prices: Vec<i64>,
+    column_of: Vec<u32>,
+    row_of: Vec<u32>,
+    /// The search: each column's distance and the row it is reached from.
+    distance: Vec<i64>,
+    via: Vec<u32>,
+    searched: Vec<SearchedRow>,
+    /// The distance that the search has got to.
+    radius: i64,
+    cells_visited: u64,
+}
+
+struct SearchedRow {
+    row: u32,
+    distance: i64,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -18,88 +38,48 @@ pub enum Event {
     Stuck,
 }
 
-pub struct Hungarian<'a> {
-    weights: &'a Weights,
-    prices: [Vec<i64>; 2],
-    column_of: Vec<u32>,
-    row_of: Vec<u32>,
-    /// The search: each column's distance and the row it is reached from.
-    distance: Vec<i64>,
-    via: Vec<u32>,
-    /// The rows searched, each with its distance, and the distance got to.
-    tree: Vec<(u32, i64)>,
-    horizon: i64,
-}
-
 impl<'a> Hungarian<'a> {
+    /// Starts with no picks, and every price at 0.
     pub fn new(weights: &'a Weights) -> Self {
         let size = weights.size as usize;
-        let (zeros, free) = (vec![0; size], vec![FREE; size]);
-        let (column_of, row_of, via) = (free.clone(), free.clone(), free);
-        let (prices, distance) = ([zeros.clone(), zeros.clone()], zeros);
-        Self { weights, prices, column_of, row_of, distance, via, tree: Vec::new(), horizon: 0 }
-    }
-
-    pub fn picks(&self) -> impl Iterator<Item = Cell> {
-        (0..)
-            .zip(&self.column_of)
-            .filter(|it| *it.1 != FREE)
-            .map(|(row, &column)| Cell { row, column })
-    }
-
-    pub fn searched_rows(&self) -> impl Iterator<Item = u32> {
-        self.tree.iter().map(|it| it.0)
-    }
-
-    /// The prices of the rows and of the columns, with the search under way taken into account.
-    pub fn prices(&self) -> [Vec<i64>; 2] {
-        let mut prices = self.prices.clone();
-        reprice(&mut prices, &self.tree, self.horizon, &self.column_of);
-        prices
+        Self {
+            weights,
+            row_prices: vec![0; size],
+            column_prices: vec![0; size],
+            column_of: vec![FREE; size],
+            row_of: vec![FREE; size],
+            distance: vec![UNREACHED; size],
+            via: vec![FREE; size],
+            searched: Vec::new(),
+            radius: 0,
+            cells_visited: 0,
+        }
     }
 
     /// Matches one more row, and returns false if it cannot be.
     pub fn augment(&mut self, start: u32, observe: &mut impl FnMut(&Self, Event)) -> bool {
-        let size = self.weights.size as usize;
         let mut open: Vec<u32> = (0..self.weights.size).collect();
-        self.distance.fill(FAR);
-        self.horizon = 0;
+        self.distance.fill(UNREACHED);
+        self.radius = 0;
         let mut row = start;
         let mut end = loop {
-            self.tree.push((row, self.horizon));
-            let costs = &self.weights.cells[row as usize * size..][..size];
-            let base = self.horizon - self.prices[0][row as usize];
-            let (mut nearest, mut least) = (0, FAR);
-            for (place, &column) in open.iter().enumerate() {
-                let (cost, distance) =
-                    (costs[column as usize], &mut self.distance[column as usize]);
-                let through = base.wrapping_add(cost).wrapping_sub(self.prices[1][column as usize]);
-                if through < *distance && cost != Weights::FORBIDDEN {
-                    (*distance, self.via[column as usize]) = (through, row);
-                }
-                // Among equals a free column ends the search soonest.
-                if *distance <= least && (*distance < least || self.row_of[column as usize] == FREE)
-                {
-                    (nearest, least) = (place, *distance);
-                }
-            }
-            if least == FAR {
+            self.searched.push(SearchedRow { row, distance: self.radius });
+            let Some(nearest) = self.scan(row, &open) else {
                 observe(self, Event::Stuck);
                 return false;
-            }
+            };
             let column = open.swap_remove(nearest);
-            let rise = least - std::mem::replace(&mut self.horizon, least);
-            observe(
-                self,
-                Event::Reached { cell: Cell::new(self.via[column as usize], column), rise },
-            );
+            let rise = self.distance[column as usize] - self.radius;
+            self.radius += rise;
+            let cell = Cell::new(self.via[column as usize], column);
+            observe(self, Event::Reached { cell, rise });
             row = self.row_of[column as usize];
             if row == FREE {
                 break column;
             }
         };
-        reprice(&mut self.prices, &self.tree, self.horizon, &self.column_of);
-        self.tree.clear();
+        [self.row_prices, self.column_prices] = self.prices();
+        self.searched.clear();
         while end != FREE {
             let row = self.via[end as usize];
             self.row_of[end as usize] = row;
@@ -108,13 +88,56 @@ impl<'a> Hungarian<'a> {
         observe(self, Event::Matched);
         true
     }
-}
 
-fn reprice(prices: &mut [Vec<i64>; 2], tree: &[(u32, i64)], horizon: i64, column_of: &[u32]) {
-    for &(row, distance) in tree {
-        prices[0][row as usize] += horizon - distance;
-        if let Some(price) = prices[1].get_mut(column_of[row as usize] as usize) {
-            *price -= horizon - distance;
+    /// Shortens the ways to the `open` columns through `row`, and returns the nearest one's place.
+    fn scan(&mut self, row: u32, open: &[u32]) -> Option<usize> {
+        self.cells_visited += open.len() as u64;
+        let size = self.weights.size as usize;
+        let costs = &self.weights.cells[row as usize * size..][..size];
+        let base = self.radius - self.row_prices[row as usize];
+        let (mut nearest, mut least) = (0, UNREACHED);
+        for (place, &column) in open.iter().enumerate() {
+            let column = column as usize;
+            let distance = &mut self.distance[column];
+            // Only a forbidden cell can wrap, and testing for one last is faster.
+            let through = base.wrapping_add(costs[column]).wrapping_sub(self.column_prices[column]);
+            if through < *distance && costs[column] != Weights::FORBIDDEN {
+                *distance = through;
+                self.via[column] = row;
+            }
+            // Among equals a free column ends the search soonest.
+            if *distance <= least && (*distance < least || self.row_of[column] == FREE) {
+                (nearest, least) = (place, *distance);
+            }
         }
+        (least != UNREACHED).then_some(nearest)
+    }
+
+    /// The cells picked so far, from the top row down.
+    pub fn picks(&self) -> impl Iterator<Item = Cell> {
+        let cells = (0..).zip(&self.column_of).map(|(row, &column)| Cell { row, column });
+        cells.filter(|cell| cell.column != FREE)
+    }
+
+    /// The rows that the search under way has reached.
+    pub fn searched_rows(&self) -> impl Iterator<Item = u32> {
+        self.searched.iter().map(|searched| searched.row)
+    }
+
+    /// The prices of the rows and of the columns, with the search under way taken into account.
+    pub fn prices(&self) -> [Vec<i64>; 2] {
+        let (mut rows, mut columns) = (self.row_prices.clone(), self.column_prices.clone());
+        for &SearchedRow { row, distance } in &self.searched {
+            rows[row as usize] += self.radius - distance;
+            let column = self.column_of[row as usize];
+            if column != FREE {
+                columns[column as usize] -= self.radius - distance;
+            }
+        }
+        [rows, columns]
+    }
+
+    pub(super) fn cells_visited(&self) -> u64 {
+        self.cells_visited
     }
 }

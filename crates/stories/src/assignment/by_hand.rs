@@ -89,7 +89,7 @@ pub fn story(weights: &Weights, answers: &Answers, document: &Document) -> Story
     {
         let verdict = match (oit_formats::weights::amount(typed, weights.decimals), standing) {
             (None, _) => "that is not a number",
-            (Some(bound), Some(Standing { best: Some(best), .. })) if best.1 <= bound => {
+            (Some(bound), Some(Standing { best: Some(best), .. })) if best.cost <= bound => {
                 "yes, it can be met"
             }
             (Some(bound), Some(it))

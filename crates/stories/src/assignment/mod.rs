@@ -107,7 +107,7 @@ pub fn story(weights: &Rc<Weights>, answers: &Answers, document: &Document) -> S
     let starred = posed(weights, Problem::OneInTwo, document);
     let solution = |problem: Problem| match &answers[problem as usize] {
         Some(Standing { best: Some(best), finished, .. }) => {
-            Ok((best.0.clone(), if *finished { "The optimum" } else { "The best so far" }))
+            Ok((best.matching.clone(), if *finished { "The optimum" } else { "The best so far" }))
         }
         Some(Standing { finished: true, .. }) => Err(format!(
             "{} has no solution on this table: too many cells are forbidden.",

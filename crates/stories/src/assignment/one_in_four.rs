@@ -4,7 +4,7 @@ use oit_core::{Cell, Problem, Weights};
 use oit_figures::network::{Chip, Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, point};
 use oit_solve::weighted::flow::Flow;
-use oit_solve::weighted::solve;
+use oit_solve::weighted::{Solution, solve};
 
 use super::{grid, picks, total};
 use crate::explain::listed;
@@ -51,7 +51,9 @@ pub fn story(weights: &Weights) -> Story {
             [large(&[]), small(&[], true)],
         ),
     ];
-    let Some((best, cost)) = solve(weights, Problem::OneInFour, &mut |_| true).best else {
+    let Some(Solution { matching: best, cost }) =
+        solve(weights, Problem::OneInFour, &mut |_| true).best
+    else {
         collapse.push(Shot::new(
             "The small table has no assignment, so One-in-Four has no solution.",
             [large(&[]), small(&[], false)],

@@ -147,7 +147,7 @@ fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &An
         let (cost, work) = match &answers[problem as usize] {
             None => ("…".into(), String::new()),
             Some(Standing { best, bound, finished, augmentations, nodes, .. }) => {
-                let best = best.as_ref().map(|it| table.spell(it.1));
+                let best = best.as_ref().map(|best| table.spell(best.cost));
                 let cost = match (finished, bound) {
                     (true, _) => best.unwrap_or("none".into()),
                     (false, bound) => format!(
