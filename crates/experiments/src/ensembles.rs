@@ -2,7 +2,7 @@
 
 use oit_core::{Cell, ClauseKind, Reduction, Weights, random};
 use oit_solve::weighted::{Solution, assignment};
-use oit_solve::{Answer, PATIENT, Solver};
+use oit_solve::{NO_LIMIT, Outcome, Solver};
 
 use crate::{Ensemble, Reading, reading};
 
@@ -50,8 +50,8 @@ pub fn threshold(ensemble: Ensemble, size: u32, density: f64, seed: u64) -> Vec<
         Ensemble::Matrix => Some(random::matrix(size, density, seed)),
     };
     let Some(matrix) = matrix else { return Vec::new() };
-    let mut solver = Solver::new(&matrix, PATIENT).learning_alone();
-    let solvable = u8::from(matches!(solver.solve(), Answer::Yes(_)));
+    let mut solver = Solver::new(&matrix, NO_LIMIT).learning_alone();
+    let solvable = u8::from(matches!(solver.solve(), Outcome::Yes(_)));
     let series = ensemble as usize;
     vec![
         reading(0, series, density, solvable.into()),

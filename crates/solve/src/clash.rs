@@ -1,7 +1,9 @@
-//! Narrows a refutation down to a few parts of the matrix that cannot all be matched.
+//! Narrows a refutation down to a few parts of the matrix that cannot all be matched: an
+//! unsatisfiable core.
 //!
 //! A part is a component of 1s in which a block's two rows, and its two columns, stay together.
-//! In a formula's matrix the parts are the gadgets and the rings.
+//! In a formula's matrix the parts are the gadgets and the rings. Each part's clauses are switched
+//! on by a selector, which the engine is asked to assume.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,9 +11,9 @@ use oit_core::Matrix;
 use oit_core::refutation::{Fact, Refutation, Side, Step};
 use serde::{Deserialize, Serialize};
 
-use crate::Watch;
-use crate::components::{Ones, SIDES};
+use crate::components::{BySide, Ones, SIDES};
 use crate::engine::Engine;
+use crate::watch::{Stopped, Watch};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Clash {
@@ -23,66 +25,88 @@ pub struct Clash {
 /// Drops parts for as long as the rest still clash and `watch` allows.
 pub fn clash(matrix: &Matrix, refutation: &Refutation, watch: Watch) -> Option<Clash> {
     let ones = Ones::new(matrix);
-    let parts = parts(&ones);
+    let part_of = label_parts(&ones);
     // One part that is the whole matrix says nothing, so then each step stands alone.
-    let connected = 2 * parts.iter().filter(|&&part| part == parts[0]).count() > parts.len();
-    let mut engine = Engine::steady(matrix.blocks(), watch);
-    let (mut switches, mut testing) = (BTreeMap::new(), BTreeSet::new());
-    let mut lines_of: BTreeMap<Fact, Vec<(Side, u32)>> = BTreeMap::new();
-    // The refutation has only the ties it needed, and those may belong to gadgets it did not.
-    let ties: Vec<Step> = (0..matrix.dimension())
-        .filter_map(|row| ones.lone(row).map(|_| Step::Merge { row }))
+    let is_connected =
+        2 * part_of.iter().filter(|&&part| part == part_of[0]).count() > part_of.len();
+    let mut engine = Engine::with_rare_restarts(matrix.blocks(), watch);
+    let mut parts: BTreeMap<u32, Part> = BTreeMap::new();
+    // The refutation has only the merges it needed, and those may belong to gadgets it did not.
+    let merges: Vec<Step> = (0..matrix.dimension())
+        .filter(|&row| ones.lone(row).is_some())
+        .map(|row| Step::Merge { row })
         .collect();
     let obstacles = refutation.steps.iter().filter(|step| matches!(step, Step::Hall { .. }));
-    for (number, step) in (0..).zip(ties.iter().chain(obstacles)) {
-        let (side, lines, clauses) = match step {
-            Step::Merge { row } => {
-                let (kept, partner) = (Fact(*row), Fact(matrix.row(*row)[0]));
-                (Side::Rows, vec![*row], vec![vec![!kept, partner], vec![kept, !partner]])
-            }
-            Step::Hall { side, lines, clause } => (*side, lines.clone(), vec![clause.clone()]),
+    for (number, step) in (0..).zip(merges.iter().chain(obstacles)) {
+        let (side, lines) = match step {
+            Step::Merge { row } => (Side::Rows, std::slice::from_ref(row)),
+            Step::Hall { side, lines, .. } => (*side, &lines[..]),
             _ => continue,
         };
-        let part = if connected { number } else { parts[node(side, lines[0])] };
-        let switch = *switches.entry(part).or_insert_with(|| engine.fresh());
-        testing.extend(matches!(step, Step::Hall { .. }).then_some(switch));
-        clauses.into_iter().for_each(|clause| engine.add(clause.into_iter().chain([!switch])));
-        lines_of.entry(switch).or_default().extend(lines.into_iter().map(|line| (side, line)));
+        let label = if is_connected { number } else { part_of[node(side, lines[0])] };
+        let part = parts.entry(label).or_insert_with(|| Part::new(engine.fresh()));
+        part.lines[side].extend(lines);
+        if let Step::Hall { clause, .. } = step {
+            part.has_obstacle = true;
+            engine.add(clause.iter().copied().chain([!part.selector]));
+        } else {
+            let (row, column) = (Fact(lines[0]), Fact(matrix.row(lines[0])[0]));
+            engine.add([!row, column, !part.selector]);
+            engine.add([row, !column, !part.selector]);
+        }
     }
 
-    // Ties go last: dropping a ring early would make more gadgets necessary.
-    let (tests, ties): (Vec<Fact>, Vec<Fact>) =
-        switches.values().partition(|it| testing.contains(*it));
-    let tests = shrink(&mut engine, &ties, tests)?;
-    let ties = shrink(&mut engine, &tests, ties.clone()).unwrap_or(ties);
-    let needed = [tests, ties].concat();
+    let selectors = |has_obstacle| -> Vec<Fact> {
+        let parts = parts.values().filter(|part| part.has_obstacle == has_obstacle);
+        parts.map(|part| part.selector).collect()
+    };
+    // Rings go last: dropping one early would make more gadgets necessary.
+    let (gadgets, rings) = (selectors(true), selectors(false));
+    let gadgets = shrink(&mut engine, &rings, gadgets).ok()?;
+    let rings = shrink(&mut engine, &gadgets, rings.clone()).unwrap_or(rings);
+    let needed: BTreeSet<Fact> = gadgets.into_iter().chain(rings).collect();
     let [rows, columns] = SIDES.map(|side| {
-        let lines = needed.iter().flat_map(|switch| &lines_of[switch]);
-        let mut lines: Vec<u32> = lines.filter(|it| it.0 == side).map(|it| it.1).collect();
-        lines.sort_unstable();
-        lines.dedup();
-        lines
+        let parts = parts.values().filter(|part| needed.contains(&part.selector));
+        let lines: BTreeSet<u32> = parts.flat_map(|part| &part.lines[side]).copied().collect();
+        lines.into_iter().collect()
     });
     Some(Clash { rows, columns })
 }
 
+struct Part {
+    selector: Fact,
+    lines: BySide<Vec<u32>>,
+    /// If not, it only ties blocks together.
+    has_obstacle: bool,
+}
+
+impl Part {
+    fn new(selector: Fact) -> Self {
+        Self { selector, lines: BySide::default(), has_obstacle: false }
+    }
+}
+
 /// A subset of `untried` that still clashes with `fixed`.
-fn shrink(engine: &mut Engine, fixed: &[Fact], mut untried: Vec<Fact>) -> Option<Vec<Fact>> {
+fn shrink(
+    engine: &mut Engine,
+    fixed: &[Fact],
+    mut untried: Vec<Fact>,
+) -> Result<Vec<Fact>, Stopped> {
     let keep_core = |engine: &Engine, untried: &mut Vec<Fact>| {
         let core: BTreeSet<Fact> = engine.core().collect();
-        untried.retain(|switch| core.contains(switch));
+        untried.retain(|selector| core.contains(selector));
     };
     engine.solve(&[fixed, &untried].concat())?;
     keep_core(engine, &mut untried);
     let mut needed = Vec::new();
     while let Some(suspect) = untried.pop() {
         match engine.solve(&[fixed, &needed, &untried].concat()) {
-            Some(false) => keep_core(engine, &mut untried),
-            Some(true) => needed.push(suspect),
-            None => needed.extend(untried.drain(..).chain([suspect])),
+            Ok(false) => keep_core(engine, &mut untried),
+            Ok(true) => needed.push(suspect),
+            Err(Stopped) => needed.extend(untried.drain(..).chain([suspect])),
         }
     }
-    Some(needed)
+    Ok(needed)
 }
 
 /// A block's rows are one node, and its columns the next.
@@ -90,19 +114,20 @@ fn node(side: Side, line: u32) -> usize {
     (line & !1) as usize + side as usize
 }
 
-/// Names each node's part by its first node.
-fn parts(ones: &Ones) -> Vec<u32> {
-    let mut parts = vec![u32::MAX; ones.dimension() as usize];
+/// Labels each node with the first node of its part.
+fn label_parts(ones: &Ones) -> Vec<u32> {
+    const UNSEEN: u32 = u32::MAX;
+    let mut labels = vec![UNSEEN; ones.dimension() as usize];
     for start in 0..ones.dimension() {
         let mut stack = vec![start as usize];
-        while let Some(at) = stack.pop() {
-            if parts[at] == u32::MAX {
-                parts[at] = start;
-                let (side, first) = (SIDES[at % 2], at as u32 & !1);
+        while let Some(current) = stack.pop() {
+            if labels[current] == UNSEEN {
+                labels[current] = start;
+                let (side, first) = (SIDES[current % 2], current as u32 & !1);
                 let partners = (first..first + 2).flat_map(|line| ones.partners(side, line));
                 stack.extend(partners.map(|&partner| node(side.other(), partner)));
             }
         }
     }
-    parts
+    labels
 }

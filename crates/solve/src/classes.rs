@@ -9,42 +9,44 @@ pub struct Classes {
     /// The rows whose lone 1s joined two classes.
     pub merges: Vec<u32>,
     /// A row whose lone 1 ties a class to its own opposite.
-    pub paradox: Option<u32>,
+    pub contradiction: Option<u32>,
     /// For each block, the fact about its class under which it is false.
     facts: Vec<Fact>,
     /// For each class, its lowest block, which has the class's value.
-    leaders: Vec<u32>,
+    representatives: Vec<u32>,
 }
 
 impl Classes {
     pub fn new(ones: &Ones) -> Self {
-        // Until the classes are numbered, each entry is a fact about a block that is no higher.
-        let mut facts: Vec<Fact> = (0..ones.dimension() / 2).map(|it| Fact(2 * it)).collect();
-        let (mut merges, mut paradox) = (Vec::new(), None);
-        for (row, column) in (0..ones.dimension()).filter_map(|row| Some((row, ones.lone(row)?))) {
+        // Union-find: until the classes are numbered, each entry is about a block that is no higher.
+        let mut facts: Vec<Fact> =
+            (0..ones.dimension() / 2).map(|block| Fact::new(block, false)).collect();
+        let (mut merges, mut contradiction) = (Vec::new(), None);
+        for row in 0..ones.dimension() {
+            let Some(column) = ones.lone(row) else { continue };
             let (first, second) = (root(&mut facts, Fact(row)), root(&mut facts, Fact(column)));
             let (low, high) = (first.min(second), first.max(second));
             if low == !high {
-                paradox = Some(row);
+                contradiction = Some(row);
             } else if low != high {
                 facts[high.subject() as usize] = Fact(low.0 ^ u32::from(high.value()));
                 merges.push(row);
             }
         }
-        let mut leaders = Vec::new();
+        let mut representatives = Vec::new();
         for block in 0..facts.len() {
             facts[block] = if facts[block].subject() as usize == block {
-                leaders.push(block as u32);
-                Fact::new(leaders.len() as u32 - 1, false)
+                representatives.push(block as u32);
+                Fact::new(representatives.len() as u32 - 1, false)
             } else {
                 follow(&facts, facts[block])
             };
         }
-        Self { merges, paradox, facts, leaders }
+        Self { merges, contradiction, facts, representatives }
     }
 
     pub fn count(&self) -> u32 {
-        self.leaders.len() as u32
+        self.representatives.len() as u32
     }
 
     /// Restates a fact about a block as one about its class.
@@ -53,9 +55,14 @@ impl Classes {
         follow(&self.facts, fact)
     }
 
+    /// Each block's value, given which facts about classes hold.
+    pub fn block_values(&self, holds: impl Fn(Fact) -> bool) -> Vec<bool> {
+        self.facts.iter().map(|&is_false| !holds(is_false)).collect()
+    }
+
     /// Restates a fact about a class as one about its lowest block.
     pub fn lower(&self, fact: Fact) -> Fact {
-        Fact::new(self.leaders[fact.subject() as usize], fact.value())
+        Fact::new(self.representatives[fact.subject() as usize], fact.value())
     }
 }
 
@@ -64,6 +71,7 @@ fn follow(facts: &[Fact], fact: Fact) -> Fact {
     Fact(facts[fact.subject() as usize].0 ^ u32::from(fact.value()))
 }
 
+/// Follows a fact to its root, and halves the path on the way.
 fn root(facts: &mut [Fact], mut fact: Fact) -> Fact {
     while follow(facts, fact) != fact {
         let block = fact.subject() as usize;

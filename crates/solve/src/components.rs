@@ -1,4 +1,8 @@
 //! The 1s as a graph between rows and columns, and its connected components.
+//!
+//! A *line* is a row or a column, and its *partners* are the lines that cross it in a 1.
+
+use std::ops::{Index, IndexMut};
 
 use oit_core::refutation::Side;
 use oit_core::{Lists, Matrix};
@@ -10,8 +14,15 @@ pub struct Ones<'a> {
     columns: Lists,
 }
 
-/// A component's rows and columns, indexed by [`Side`].
-pub type Component = [Vec<u32>; 2];
+/// One value for the rows, and one for the columns.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct BySide<T>([T; 2]);
+
+pub struct Component {
+    pub lines: BySide<Vec<u32>>,
+    /// For each line of the matrix, its place in the `lines` of its own component.
+    pub places: BySide<Vec<u32>>,
+}
 
 impl<'a> Ones<'a> {
     pub fn new(matrix: &'a Matrix) -> Self {
@@ -22,7 +33,6 @@ impl<'a> Ones<'a> {
         self.rows.count()
     }
 
-    /// The lines that cross this one in a 1.
     #[inline]
     pub fn partners(&self, side: Side, line: u32) -> &[u32] {
         match side {
@@ -40,37 +50,78 @@ impl<'a> Ones<'a> {
         }
     }
 
-    /// Visits every component but the lone 1s, with each line's position in its component.
-    pub fn for_each_component(&self, mut visit: impl FnMut(&Component, &[Vec<u32>; 2])) {
-        const UNSEEN: u32 = u32::MAX;
-        let mut places = SIDES.map(|_| vec![UNSEEN; self.dimension() as usize]);
+    /// Visits every component but the lone 1s.
+    pub fn visit_components(&self, mut visit: impl FnMut(&Component)) {
+        let places = BySide::new(|_| vec![UNSEEN; self.dimension() as usize]);
+        let mut component = Component { lines: BySide::default(), places };
         for row in 0..self.dimension() {
             if let Some(column) = self.lone(row) {
-                (places[0][row as usize], places[1][column as usize]) = (0, 0);
+                component.places[Side::Rows][row as usize] = 0;
+                component.places[Side::Columns][column as usize] = 0;
             }
         }
-        let mut component = Component::default();
-        for (side, start) in
-            [0, 1].into_iter().flat_map(|side| (0..self.dimension()).map(move |it| (side, it)))
-        {
-            if places[side][start as usize] != UNSEEN {
-                continue;
-            }
-            component.iter_mut().for_each(Vec::clear);
-            places[side][start as usize] = 0;
-            component[side].push(start);
-            let mut done = [0, 0];
-            while let Some(side) = (0..2).find(|&side| done[side] < component[side].len()) {
-                for &partner in self.partners(SIDES[side], component[side][done[side]]) {
-                    let place = &mut places[1 - side][partner as usize];
-                    if *place == UNSEEN {
-                        *place = component[1 - side].len() as u32;
-                        component[1 - side].push(partner);
-                    }
+        for side in SIDES {
+            for start in 0..self.dimension() {
+                if component.places[side][start as usize] == UNSEEN {
+                    self.flood(&mut component, side, start);
+                    visit(&component);
                 }
-                done[side] += 1;
             }
-            visit(&component, &places);
         }
+    }
+
+    /// Makes `component` the one that holds `start`.
+    fn flood(&self, component: &mut Component, side: Side, start: u32) {
+        component.lines[Side::Rows].clear();
+        component.lines[Side::Columns].clear();
+        component.reach(side, start);
+        let mut done = BySide::<usize>::default();
+        while let Some(side) =
+            SIDES.into_iter().find(|&side| done[side] < component.lines[side].len())
+        {
+            for &partner in self.partners(side, component.lines[side][done[side]]) {
+                component.reach(side.other(), partner);
+            }
+            done[side] += 1;
+        }
+    }
+}
+
+const UNSEEN: u32 = u32::MAX;
+
+impl Component {
+    #[inline]
+    fn reach(&mut self, side: Side, line: u32) {
+        let place = &mut self.places[side][line as usize];
+        if *place == UNSEEN {
+            *place = self.lines[side].len() as u32;
+            self.lines[side].push(line);
+        }
+    }
+}
+
+impl<T> BySide<T> {
+    pub fn new(value: impl FnMut(Side) -> T) -> Self {
+        Self(SIDES.map(value))
+    }
+
+    pub fn of(rows: T, columns: T) -> Self {
+        Self([rows, columns])
+    }
+}
+
+impl<T> Index<Side> for BySide<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, side: Side) -> &T {
+        &self.0[side as usize]
+    }
+}
+
+impl<T> IndexMut<Side> for BySide<T> {
+    #[inline]
+    fn index_mut(&mut self, side: Side) -> &mut T {
+        &mut self.0[side as usize]
     }
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use oit_core::{Lists, Matrix};
 use serde::{Deserialize, Serialize};
 
-use crate::{Solver, Watch};
+use crate::solver::Solver;
+use crate::watch::Watch;
 
 const MOST_STAR_CHOICES: u64 = 5_000;
 const MOST_STATES: usize = 100_000;
@@ -19,16 +20,18 @@ pub struct Counts {
     pub complete: bool,
 }
 
+/// Counts until `watch` says stop, or the solutions are too many.
 pub fn count(matrix: &Matrix, watch: Watch) -> Counts {
     let mut solver = Solver::new(matrix, watch);
     let mut counts = Counts::default();
     while counts.star_choices < MOST_STAR_CHOICES
         && watch(solver.conflicts())
-        && let Some(found) = solver.search()
+        && let Ok(found) = solver.search()
     {
         let Some(values) = found else { return Counts { complete: true, ..counts } };
         counts.star_choices += 1;
-        match permanent(&matrix.minor(&values)).and_then(|it| it.checked_add(counts.matchings)) {
+        match permanent(&matrix.minor(&values)).and_then(|ways| ways.checked_add(counts.matchings))
+        {
             Some(total) => counts.matchings = total,
             None => return Counts { matchings: counts.matchings.saturating_add(1), ..counts },
         }
@@ -40,7 +43,9 @@ pub fn count(matrix: &Matrix, watch: Watch) -> Counts {
 /// The number of perfect matchings, row by row, remembering only the columns still in dispute.
 fn permanent(rows: &Lists) -> Option<u64> {
     let mut last_row = vec![0; rows.count() as usize];
-    rows.pairs().for_each(|(row, column)| last_row[column as usize] = row);
+    for (row, column) in rows.pairs() {
+        last_row[column as usize] = row;
+    }
     let mut ways = BTreeMap::from([(Vec::new(), 1u64)]);
     for row in 0..rows.count() {
         let mut next: BTreeMap<Vec<u32>, u64> = BTreeMap::new();
@@ -53,7 +58,10 @@ fn permanent(rows: &Lists) -> Option<u64> {
                 *total = total.checked_add(count)?;
             }
         }
-        ways = Some(next).filter(|ways| ways.len() <= MOST_STATES)?;
+        if next.len() > MOST_STATES {
+            return None;
+        }
+        ways = next;
     }
     Some(ways.into_values().sum())
 }

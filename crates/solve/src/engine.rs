@@ -5,7 +5,10 @@ use std::cell::Cell;
 use batsat::{Callbacks, ClauseKind, EmptyTheory, Lit, SolverInterface, SolverOpts, Theory, lbool};
 use oit_core::refutation::{Fact, Step};
 
-use crate::Watch;
+use crate::watch::{Stopped, Watch};
+
+/// batsat asks whether to stop before every decision, which is too often to read a clock.
+const POLLS_PER_WATCH: u32 = 64;
 
 pub struct Engine<'a> {
     solver: batsat::Solver<Recorder<'a>>,
@@ -26,14 +29,14 @@ struct Recorder<'a> {
 }
 
 impl<'a> Engine<'a> {
-    /// An engine whose facts are about `subjects` subjects.
+    /// An engine for facts about this many blocks, classes or triples.
     pub fn new(subjects: u32, watch: Watch<'a>) -> Self {
         Self::with_options(subjects, watch, SolverOpts::default())
     }
 
     /// One that seldom restarts, and forgets slowly which subjects matter. On random formulas this
     /// halves the time to a refutation.
-    pub fn steady(subjects: u32, watch: Watch<'a>) -> Self {
+    pub fn with_rare_restarts(subjects: u32, watch: Watch<'a>) -> Self {
         let options = SolverOpts {
             luby_restart: false,
             restart_inc: 3.0,
@@ -46,27 +49,36 @@ impl<'a> Engine<'a> {
     }
 
     fn with_options(subjects: u32, watch: Watch<'a>, options: SolverOpts) -> Self {
-        let (polls, stopped) = Default::default();
-        let recorder =
-            Recorder { watch, polls, stopped, conflicts: 0, pause_at: u64::MAX, steps: None };
+        let recorder = Recorder {
+            watch,
+            polls: Cell::new(0),
+            stopped: Cell::new(false),
+            conflicts: 0,
+            pause_at: u64::MAX,
+            steps: None,
+        };
         let solver = batsat::Solver::new(options, recorder);
         let mut engine = Self { solver, literals: Vec::new(), scratch: Vec::new() };
-        (0..subjects).for_each(|_| _ = engine.fresh());
+        for _ in 0..subjects {
+            engine.fresh();
+        }
         engine
     }
 
+    /// Keeps what it learns, for [`Self::take_steps`].
     pub fn recording(mut self) -> Self {
         self.solver.cb_mut().steps = Some(Vec::new());
         self
     }
 
-    /// That a new subject is true.
+    /// Makes a new variable, and returns the fact that it is true.
     pub fn fresh(&mut self) -> Fact {
         let truth = Lit::new(self.solver.new_var_default(), true);
         self.literals.extend([!truth, truth]);
         fact_of(truth)
     }
 
+    /// The literal for each fact, by the fact's index.
     pub fn literals(&self) -> &[Lit] {
         &self.literals
     }
@@ -77,27 +89,35 @@ impl<'a> Engine<'a> {
         self.solver.add_clause_reuse(&mut self.scratch);
     }
 
-    /// Whether the clauses can all hold, or `None` if the watch stopped the search.
-    pub fn solve(&mut self, assumptions: &[Fact]) -> Option<bool> {
+    /// Whether the clauses can all hold, unless the watch or a pause stops the search.
+    pub fn solve(&mut self, assumptions: &[Fact]) -> Result<bool, Stopped> {
         self.solve_with(&mut EmptyTheory::new(), assumptions)
     }
 
-    pub fn solve_with(&mut self, theory: &mut impl Theory, assumptions: &[Fact]) -> Option<bool> {
+    pub fn solve_with(
+        &mut self,
+        theory: &mut impl Theory,
+        assumptions: &[Fact],
+    ) -> Result<bool, Stopped> {
         let assumptions: Vec<Lit> =
-            assumptions.iter().map(|it| self.literals[it.index()]).collect();
+            assumptions.iter().map(|fact| self.literals[fact.index()]).collect();
         let verdict = self.solver.solve_limited_th(theory, &assumptions);
-        (verdict != lbool::UNDEF).then(|| verdict == lbool::TRUE)
+        if verdict == lbool::UNDEF { Err(Stopped) } else { Ok(verdict == lbool::TRUE) }
     }
 
     /// Makes searches pause, with no verdict, after so many more conflicts.
-    pub fn allow(&mut self, conflicts: u64) {
+    pub fn pause_after(&mut self, conflicts: u64) {
         self.solver.cb_mut().pause_at = self.conflicts().saturating_add(conflicts);
     }
 
-    /// Asks the watch.
-    pub fn may_go_on(&self) -> bool {
+    /// Fails if the watch says stop, or has said so before.
+    pub fn ask_watch(&self) -> Result<(), Stopped> {
         let recorder = self.solver.cb();
-        !recorder.stopped.get() && (recorder.watch)(recorder.conflicts)
+        if recorder.stopped.get() || !(recorder.watch)(recorder.conflicts) {
+            Err(Stopped)
+        } else {
+            Ok(())
+        }
     }
 
     /// Whether `fact` holds in the solution just found.
@@ -142,10 +162,9 @@ impl Callbacks for Recorder<'_> {
         }
     }
 
-    /// The engine asks before every decision, which is too often to read a clock.
     fn stop(&self) -> bool {
         self.polls.set(self.polls.get().wrapping_add(1));
-        if self.polls.get().is_multiple_of(64) && !(self.watch)(self.conflicts) {
+        if self.polls.get().is_multiple_of(POLLS_PER_WATCH) && !(self.watch)(self.conflicts) {
             self.stopped.set(true);
         }
         self.stopped.get() || self.conflicts >= self.pause_at

@@ -9,14 +9,14 @@ use oit_core::Lists;
 use oit_core::refutation::{Fact, Side, Step};
 
 use crate::classes::Classes;
-use crate::components::{Ones, SIDES};
+use crate::components::{BySide, Ones, SIDES};
 use crate::engine::fact_of;
 
 const FREE: u32 = u32::MAX;
 
 pub struct Hall {
     /// Each line's 1s, and then its star.
-    cells: [Lists; 2],
+    cells: BySide<Lists>,
     /// For each fact about a class, the indices that it stars.
     starred_by: Lists,
     /// The engine's literal for "this index is kept".
@@ -25,11 +25,13 @@ pub struct Hall {
     /// The facts applied so far, and how many there were when each level began.
     applied: Vec<Fact>,
     levels: Vec<usize>,
-    partner: [Vec<u32>; 2],
+    partner: BySide<Vec<u32>>,
     /// Holds every free line, and some that have been matched since.
-    maybe_free: [Vec<u32>; 2],
-    searches: [Search; 2],
+    maybe_free: BySide<Vec<u32>>,
+    searches: BySide<Search>,
+    /// Counts the searches, so that their marks need no clearing.
     round: u32,
+    /// The reason for each conflict so far.
     pub steps: Vec<Step>,
 }
 
@@ -37,58 +39,78 @@ pub struct Hall {
 struct Search {
     queue: Vec<u32>,
     done: usize,
-    /// For each line of the other side, the last round that reached it and from which line.
-    reached: Vec<(u32, u32)>,
+    /// For each line of the other side.
+    reached: Vec<Visit>,
+}
+
+/// The last round that reached a line, and from which line.
+#[derive(Clone, Copy, Default)]
+struct Visit {
+    round: u32,
+    from: u32,
 }
 
 impl Hall {
     pub fn new(ones: &Ones, classes: &Classes, literals: &[Lit]) -> Self {
         let (indices, size) = (0..ones.dimension(), ones.dimension() as usize);
-        let cells = SIDES.map(|side| {
+        let cells = BySide::new(|side| {
             let with_star = |line| ones.partners(side, line).iter().copied().chain([line]);
-            let pairs = indices.clone().flat_map(|line| with_star(line).map(move |it| (line, it)));
+            let pairs = indices
+                .clone()
+                .flat_map(|line| with_star(line).map(move |partner| (line, partner)));
             Lists::grouping(size, pairs)
         });
         let stars = indices.clone().map(|index| ((!classes.lift(Fact(index))).0, index));
         Self {
             cells,
             starred_by: Lists::grouping(2 * classes.count() as usize, stars),
-            keeps: indices.clone().map(|it| literals[classes.lift(Fact(it)).index()]).collect(),
+            keeps: indices
+                .clone()
+                .map(|index| literals[classes.lift(Fact(index)).index()])
+                .collect(),
             starred: vec![false; size],
             applied: Vec::new(),
             levels: Vec::new(),
-            partner: SIDES.map(|_| indices.clone().collect()),
+            partner: BySide::new(|_| indices.clone().collect()),
             maybe_free: Default::default(),
-            searches: SIDES.map(|_| Search { queue: vec![], done: 0, reached: vec![(0, 0); size] }),
+            searches: BySide::new(|_| Search {
+                queue: vec![],
+                done: 0,
+                reached: vec![Visit::default(); size],
+            }),
             round: 0,
             steps: Vec::new(),
         }
     }
 
+    /// Makes the stars that `fact` chooses into picks, and frees the lines that they displace.
     fn apply(&mut self, fact: Fact) {
         self.applied.push(fact);
         for place in self.starred_by.span(fact.0) {
             let star = self.starred_by.items()[place];
             self.starred[star as usize] = true;
-            self.release(0, star);
-            self.release(1, star);
-            self.partner.iter_mut().for_each(|partner| partner[star as usize] = star);
-            if self.partner[0][star as usize ^ 1] == star ^ 1 {
-                self.release(0, star ^ 1);
+            for side in SIDES {
+                self.release(side, star);
+            }
+            for side in SIDES {
+                self.partner[side][star as usize] = star;
+            }
+            if self.partner[Side::Rows][star as usize ^ 1] == star ^ 1 {
+                self.release(Side::Rows, star ^ 1);
             }
         }
     }
 
-    fn release(&mut self, side: usize, line: u32) {
+    fn release(&mut self, side: Side, line: u32) {
         let partner = std::mem::replace(&mut self.partner[side][line as usize], FREE);
         if partner != FREE {
-            self.partner[1 - side][partner as usize] = FREE;
+            self.partner[side.other()][partner as usize] = FREE;
             self.maybe_free[side].push(line);
-            self.maybe_free[1 - side].push(partner);
+            self.maybe_free[side.other()].push(partner);
         }
     }
 
-    fn free_line(&mut self, side: usize) -> Option<u32> {
+    fn free_line(&mut self, side: Side) -> Option<u32> {
         loop {
             let line = *self.maybe_free[side].last()?;
             if self.partner[side][line as usize] == FREE {
@@ -100,15 +122,17 @@ impl Hall {
 
     /// Matches one more line, or names the side whose search ran dry. Searching from both ends
     /// visits far fewer lines, and finds the smaller of the two obstacles first.
-    fn augment(&mut self, roots: [u32; 2]) -> Result<(), usize> {
+    fn augment(&mut self, roots: BySide<u32>) -> Result<(), Side> {
         self.round += 1;
-        for (search, root) in self.searches.iter_mut().zip(roots) {
+        for side in SIDES {
+            let search = &mut self.searches[side];
             search.queue.clear();
-            search.queue.push(root);
+            search.queue.push(roots[side]);
             search.done = 0;
         }
         loop {
-            let side = usize::from(self.searches[1].done < self.searches[0].done);
+            let columns_lag = self.searches[Side::Columns].done < self.searches[Side::Rows].done;
+            let side = if columns_lag { Side::Columns } else { Side::Rows };
             let search = &mut self.searches[side];
             let line = *search.queue.get(search.done).ok_or(side)?;
             search.done += 1;
@@ -116,17 +140,17 @@ impl Hall {
                 // A starred index has no 1s left, and its block's other index has no star.
                 let barred = self.starred[next as usize ^ usize::from(next == line)];
                 let reached = &mut self.searches[side].reached[next as usize];
-                if barred || reached.0 == self.round {
+                if barred || reached.round == self.round {
                     continue;
                 }
-                *reached = (self.round, line);
-                let holder = self.partner[1 - side][next as usize];
+                *reached = Visit { round: self.round, from: line };
+                let holder = self.partner[side.other()][next as usize];
                 if holder != FREE {
-                    if self.searches[1 - side].reached[holder as usize].0 != self.round {
+                    if self.searches[side.other()].reached[holder as usize].round != self.round {
                         self.searches[side].queue.push(holder);
                         continue;
                     }
-                    self.flip(1 - side, holder);
+                    self.flip(side.other(), holder);
                 }
                 self.flip(side, next);
                 return Ok(());
@@ -135,21 +159,21 @@ impl Hall {
     }
 
     /// Flips the path by which the search of `side` reached `end`.
-    fn flip(&mut self, side: usize, mut end: u32) {
+    fn flip(&mut self, side: Side, mut end: u32) {
         while end != FREE {
-            let line = self.searches[side].reached[end as usize].1;
-            self.partner[1 - side][end as usize] = line;
+            let line = self.searches[side].reached[end as usize].from;
+            self.partner[side.other()][end as usize] = line;
             end = std::mem::replace(&mut self.partner[side][line as usize], end);
         }
     }
 
     /// One of the cells that would let the stuck search out must be possible after all.
     fn explain(&mut self, side: Side) -> Vec<Lit> {
-        let Search { queue, reached, .. } = &self.searches[side as usize];
+        let Search { queue, reached, .. } = &self.searches[side];
         let mut clause = Vec::new();
         for &line in queue {
-            let exits = self.cells[side as usize].get(line).iter();
-            let exits = exits.filter(|&&next| reached[next as usize].0 != self.round);
+            let exits = self.cells[side].get(line).iter();
+            let exits = exits.filter(|&&next| reached[next as usize].round != self.round);
             clause.extend(exits.map(|&next| if next == line { !Fact(line) } else { Fact(next) }));
         }
         clause.sort_unstable();
@@ -165,9 +189,11 @@ impl Theory for Hall {
         for &literal in &engine.model()[self.applied.len()..] {
             self.apply(fact_of(literal));
         }
-        while let (Some(row), Some(column)) = (self.free_line(0), self.free_line(1)) {
-            if let Err(side) = self.augment([row, column]) {
-                return engine.raise_conflict(&self.explain(SIDES[side]), false);
+        while let (Some(row), Some(column)) =
+            (self.free_line(Side::Rows), self.free_line(Side::Columns))
+        {
+            if let Err(side) = self.augment(BySide::of(row, column)) {
+                return engine.raise_conflict(&self.explain(side), false);
             }
         }
     }
@@ -183,7 +209,9 @@ impl Theory for Hall {
     fn pop_levels(&mut self, count: usize) {
         let first_popped = self.levels.drain(self.levels.len() - count..).next();
         for fact in self.applied.drain(first_popped.unwrap_or(self.applied.len())..) {
-            self.starred_by.get(fact.0).iter().for_each(|&it| self.starred[it as usize] = false);
+            for &star in self.starred_by.get(fact.0) {
+                self.starred[star as usize] = false;
+            }
         }
     }
 

@@ -6,12 +6,13 @@ mod compile;
 mod components;
 mod count;
 mod cover;
+mod decision_tree;
 mod engine;
-mod flips;
 pub mod gadget;
 mod hall;
-mod pool;
+mod probsat;
 mod solver;
+mod sparse_set;
 mod walk;
 mod watch;
 pub mod weighted;
@@ -19,13 +20,6 @@ pub mod weighted;
 pub use clash::{Clash, clash};
 pub use count::{Counts, count};
 pub use cover::cover;
-use oit_core::refutation::Refutation;
 pub use solver::Solver;
-pub use watch::{PATIENT, Watch};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Answer<T> {
-    Yes(T),
-    No(Refutation),
-    Stopped,
-}
+pub use watch::{NO_LIMIT as PATIENT, Outcome as Answer};
+pub use watch::{NO_LIMIT, Outcome, Watch};

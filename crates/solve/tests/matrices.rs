@@ -3,21 +3,21 @@
 use fastrand::Rng;
 use oit_core::refutation::{Fact, Refutation, Step};
 use oit_core::{ClauseKind, Matrix, Reduction, Triple, Triples, brute, random};
-use oit_solve::{Answer, PATIENT, Solver, clash, count, cover, gadget};
+use oit_solve::{NO_LIMIT, Outcome, Solver, clash, count, cover, gadget};
 
 /// Whether the matrix is solvable, once the evidence has been checked.
 fn verdict(matrix: &Matrix) -> bool {
-    match Solver::new(matrix, PATIENT).solve() {
-        Answer::Yes(matching) => oit_check::matching(matrix, &matching).map(|()| true),
-        Answer::No(proof) => oit_check::matrix_refutation(matrix, &proof).map(|()| false),
-        Answer::Stopped => panic!("nothing stops the search"),
+    match Solver::new(matrix, NO_LIMIT).solve() {
+        Outcome::Yes(matching) => oit_check::matching(matrix, &matching).map(|()| true),
+        Outcome::No(proof) => oit_check::matrix_refutation(matrix, &proof).map(|()| false),
+        Outcome::Stopped => panic!("nothing stops the search"),
     }
     .unwrap_or_else(|rejection| panic!("{rejection}: {matrix:?}"))
 }
 
 fn refutation(matrix: &Matrix) -> Option<Refutation> {
-    match Solver::new(matrix, PATIENT).solve() {
-        Answer::No(refutation) => Some(refutation),
+    match Solver::new(matrix, NO_LIMIT).solve() {
+        Outcome::No(refutation) => Some(refutation),
         _ => None,
     }
 }
@@ -29,7 +29,7 @@ fn small_matrices_sparse_and_dense() {
         let matrix = random::matrix(seed as u32 % 7, (seed % 11) as f64 / 2.0, seed);
         let matchings = brute::matchings(&matrix);
         assert_eq!(verdict(&matrix), !matchings.is_empty(), "seed {seed}");
-        let counts = count(&matrix, PATIENT);
+        let counts = count(&matrix, NO_LIMIT);
         assert_eq!((counts.matchings, counts.complete), (matchings.len() as u64, true));
         solvable += usize::from(!matchings.is_empty());
     }
@@ -58,10 +58,10 @@ fn local_search_and_clause_learning_agree() {
     for seed in 0..40 {
         let formula = random::formula(&ClauseKind::Sat, 3, 90, 380, seed);
         let matrix = random::shuffled(&Reduction::new(formula).unwrap().matrix, seed);
-        let mut alone = Solver::new(&matrix, PATIENT).learning_alone();
-        let solvable = matches!(alone.solve(), Answer::Yes(_));
+        let mut alone = Solver::new(&matrix, NO_LIMIT).learning_alone();
+        let solvable = matches!(alone.solve(), Outcome::Yes(_));
         assert_eq!(verdict(&matrix), solvable, "seed {seed}");
-        let mut both = Solver::new(&matrix, PATIENT);
+        let mut both = Solver::new(&matrix, NO_LIMIT);
         both.solve();
         shortcuts += usize::from(both.conflicts() == 16 && alone.conflicts() > 16);
         refuted += usize::from(!solvable);
@@ -129,7 +129,7 @@ fn a_clash_is_a_minimal_unsatisfiable_set_of_clauses() {
         let kind = if seed % 2 == 0 { ClauseKind::Sat } else { ClauseKind::Nae };
         let reduction = Reduction::new(random::formula(&kind, 3, 6, 36, seed)).unwrap();
         let Some(proof) = refutation(&reduction.matrix) else { continue };
-        let found = clash(&reduction.matrix, &proof, PATIENT).unwrap();
+        let found = clash(&reduction.matrix, &proof, NO_LIMIT).unwrap();
         let clauses = reduction.clauses_on(&found.rows, &found.columns);
         let satisfiable_without = |left_out: Option<u32>| {
             let mut formula = reduction.formula.clone();
@@ -154,17 +154,17 @@ fn exact_cover_agrees_with_brute_force() {
         let mut any = || rng.u32(0..size);
         let triples = (0..count).map(|_| Triple { row: any(), column: any(), layer: any() });
         let instance = Triples { size, triples: triples.collect() };
-        match cover(&instance, PATIENT) {
-            Answer::Yes(chosen) => {
+        match cover(&instance, NO_LIMIT) {
+            Outcome::Yes(chosen) => {
                 oit_check::cover(&instance, &chosen).unwrap();
                 verdicts[1] += 1;
             }
-            Answer::No(proof) => {
+            Outcome::No(proof) => {
                 oit_check::triples_refutation(&instance, &proof).unwrap();
                 assert_eq!(brute::count_covers(&instance), 0);
                 verdicts[0] += 1;
             }
-            Answer::Stopped => panic!("nothing stops the search"),
+            Outcome::Stopped => panic!("nothing stops the search"),
         }
     }
     assert!(verdicts.iter().all(|&count| count > 100), "{verdicts:?}");
@@ -174,13 +174,13 @@ fn exact_cover_agrees_with_brute_force() {
 fn a_watch_stops_the_search() {
     let formula = random::formula(&ClauseKind::Sat, 3, 400, 1760, 1);
     let matrix = Reduction::new(formula).unwrap().matrix;
-    assert_eq!(Solver::new(&matrix, &|conflicts| conflicts < 100).solve(), Answer::Stopped);
+    assert_eq!(Solver::new(&matrix, &|conflicts| conflicts < 100).solve(), Outcome::Stopped);
 }
 
 #[test]
 fn the_gadget_search_proves_the_minimum_or_says_that_it_stopped() {
     let mut sizes = Vec::new();
-    assert!(gadget::search(3, 150, PATIENT, &mut |gadget| {
+    assert!(gadget::search(3, 150, NO_LIMIT, &mut |gadget| {
         assert_eq!(gadget.truth_table(), 150);
         sizes.push(gadget.ones().len());
     }));

@@ -47,14 +47,14 @@ fn every_chapter_suits_any_instance_or_says_why_not() {
 fn the_examples_are_what_their_titles_say() {
     for example in examples::EXAMPLES.iter().filter(|it| it.name != "triples") {
         let model = Model::read(example.text.into(), 3).unwrap();
-        let answer = oit_solve::Solver::new(model.matrix(), oit_solve::PATIENT).solve();
+        let answer = oit_solve::Solver::new(model.matrix(), oit_solve::NO_LIMIT).solve();
         assert_eq!(
-            matches!(answer, oit_solve::Answer::No(_)),
+            matches!(answer, oit_solve::Outcome::No(_)),
             example.point.to_lowercase().contains("unsolvable"),
             "{}",
             example.name
         );
-        if let ("factor", oit_solve::Answer::Yes(matching), Some(reduction)) =
+        if let ("factor", oit_solve::Outcome::Yes(matching), Some(reduction)) =
             (example.name, answer, model.reduction())
         {
             let values = reduction.assignment(&matching);

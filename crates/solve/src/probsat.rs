@@ -8,23 +8,23 @@ use fastrand::Rng;
 use oit_core::Lists;
 use oit_core::refutation::Fact;
 
-use crate::pool::Pool;
+use crate::sparse_set::SparseSet;
 
 const BREAK_OFFSET: f32 = 0.9;
 const BREAK_EXPONENT: f32 = -2.06;
 const MOST_BREAKS: usize = 63;
 
-pub struct Flips {
+pub struct ProbSat {
     clauses: Lists,
     /// For each fact, the clauses that list it.
-    listed_in: Lists,
+    occurrences: Lists,
     values: Vec<bool>,
     support: Vec<Support>,
     /// For each class, how many clauses rest on it alone.
     breaks: Vec<u32>,
-    failing: Pool,
-    /// By the count of breaks.
-    appeal: [f32; MOST_BREAKS + 1],
+    failing: SparseSet,
+    /// How likely a flip is to be chosen, by its count of breaks.
+    odds: [f32; MOST_BREAKS + 1],
     rng: Rng,
 }
 
@@ -36,50 +36,59 @@ struct Support {
     classes: u32,
 }
 
-impl Flips {
+impl ProbSat {
     /// No clause may name a class twice.
     pub fn new(classes: u32, clauses: Lists) -> Self {
         let mut rng = Rng::with_seed(1);
-        let mut flips = Self {
-            listed_in: clauses.transposed(2 * classes as usize),
+        let mut search = Self {
+            occurrences: clauses.transposed(2 * classes as usize),
             values: (0..classes).map(|_| rng.bool()).collect(),
             support: vec![Support::default(); clauses.count() as usize],
             breaks: vec![0; classes as usize],
-            failing: Pool::full(clauses.count()),
-            appeal: std::array::from_fn(|it| (BREAK_OFFSET + it as f32).powf(BREAK_EXPONENT)),
+            failing: SparseSet::full(clauses.count()),
+            odds: std::array::from_fn(|breaks| (BREAK_OFFSET + breaks as f32).powf(BREAK_EXPONENT)),
             clauses,
             rng,
         };
-        (0..classes).for_each(|it| flips.grant(Fact::new(it, flips.values[it as usize])));
-        flips
+        for class in 0..classes {
+            search.note_true(Fact::new(class, search.values[class as usize]));
+        }
+        search
     }
 
-    /// The classes' values, if these moves make every clause hold. No clause may be empty.
-    pub fn advance(&mut self, moves: u32) -> Option<&[bool]> {
-        for _ in 0..moves {
-            let Some(clause) = self.failing.draw(&mut self.rng) else { return Some(&self.values) };
+    /// Whether these flips make every clause hold. No clause may be empty.
+    pub fn advance(&mut self, flips: u32) -> bool {
+        for _ in 0..flips {
+            let Some(clause) = self.failing.draw(&mut self.rng) else { return true };
             let fact = self.choose(clause);
             self.values[fact.subject() as usize] = fact.value();
-            self.grant(fact);
-            self.withdraw(!fact);
+            self.note_true(fact);
+            self.note_false(!fact);
         }
-        None
+        false
     }
 
+    pub fn holds(&self, fact: Fact) -> bool {
+        self.values[fact.subject() as usize] == fact.value()
+    }
+
+    /// Draws one of a failing clause's facts, to be made true.
     fn choose(&mut self, clause: u32) -> Fact {
         let facts = self.clauses.get(clause);
-        let appeal =
-            |&fact: &u32| self.appeal[MOST_BREAKS.min(self.breaks[fact as usize / 2] as usize)];
-        let mut lot = self.rng.f32() * facts.iter().map(appeal).sum::<f32>();
-        let drawn = facts.iter().find(|&fact| {
-            lot -= appeal(fact);
-            lot < 0.0
-        });
-        Fact(*drawn.unwrap_or(&facts[0]))
+        let odds =
+            |&fact: &u32| self.odds[MOST_BREAKS.min(self.breaks[fact as usize / 2] as usize)];
+        let mut lot = self.rng.f32() * facts.iter().map(odds).sum::<f32>();
+        for fact in facts {
+            lot -= odds(fact);
+            if lot < 0.0 {
+                return Fact(*fact);
+            }
+        }
+        Fact(facts[0])
     }
 
-    fn grant(&mut self, fact: Fact) {
-        for &clause in self.listed_in.get(fact.0) {
+    fn note_true(&mut self, fact: Fact) {
+        for &clause in self.occurrences.get(fact.0) {
             let support = &mut self.support[clause as usize];
             match support.count {
                 0 => {
@@ -94,8 +103,8 @@ impl Flips {
         }
     }
 
-    fn withdraw(&mut self, fact: Fact) {
-        for &clause in self.listed_in.get(fact.0) {
+    fn note_false(&mut self, fact: Fact) {
+        for &clause in self.occurrences.get(fact.0) {
             let support = &mut self.support[clause as usize];
             support.count -= 1;
             support.classes ^= fact.subject();

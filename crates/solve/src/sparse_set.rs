@@ -2,13 +2,13 @@
 
 use fastrand::Rng;
 
-pub struct Pool {
+pub struct SparseSet {
     members: Vec<u32>,
     /// Where each member lies in `members`.
     places: Vec<u32>,
 }
 
-impl Pool {
+impl SparseSet {
     /// Holds every number below `count`.
     pub fn full(count: u32) -> Self {
         Self { members: (0..count).collect(), places: (0..count).collect() }
