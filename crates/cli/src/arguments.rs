@@ -2,47 +2,24 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum, value_parser};
-use oit_formats::export;
+use oit_formats::export::{Format, TARGETS, Target};
 
 /// Reduce SAT to One-in-Two Matching and on to 3D matching, and solve any of them.
 #[derive(Parser)]
 #[command(name = "one-in-two", version)]
 pub enum Command {
-    /// Write the instance as a matrix or as triples
-    Reduce {
-        #[command(flatten)]
-        input: Input,
-        #[arg(long, default_value = "matrix")]
-        to: Target,
-        #[arg(long, default_value = "text")]
-        format: Format,
-    },
+    /// Write the instance as another problem
+    Reduce(Reduce),
     /// Solve the instance. Exits 10 when solved, 20 when there is no solution, and 0 for unknown
     Solve(Solve),
     /// Check the evidence that `solve --proof` wrote. Exits 1 if it is rejected
-    Check {
-        #[command(flatten)]
-        input: Input,
-        evidence: PathBuf,
-    },
+    Check(Check),
     /// Print a link that opens the input on the site
-    Link {
-        #[command(flatten)]
-        input: Input,
-        /// Where the site is served
-        #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
-        base: String,
-    },
+    Link(Link),
     /// Draw the instance
-    Figure {
-        #[command(flatten)]
-        input: Input,
-        #[arg(long, default_value = "matrix")]
-        view: Figure,
-        #[arg(long, default_value = "svg")]
-        format: FigureFormat,
-    },
+    Figure(Figure),
     /// The ground energy and the gap of the adiabatic algorithm, for a 4×4 table or matrix
     Gap(Gap),
 }
@@ -60,6 +37,16 @@ pub struct Input {
 }
 
 #[derive(Args)]
+pub struct Reduce {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, default_value = TARGETS[0].name, value_parser = one_of(TARGETS.iter().map(|target| (target.name, target))))]
+    pub to: &'static Target,
+    #[arg(long, default_value = "text", value_parser = one_of(Format::ALL.map(|format| (format.name(), format))))]
+    pub format: Format,
+}
+
+#[derive(Args)]
 pub struct Solve {
     #[command(flatten)]
     pub input: Input,
@@ -71,9 +58,36 @@ pub struct Solve {
     /// Read the input as weights, and solve this problem [default for weights: one-in-two]
     #[arg(long, conflicts_with_all = ["nae", "colors"])]
     pub problem: Option<Problem>,
-    /// Give up, and answer "unknown"
+    /// Give up after this long, and answer "unknown" with the best so far
     #[arg(long, value_name = "SECONDS", value_parser = |text: &str| number(text, 0.0, f64::INFINITY))]
     pub timeout: Option<f64>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub input: Input,
+    /// The evidence file. "-" is standard input
+    pub evidence: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Link {
+    #[command(flatten)]
+    pub input: Input,
+    /// Where the site is served
+    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+    pub base: String,
+}
+
+#[derive(Args)]
+pub struct Figure {
+    #[command(flatten)]
+    pub input: Input,
+    #[arg(long, default_value = "matrix")]
+    pub view: FigureView,
+    #[arg(long, default_value = "svg")]
+    pub format: FigureFormat,
 }
 
 #[derive(Args)]
@@ -97,23 +111,6 @@ pub struct Gap {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Target {
-    Matrix,
-    #[value(name = "3dm")]
-    Triples,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
-    Json,
-    Text,
-    Latex,
-    Mtx,
-    Dimacs,
-    Lp,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
 pub enum Problem {
     Assignment,
     OneInTwo,
@@ -122,7 +119,7 @@ pub enum Problem {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Figure {
+pub enum FigureView {
     Graph,
     Matrix,
     #[value(name = "3dm")]
@@ -141,19 +138,6 @@ pub enum Boundary {
     Open,
 }
 
-impl From<Format> for export::Format {
-    fn from(format: Format) -> Self {
-        match format {
-            Format::Json => Self::Json,
-            Format::Text => Self::Text,
-            Format::Latex => Self::Latex,
-            Format::Mtx => Self::Mtx,
-            Format::Dimacs => Self::Dimacs,
-            Format::Lp => Self::Lp,
-        }
-    }
-}
-
 impl From<Problem> for oit_core::Problem {
     fn from(problem: Problem) -> Self {
         match problem {
@@ -163,6 +147,17 @@ impl From<Problem> for oit_core::Problem {
             Problem::OneInFour => Self::OneInFour,
         }
     }
+}
+
+/// Takes one of these names, and gives the value beside it.
+fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<_> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |given| {
+        let chosen = choices.iter().find(|&&(name, _)| name == given);
+        chosen.map(|&(_, value)| value).ok_or("there is no such choice")
+    })
 }
 
 fn number(text: &str, least: f64, most: f64) -> Result<f64, String> {

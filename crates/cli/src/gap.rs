@@ -6,7 +6,8 @@ use oit_formats::Syntax;
 use oit_formats::document::Page;
 
 use crate::arguments::{Boundary, Gap};
-use crate::{load, warn};
+use crate::load;
+use crate::output::warn;
 
 pub fn run(request: &Gap) -> Result<String> {
     let hamiltonian = hamiltonian(request)?;

@@ -7,14 +7,14 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use oit_core::{ClauseKind, Matrix, Weights, limits};
 use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Instance, formula, link};
+use oit_formats::{Document, Instance, formula, link};
 use oit_stories::Model;
 
 use crate::arguments::Input;
-use crate::warn;
+use crate::output::warn;
 
 /// Reads at most `limit` bytes, so that an endless input is refused too.
-fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
+pub fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let reader: std::io::Result<Box<dyn Read>> = match path == Path::new("-") {
         true => Ok(Box::new(std::io::stdin())),
@@ -24,16 +24,6 @@ fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
         .and_then(|it| it.take(limit).read_to_end(&mut bytes))
         .with_context(|| format!("cannot read {}", path.display()))?;
     Ok(bytes)
-}
-
-/// For evidence, which may be longer than any input.
-pub fn parsed<T>(path: &Path, parse: fn(&str) -> Result<T, Diagnostic>) -> Result<T> {
-    let bytes = bytes(path, u64::MAX)?;
-    let text = match str::from_utf8(&bytes) {
-        Ok(text) if bytes.len() > limits::INPUT_BYTES => Ok(oit_formats::tidy(text)),
-        _ => oit_formats::decode(&bytes),
-    };
-    text.and_then(|text| parse(&text)).with_context(|| path.display().to_string())
 }
 
 pub fn document(input: &Input) -> Result<Document> {

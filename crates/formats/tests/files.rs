@@ -201,7 +201,7 @@ fn exports_read_back_as_the_same_instance() {
         }
         let triples = Triples::of_matrix(&matrix);
         assert_eq!(
-            read(&export::triples(&triples, Format::Json)).unwrap().instance,
+            read(&export::triples(&triples, Format::Json).unwrap()).unwrap().instance,
             Instance::Triples(triples)
         );
     }

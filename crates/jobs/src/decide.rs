@@ -2,10 +2,19 @@
 
 use std::cell::Cell;
 
-use oit_core::{Matching, Puzzle, Triples};
+use oit_core::{Matching, Matrix, Puzzle, Triples};
 use oit_formats::evidence::Evidence;
-use oit_solve::{Answer, Solver, Watch};
+use oit_solve::{Outcome, Solver, Watch};
 use serde::{Deserialize, Serialize};
+
+use crate::failure::Failure;
+
+/// What a search found. The checker has not seen it yet.
+pub struct Decision {
+    /// `None` if the watch stopped the search.
+    pub evidence: Option<Evidence>,
+    pub conflicts: u64,
+}
 
 /// An answer that the checker has accepted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,61 +28,64 @@ pub enum Verdict {
     NoOther,
 }
 
-/// The evidence, unless `watch` stopped the search, and the count of conflicts.
-pub fn decide(puzzle: &Puzzle, skipped: u32, watch: Watch) -> (Option<Evidence>, u64) {
-    fn evidence<T>(answer: Answer<T>, yes: fn(T) -> Evidence) -> Option<Evidence> {
-        match answer {
-            Answer::Yes(solution) => Some(yes(solution)),
-            Answer::No(refutation) => Some(Evidence::Refutation(refutation)),
-            Answer::Stopped => None,
-        }
-    }
+/// Solves the puzzle. In a matrix, it passes over the first `skipped` choices of stars that work.
+pub fn decide(puzzle: &Puzzle, skipped: u32, watch: Watch) -> Decision {
     match puzzle {
-        Puzzle::Matrix(matrix) => {
-            let mut solver = Solver::new(matrix, watch);
-            let mut answer = solver.solve();
-            for _ in 0..skipped {
-                let Answer::Yes(matching) = &answer else { break };
-                solver.exclude(&matching.block_values());
-                answer = solver.solve();
-            }
-            (evidence(answer, Evidence::Matching), solver.conflicts())
-        }
-        Puzzle::Triples(triples) => {
-            let conflicts = Cell::new(0);
-            let answer = oit_solve::cover(triples, &|count| {
-                conflicts.set(count);
-                watch(count)
-            });
-            (evidence(answer, Evidence::Cover), conflicts.get())
-        }
+        Puzzle::Matrix(matrix) => decide_matrix(matrix, skipped, watch),
+        Puzzle::Triples(triples) => decide_triples(triples, watch),
     }
 }
 
-pub fn check(puzzle: &Puzzle, evidence: &Evidence) -> Result<Verdict, String> {
-    let checked = match (puzzle, evidence) {
+fn decide_matrix(matrix: &Matrix, skipped: u32, watch: Watch) -> Decision {
+    let mut solver = Solver::new(matrix, watch);
+    let mut outcome = solver.solve();
+    for _ in 0..skipped {
+        let Outcome::Yes(matching) = &outcome else { break };
+        solver.exclude(&matching.block_values());
+        outcome = solver.solve();
+    }
+    Decision { evidence: evidence_of(outcome, Evidence::Matching), conflicts: solver.conflicts() }
+}
+
+fn decide_triples(triples: &Triples, watch: Watch) -> Decision {
+    let conflicts = Cell::new(0);
+    let outcome = oit_solve::cover(triples, &|count| {
+        conflicts.set(count);
+        watch(count)
+    });
+    Decision { evidence: evidence_of(outcome, Evidence::Cover), conflicts: conflicts.get() }
+}
+
+fn evidence_of<T>(outcome: Outcome<T>, yes: fn(T) -> Evidence) -> Option<Evidence> {
+    match outcome {
+        Outcome::Yes(solution) => Some(yes(solution)),
+        Outcome::No(refutation) => Some(Evidence::Refutation(refutation)),
+        Outcome::Stopped => None,
+    }
+}
+
+/// What the evidence proves. Evidence about a matrix's triples counts for the matrix too.
+pub fn check(puzzle: &Puzzle, evidence: &Evidence) -> Result<Verdict, Failure> {
+    match (puzzle, evidence) {
         (Puzzle::Matrix(matrix), _) if evidence.is_about_triples() => {
-            return check(&Puzzle::Triples(Triples::of_matrix(matrix)), evidence);
+            check(&Puzzle::Triples(Triples::of_matrix(matrix)), evidence)
         }
         (Puzzle::Matrix(matrix), Evidence::Matching(matching)) => {
-            oit_check::matching(matrix, matching)
+            oit_check::matching(matrix, matching)?;
+            Ok(Verdict::Matching(matching.clone()))
         }
         (Puzzle::Matrix(matrix), Evidence::Refutation(proof)) => {
-            oit_check::matrix_refutation(matrix, proof)
+            oit_check::matrix_refutation(matrix, proof)?;
+            Ok(Verdict::Refuted { steps: proof.steps.len() })
         }
-        (Puzzle::Triples(triples), Evidence::Cover(chosen)) => oit_check::cover(triples, chosen),
+        (Puzzle::Triples(triples), Evidence::Cover(chosen)) => {
+            oit_check::cover(triples, chosen)?;
+            Ok(Verdict::Cover(chosen.clone()))
+        }
         (Puzzle::Triples(triples), Evidence::Refutation(proof)) => {
-            oit_check::triples_refutation(triples, proof)
+            oit_check::triples_refutation(triples, proof)?;
+            Ok(Verdict::Refuted { steps: proof.steps.len() })
         }
-        _ => return Err("The evidence is for another kind of instance.".into()),
-    };
-    checked.map_err(rejected).map(|()| match evidence {
-        Evidence::Matching(matching) => Verdict::Matching(matching.clone()),
-        Evidence::Cover(chosen) => Verdict::Cover(chosen.clone()),
-        Evidence::Refutation(proof) => Verdict::Refuted { steps: proof.steps.len() },
-    })
-}
-
-pub(crate) fn rejected(rejection: oit_check::Rejection) -> String {
-    format!("The checker rejects the evidence. {rejection}.")
+        _ => Err(Failure::OtherInstance),
+    }
 }

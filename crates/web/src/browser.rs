@@ -112,6 +112,20 @@ pub fn read_file(file: File, done: Callback<Result<String, Diagnostic>>) {
     });
 }
 
+/// The page checks evidence as long as any that it can save, and refuses a longer file unread.
+pub fn read_evidence(file: File, done: Callback<Result<Vec<u8>, Diagnostic>>) {
+    let limit = oit_formats::export::DOWNLOAD_BYTES;
+    if let Err(refusal) = oit_formats::evidence::refuse_oversize(file.size() as u64, limit) {
+        return done.emit(Err(refusal));
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        done.emit(match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
+            Ok(buffer) => Ok(Uint8Array::new(&buffer).to_vec()),
+            Err(_) => Err(Diagnostic::overall("The browser could not read this file.")),
+        });
+    });
+}
+
 /// The value of the input, text area or select that an event came from.
 pub fn value_of(event: &Event) -> String {
     let value = event.target().and_then(|it| js_sys::Reflect::get(&it, &"value".into()).ok());

@@ -126,10 +126,10 @@ fn typeset(formula: &str) -> Html {
 fn rewrite(matrix: &Matrix) -> Action {
     let format =
         if (2..=MOST_TYPED).contains(&matrix.dimension()) { Format::Text } else { Format::Json };
-    Action::Rewrite(
-        export::matrix(matrix, format).unwrap_or_default().trim_end().into(),
-        Vec::new(),
-    )
+    match export::matrix(matrix, format) {
+        Ok(text) => Action::Rewrite(text.trim_end().into(), Vec::new()),
+        Err(reason) => Action::Alert(Some(reason.to_string())),
+    }
 }
 
 /// Menu items that save the instance for people and for other solvers.

@@ -264,7 +264,7 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
         };
         let (crew, now) = (solver.clone(), store.clone());
         let check =
-            Callback::from(move |text: Result<String, oit_formats::Diagnostic>| match text {
+            Callback::from(move |file: Result<Vec<u8>, oit_formats::Diagnostic>| match file {
                 Ok(evidence) => {
                     crew.start(vec![Job::Check { puzzle: now.model.puzzle(), evidence }])
                 }
@@ -293,7 +293,7 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
                     { button("Save the assignment", "", save) }
                 }
                 { button("Save the evidence", "", start(&downloader, |model| Job::Evidence(model.puzzle()))) }
-                { file_button("Check an evidence file…", Callback::from(move |file| browser::read_file(file, check.clone()))) }
+                { file_button("Check an evidence file…", Callback::from(move |file| browser::read_evidence(file, check.clone()))) }
             </>
         }
     })

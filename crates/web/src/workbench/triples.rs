@@ -66,7 +66,7 @@ pub fn TriplesPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
     let setter = as_list.setter();
     let menu = html! {
         <>
-            { downloads(&store, "triples", |model, format| Ok(export::triples(model.triples(), format))) }
+            { downloads(&store, "triples", |model, format| export::triples(model.triples(), format)) }
             <hr />
         </>
     };

@@ -1,0 +1,160 @@
+//! What `solve` found, in the input's own terms, and the two ways of printing it.
+
+use std::collections::BTreeMap;
+
+use oit_core::{Matching, Triple, Weights, colouring};
+use oit_formats::evidence::Evidence;
+use oit_jobs::Standing;
+use oit_stories::Model;
+use serde_json::{Value, json};
+
+const VALUES_PER_LINE: usize = 16;
+
+/// As far as each part applies. Indices count from 0.
+#[derive(Default)]
+pub struct Answer {
+    /// `None` is unknown.
+    solvable: Option<bool>,
+    matching: Option<Matching>,
+    assignment: Option<Vec<(String, bool)>>,
+    colours: Option<Vec<u32>>,
+    triples: Option<Vec<[u32; 3]>>,
+    /// In decimal, so that they stay exact.
+    cost: Option<String>,
+    bound: Option<String>,
+}
+
+impl Answer {
+    /// Reads checked evidence back through the reductions.
+    pub fn of_evidence(model: &Model, evidence: &Evidence) -> Self {
+        let mut answer = Self { solvable: Some(true), ..Self::default() };
+        match evidence {
+            Evidence::Refutation(_) => answer.solvable = Some(false),
+            Evidence::Cover(chosen) => {
+                let instance = model.triples();
+                let coordinates = |&index: &u32| instance.triples[index as usize].coordinates();
+                answer.triples = Some(chosen.iter().map(coordinates).collect());
+                answer.matching = Some(instance.matching_of(chosen));
+            }
+            Evidence::Matching(matching) => {
+                if let Some(reduction) = model.reduction() {
+                    let values = reduction.assignment(matching);
+                    answer.colours = model
+                        .graph
+                        .as_ref()
+                        .map(|(_, count)| colouring::colours_of(&values, *count));
+                    answer.assignment =
+                        Some(reduction.formula.names.iter().cloned().zip(values).collect());
+                }
+                let lifted = |cell| Triple::of_cell(cell, model.matrix().blocks()).coordinates();
+                answer.triples =
+                    model.given_as_triples.then(|| matching.cells().map(lifted).collect());
+                answer.matching = Some(matching.clone());
+            }
+        }
+        answer
+    }
+
+    /// An unfinished search is unknown, with its best so far and its bound.
+    pub fn of_standing(weights: &Weights, standing: &Standing) -> Self {
+        let best = standing.best.as_ref();
+        Self {
+            solvable: standing.finished.then_some(best.is_some()),
+            matching: best.map(|best| best.matching.clone()),
+            cost: best.map(|best| weights.spell(best.cost)),
+            bound: standing.bound.filter(|_| !standing.finished).map(|bound| weights.spell(bound)),
+            ..Self::default()
+        }
+    }
+
+    /// As SAT solvers exit.
+    pub fn exit_code(&self) -> u8 {
+        match self.solvable {
+            Some(true) => 10,
+            Some(false) => 20,
+            None => 0,
+        }
+    }
+
+    pub fn json(&self) -> String {
+        let verdict = match self.solvable {
+            Some(true) => "sat",
+            Some(false) => "unsat",
+            None => "unknown",
+        };
+        let mut fields = vec![format!(r#""verdict": "{verdict}""#)];
+        if let Some(matching) = &self.matching {
+            fields.push(format!(r#""matching": {}"#, json!(from_one(&matching.0))));
+        }
+        if let Some(assignment) = &self.assignment {
+            let assignment: Value = assignment.iter().cloned().collect();
+            fields.push(format!(r#""assignment": {assignment}"#));
+        }
+        if let Some(colours) = &self.colours {
+            fields.push(format!(r#""colors": {}"#, json!(from_one(colours))));
+        }
+        if let Some(triples) = &self.triples {
+            let triples: Value = triples.iter().map(|triple| from_one(triple)).collect();
+            fields.push(format!(r#""triples": {triples}"#));
+        }
+        if let Some(cost) = &self.cost {
+            fields.push(format!(r#""cost": {cost}"#));
+        }
+        if let Some(bound) = &self.bound {
+            fields.push(format!(r#""bound": {bound}"#));
+        }
+        format!("{{{}}}\n", fields.join(", "))
+    }
+
+    /// The `s`, `o`, `v` and `c` lines that SAT solvers print.
+    pub fn lines(&self) -> String {
+        let verdict = match self.solvable {
+            Some(true) => "SATISFIABLE",
+            Some(false) => "UNSATISFIABLE",
+            None => "UNKNOWN",
+        };
+        let mut lines = vec![format!("s {verdict}")];
+        if let Some(cost) = &self.cost {
+            lines.push(format!("o {cost}"));
+        }
+        if let Some(bound) = &self.bound {
+            lines.push(format!("c bound {bound}"));
+        }
+        if let Some(mut values) = self.values() {
+            values.push("0".into());
+            lines
+                .extend(values.chunks(VALUES_PER_LINE).map(|line| format!("v {}", line.join(" "))));
+        }
+        for (vertex, colour) in (1..).zip(self.colours.iter().flatten()) {
+            lines.push(format!("c vertex {vertex} has colour {}", colour + 1));
+        }
+        lines.join("\n") + "\n"
+    }
+
+    /// A formula's literals, or else each row's column.
+    fn values(&self) -> Option<Vec<String>> {
+        if let Some(assignment) = &self.assignment {
+            return Some(literals(assignment));
+        }
+        Some(from_one(&self.matching.as_ref()?.0).iter().map(u32::to_string).collect())
+    }
+}
+
+fn from_one(indices: &[u32]) -> Vec<u32> {
+    indices.iter().map(|index| index + 1).collect()
+}
+
+/// If every name is `x` and a number, as in DIMACS, the numbers in rising order. Otherwise the names.
+fn literals(assignment: &[(String, bool)]) -> Vec<String> {
+    let sign = |value: bool| if value { "" } else { "-" };
+    let numbered = |(name, value): &(String, bool)| {
+        let digits = name.strip_prefix('x').filter(|digits| !digits.starts_with('0'))?;
+        Some((digits.parse::<u32>().ok()?, *value))
+    };
+    match assignment.iter().map(numbered).collect::<Option<BTreeMap<_, _>>>() {
+        Some(numbers) => {
+            numbers.iter().map(|(number, &value)| format!("{}{number}", sign(value))).collect()
+        }
+        None => assignment.iter().map(|(name, value)| format!("{}{name}", sign(*value))).collect(),
+    }
+}

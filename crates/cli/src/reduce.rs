@@ -1,0 +1,23 @@
+//! `one-in-two reduce`.
+
+use std::io::Write;
+
+use anyhow::{Result, bail};
+use oit_formats::export::{Error, Writer};
+
+use crate::arguments::Reduce;
+use crate::{load, output};
+
+pub fn run(request: &Reduce) -> Result<()> {
+    let (_, model) = load::instance(&request.input)?;
+    let mut out = output::open();
+    let written = match request.to.writer {
+        Writer::FromMatrix(write) => write(load::matrix(&model)?, request.format, &mut out),
+        Writer::FromTriples(write) => write(model.triples(), request.format, &mut out),
+    };
+    match written {
+        Ok(()) => output::report(out.flush()),
+        Err(Error::Io(error)) => output::report(Err(error)),
+        Err(Error::Refused(reason)) => bail!(reason),
+    }
+}

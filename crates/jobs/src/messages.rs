@@ -1,0 +1,57 @@
+//! What the page and a worker say to each other.
+
+use oit_core::{Matrix, Problem, Puzzle, Weights};
+use oit_experiments::{Reading, Task};
+use oit_solve::weighted::Standing;
+use oit_solve::{Clash, Counts};
+use serde::{Deserialize, Serialize};
+
+use crate::decide::Verdict;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Job {
+    /// Passes over the first `skipped` choices of stars that work.
+    Solve {
+        puzzle: Puzzle,
+        skipped: u32,
+    },
+    /// Solves again, and reports the evidence as a file.
+    Evidence(Puzzle),
+    /// Checks the bytes of an evidence file.
+    Check {
+        puzzle: Puzzle,
+        evidence: Vec<u8>,
+    },
+    Count(Matrix),
+    FindGadget {
+        arity: u32,
+        table: u64,
+        seconds: f64,
+    },
+    Optimise(Weights, Problem),
+    Measure(Task),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Report {
+    /// Conflicts so far.
+    Progress(u64),
+    /// The search is over, and the checker has begun.
+    Checking,
+    Verdict {
+        verdict: Verdict,
+        conflicts: u64,
+        milliseconds: f64,
+    },
+    Clash(Clash),
+    File(String),
+    Counts(Counts),
+    /// A better gadget, as its rows.
+    Gadget(Vec<u64>),
+    /// Whether the gadget search ran to its end.
+    Searched(bool),
+    Standing(Standing),
+    Readings(Vec<Reading>),
+    Failed(String),
+    Done,
+}
