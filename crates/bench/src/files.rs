@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use oit_core::{Formula, Reduction};
+use oit_core::{Formula, FormulaToMatrix, Reduction};
 use oit_formats::Instance;
 use xshell::Shell;
 
@@ -21,9 +21,9 @@ pub fn scratch(sh: &Shell, name: &str, text: &str) -> Result<PathBuf> {
     Ok(path)
 }
 
-pub fn reduce(text: &str) -> Result<Reduction> {
+pub fn reduce(text: &str) -> Result<FormulaToMatrix> {
     match oit_formats::read(&oit_formats::tidy(text))?.instance {
-        Instance::Formula(formula, _) => Ok(Reduction::new(formula)?),
+        Instance::Formula(formula, _) => Ok(FormulaToMatrix::new(&formula)?),
         _ => bail!("this is not a formula"),
     }
 }

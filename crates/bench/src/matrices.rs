@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail, ensure};
-use oit_core::{Matrix, Reduction, random};
+use oit_core::{FormulaToMatrix, Matrix, random};
 use oit_formats::export::{self, Format};
 use oit_solve::{Answer, Solver};
 use xshell::Shell;
@@ -38,7 +38,7 @@ pub fn formulas(sh: &Shell, score: &mut Score, limit: f64, order: Order) -> Resu
             continue;
         };
         let name = path.rsplit('/').next().unwrap_or(path);
-        let Reduction { matrix, formula, .. } = reduce(&public(sh, path)?)?;
+        let FormulaToMatrix { matrix, formula, .. } = reduce(&public(sh, path)?)?;
         if order == Order::Shuffled {
             table.compare(name, &random::shuffled(&matrix, 1))?;
             continue;

@@ -1,8 +1,7 @@
 //! Gadget lookup, the weighted solvers against HiGHS and SciPy, and the gap against SciPy.
 
 use anyhow::{Context, Result, ensure};
-use oit_core::gadget::dictionary;
-use oit_core::{Problem, Weights, random};
+use oit_core::{Variant, Weights, dictionary, random};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_solve::weighted;
 use xshell::{Shell, cmd};
@@ -27,7 +26,7 @@ pub fn weights(sh: &Shell, score: &mut Score) -> Result<()> {
         for seed in 1..=5 {
             let name = format!("One-in-Two, n = {blocks}, seed {seed}");
             let weights = random::weights(2 * blocks, 6, seed).freed(false);
-            speedups.push(compare(sh, &name, &weights, Problem::OneInTwo, "highs")?);
+            speedups.push(compare(sh, &name, &weights, Variant::OneInTwo, "highs")?);
         }
     }
     let speedup = geometric_mean(&speedups);
@@ -37,14 +36,14 @@ pub fn weights(sh: &Shell, score: &mut Score) -> Result<()> {
     for seed in 1..=3 {
         let name = format!("Assignment, 1,000 rows, seed {seed}");
         let weights = random::weights(1000, 6, seed);
-        speedups.push(compare(sh, &name, &weights, Problem::Assignment, "assignment")?);
+        speedups.push(compare(sh, &name, &weights, Variant::Assignment, "assignment")?);
     }
     score.at_most("Plain assignment: time over SciPy’s", 1.0 / geometric_mean(&speedups), 1.5);
     Ok(())
 }
 
 /// Prints a row, and returns how many times faster than the peer we are.
-fn compare(sh: &Shell, name: &str, weights: &Weights, problem: Problem, peer: &str) -> Result<f64> {
+fn compare(sh: &Shell, name: &str, weights: &Weights, problem: Variant, peer: &str) -> Result<f64> {
     let solve = || weighted::solve(weights, problem, &mut |_| true).bound;
     let cost = solve().context("there is no solution")?;
     let seconds = quickest(3, solve);

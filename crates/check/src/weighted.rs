@@ -1,13 +1,13 @@
 //! Checks solutions of the weighted problems.
 
-use oit_core::{Cell, Matching, Problem, Weights};
+use oit_core::{Cell, Matching, Variant, Weights};
 
 use crate::{Rejection, count_stars, permutation, require};
 
 /// Accepts a permutation that obeys the problem's block rule, and returns its cost.
 pub fn weighted(
     weights: &Weights,
-    problem: Problem,
+    problem: Variant,
     matching: &Matching,
 ) -> Result<i64, Rejection> {
     permutation(weights.size, matching)?;
@@ -17,15 +17,15 @@ pub fn weighted(
             .filter(|&row| matching.contains(Cell::new(row, row ^ 1)))
             .count();
         let obeys = match problem {
-            Problem::OneInFour => stars + dots == 1,
-            Problem::OneOrTwo => stars >= 1 && dots == 0,
+            Variant::OneInFour => stars + dots == 1,
+            Variant::OneOrTwo => stars >= 1 && dots == 0,
             _ => stars == 1 && dots == 0,
         };
         require(obeys, || {
             format!("Block {} uses {stars} of its stars and {dots} of its dots", block + 1)
         })?;
     }
-    let counted = matching.cells().filter(|cell| problem != Problem::OneInFour || !cell.in_block());
+    let counted = matching.cells().filter(|cell| problem != Variant::OneInFour || !cell.in_block());
     let forbidden = |cell: Cell| Rejection(format!("Row {} picks a forbidden cell", cell.row + 1));
     counted.map(|cell| weights.get(cell).ok_or_else(|| forbidden(cell))).sum()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use oit_core::{Matching, Triple, Weights, colouring};
+use oit_core::{Matching, Reduction, Triple, Weights};
 use oit_formats::evidence::Evidence;
 use oit_jobs::Standing;
 use oit_stories::Model;
@@ -38,11 +38,8 @@ impl Answer {
             }
             Evidence::Matching(matching) => {
                 if let Some(reduction) = model.reduction() {
-                    let values = reduction.assignment(matching);
-                    answer.colours = model
-                        .graph
-                        .as_ref()
-                        .map(|(_, count)| colouring::colours_of(&values, *count));
+                    let values = reduction.back(matching);
+                    answer.colours = model.colours_of(&values);
                     answer.assignment =
                         Some(reduction.formula.names.iter().cloned().zip(values).collect());
                 }

@@ -138,7 +138,7 @@ pub enum Boundary {
     Open,
 }
 
-impl From<Problem> for oit_core::Problem {
+impl From<Problem> for oit_core::Variant {
     fn from(problem: Problem) -> Self {
         match problem {
             Problem::Assignment => Self::Assignment,

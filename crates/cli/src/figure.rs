@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use anyhow::{Result, bail};
-use oit_core::limits::grouped;
+use oit_core::words::grouped;
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::rails::MOST_LINES;

@@ -74,8 +74,8 @@ fn as_nae(text: &str) -> Result<String> {
     };
     read.warnings.iter().for_each(warn);
     for (index, clause) in formula.clauses.iter_mut().enumerate() {
-        if clause.kind == ClauseKind::Sat && source.derived.binary_search(&index).is_err() {
-            clause.kind = ClauseKind::Nae;
+        if clause.kind == ClauseKind::SAT && source.derived.binary_search(&index).is_err() {
+            clause.kind = ClauseKind::NAE;
         }
     }
     // Declaring the variables first keeps their numbers.

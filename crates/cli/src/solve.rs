@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
-use oit_core::{Cell, Problem, Weights};
+use oit_core::{Cell, Variant, Weights};
 use oit_formats::evidence::Evidence;
 use oit_jobs::Standing;
 use oit_stories::Model;
@@ -54,7 +54,7 @@ fn solve(request: &Solve, timer: &Timer) -> Result<Printout> {
         bail!("--proof goes with a yes-or-no problem, and this is a table of weights.");
     }
     warn("This is a table of weights and no --problem is given, so one-in-two is solved.");
-    optimise(&weights, Problem::OneInTwo, request, timer)
+    optimise(&weights, Variant::OneInTwo, request, timer)
 }
 
 fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {
@@ -74,7 +74,7 @@ fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {
 
 fn optimise(
     weights: &Weights,
-    problem: Problem,
+    problem: Variant,
     request: &Solve,
     timer: &Timer,
 ) -> Result<Printout> {
@@ -91,7 +91,7 @@ fn optimise(
         timer.has_time()
     })?;
     let has_weighted_stars = (0..weights.size).any(|row| weights.get(Cell::star(row)) != Some(0));
-    if problem == Problem::OneInFour && has_weighted_stars {
+    if problem == Variant::OneInFour && has_weighted_stars {
         warn(
             "In One-in-Four the cells of the diagonal blocks are free, so their weights are not \
              counted.",

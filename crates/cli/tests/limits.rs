@@ -110,7 +110,7 @@ fn an_unwritable_proof_is_found_before_the_input_is_read() {
 
 #[test]
 fn without_an_answer_no_file_is_made_or_changed() {
-    let hard = oit_formats::formula::print(&random::formula(&ClauseKind::Sat, 3, 600, 2700, 1));
+    let hard = oit_formats::formula::print(&random::formula(&ClauseKind::SAT, 3, 600, 2700, 1));
     for (input, code) in [(&*hard, 0), ("a | | b", 1), ("1 2\n3 4", 1)] {
         let folder = Folder::new("unanswered", input);
         fs::write(folder.0.join("old"), "precious").unwrap();

@@ -1,6 +1,7 @@
 //! Plain bipartite matching by augmenting paths (paper, §1.2).
 
-use crate::{Cell, Lists};
+use crate::lists::Lists;
+use crate::matrix::Cell;
 
 /// Matches the rows of a square table one at a time.
 pub struct Matcher<'a> {

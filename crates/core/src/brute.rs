@@ -1,16 +1,53 @@
 //! Exhaustive search straight from the definitions: the yardstick for everything cleverer.
 
-use crate::formula::bits_of;
-use crate::{Formula, Matching, Matrix, Triples};
+use crate::bits::assignments;
+use crate::colouring::Colouring;
+use crate::{Formula, Lists, Matching, Matrix, Problem, Triples};
+
+/// A problem whose small instances can be searched in full.
+pub trait Exhaustive: Problem {
+    /// Every certificate, each once. There is none for a "no".
+    fn certificates(&self) -> Vec<Self::Certificate>;
+}
+
+impl Exhaustive for Colouring {
+    fn certificates(&self) -> Vec<Vec<u32>> {
+        let mut colourings = vec![Vec::new()];
+        for _ in 0..self.graph.vertices {
+            let extend = |partial: Vec<u32>| {
+                (0..self.colours).map(move |colour| [&partial[..], &[colour]].concat())
+            };
+            colourings = colourings.into_iter().flat_map(extend).collect();
+        }
+        let edges = &self.graph.edges;
+        colourings.retain(|colours| {
+            edges.iter().all(|&[from, to]| colours[from as usize] != colours[to as usize])
+        });
+        colourings
+    }
+}
+
+impl Exhaustive for Formula {
+    fn certificates(&self) -> Vec<Vec<bool>> {
+        models(self).collect()
+    }
+}
+
+impl Exhaustive for Matrix {
+    fn certificates(&self) -> Vec<Matching> {
+        matchings(self)
+    }
+}
+
+impl Exhaustive for Triples {
+    fn certificates(&self) -> Vec<Vec<u32>> {
+        covers(self)
+    }
+}
 
 /// Every satisfying assignment of a formula with few variables.
 pub fn models(formula: &Formula) -> impl Iterator<Item = Vec<bool>> {
     assignments(formula.names.len()).filter(|assignment| formula.holds(assignment))
-}
-
-/// Every way to set `count` variables, from all true to all false.
-pub fn assignments(count: usize) -> impl Iterator<Item = Vec<bool>> {
-    (0..1u64 << count).rev().map(move |number| bits_of(number, count))
 }
 
 /// Every One-in-Two matching of a small matrix.
@@ -35,28 +72,33 @@ pub fn matchings(matrix: &Matrix) -> Vec<Matching> {
     found
 }
 
-/// How many ways there are to cover a small 3DM instance.
-pub fn count_covers(instance: &Triples) -> u64 {
-    fn count(instance: &Triples, used: &mut [bool]) -> u64 {
-        let size = instance.size;
-        let open = || {
-            let elements = instance.triples.iter().map(|triple| triple.elements(size));
-            elements.filter(|triple| triple.iter().all(|&element| !used[element as usize]))
+/// Every cover of a small 3DM instance, as the positions of its triples in rising order.
+pub fn covers(instance: &Triples) -> Vec<Vec<u32>> {
+    fn extend(
+        instance: &Triples,
+        holders: &Lists,
+        chosen: &mut Vec<u32>,
+        found: &mut Vec<Vec<u32>>,
+    ) {
+        let elements = |triple: u32| instance.triples[triple as usize].elements(instance.size);
+        let used: Vec<u32> = chosen.iter().flat_map(|&triple| elements(triple)).collect();
+        let is_open =
+            |triple: &u32| elements(*triple).iter().all(|element| !used.contains(element));
+        let unused = (0..holders.count()).filter(|element| !used.contains(element));
+        let options =
+            unused.map(|element| holders.get(element).iter().copied().filter(is_open).collect());
+        let Some(fewest) = options.min_by_key(Vec::len) else {
+            let mut cover = chosen.clone();
+            cover.sort_unstable();
+            return found.push(cover);
         };
-        let mut options = vec![0; used.len()];
-        open().flatten().for_each(|element| options[element as usize] += 1);
-        let unused = (0..3 * size).filter(|&element| !used[element as usize]);
-        let Some(scarcest) = unused.min_by_key(|&element| options[element as usize]) else {
-            return 1;
-        };
-        let choices: Vec<_> = open().filter(|triple| triple.contains(&scarcest)).collect();
-        let mut total = 0;
-        for triple in choices {
-            triple.iter().for_each(|&element| used[element as usize] = true);
-            total += count(instance, used);
-            triple.iter().for_each(|&element| used[element as usize] = false);
+        for triple in fewest {
+            chosen.push(triple);
+            extend(instance, holders, chosen, found);
+            chosen.pop();
         }
-        total
     }
-    count(instance, &mut vec![false; 3 * instance.size as usize])
+    let mut found = Vec::new();
+    extend(instance, &instance.holders(), &mut Vec::new(), &mut found);
+    found
 }

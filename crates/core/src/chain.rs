@@ -76,7 +76,8 @@ impl Chain {
         let tallies = vec![Tally::default(); 3 * matrix.dimension() as usize];
         let columns = matrix.columns();
         let mut run = Run { matrix, columns, ringed, chain, tallies, agenda: VecDeque::new() };
-        if let Err((fault, cells)) = (0..).zip(picks).try_for_each(|(at, &pick)| run.take(at, pick))
+        if let Err(Failure { fault, cells }) =
+            (0..).zip(picks).try_for_each(|(at, &pick)| run.take(at, pick))
         {
             let culprits = run.culprits(fault, &cells);
             run.chain.conflict = Some(Conflict { fault, cells, culprits });
@@ -108,6 +109,7 @@ impl Chain {
 }
 
 impl Group {
+    /// The groups that a star or a 1 belongs to.
     pub fn around(cell: Cell) -> impl Iterator<Item = Self> {
         let block = cell.is_star().then_some(Self::Block(cell.row / 2));
         block.into_iter().chain([Self::Row(cell.row), Self::Column(cell.column)])
@@ -118,10 +120,10 @@ impl Group {
         let with_star = |line: u32, ones: &[u32]| [&[line], ones].concat().into_iter();
         match self {
             Self::Row(row) => {
-                with_star(row, matrix.row(row)).map(|it| Cell::new(row, it)).collect()
+                with_star(row, matrix.row(row)).map(|column| Cell::new(row, column)).collect()
             }
-            Self::Column(at) => {
-                with_star(at, columns.get(at)).map(|it| Cell::new(it, at)).collect()
+            Self::Column(column) => {
+                with_star(column, columns.get(column)).map(|row| Cell::new(row, column)).collect()
             }
             Self::Block(block) => vec![Cell::star(2 * block), Cell::star(2 * block + 1)],
         }
@@ -152,7 +154,11 @@ struct Tally {
     barred: usize,
 }
 
-type Failure = (Fault, Vec<Cell>);
+/// A conflict whose culprits are not yet known.
+struct Failure {
+    fault: Fault,
+    cells: Vec<Cell>,
+}
 
 impl Run<'_> {
     fn take(&mut self, position: usize, Pick { cell, chosen }: Pick) -> Result<(), Failure> {
@@ -161,7 +167,7 @@ impl Run<'_> {
         }
         match self.step_of(cell) {
             Some(step) if step.chosen != chosen => {
-                return Err((Fault::Overruled(position), vec![cell]));
+                return Err(Failure { fault: Fault::Overruled(position), cells: vec![cell] });
             }
             Some(_) => {}
             None => self.decide(cell, chosen, Cause::Pick(position)),
@@ -184,7 +190,11 @@ impl Run<'_> {
         self.chain.steps.push(Step { cell, chosen, cause });
         for group in Group::around(cell) {
             let tally = &mut self.tallies[group.index()];
-            *(if chosen { &mut tally.chosen } else { &mut tally.barred }) += 1;
+            if chosen {
+                tally.chosen += 1;
+            } else {
+                tally.barred += 1;
+            }
             if self.onward(cell) == Some(group) {
                 self.agenda.push_front((group, cell));
             } else {
@@ -219,19 +229,25 @@ impl Run<'_> {
             cells
         };
         match (chosen, open) {
-            (0, 0) => return Err((Fault::Starved(group), marked(Some(false)))),
-            (2.., _) => return Err((Fault::Crowded(group), marked(Some(true)))),
+            (0, 0) => {
+                return Err(Failure { fault: Fault::Starved(group), cells: marked(Some(false)) });
+            }
+            (2.., _) => {
+                return Err(Failure { fault: Fault::Crowded(group), cells: marked(Some(true)) });
+            }
             (0, 1) => self.decide(marked(None)[0], true, Cause::Rule { group, from }),
             (1, 1..) => {
                 let cause = Cause::Rule { group, from: marked(Some(true))[0] };
-                marked(None).into_iter().for_each(|cell| self.decide(cell, false, cause));
+                for cell in marked(None) {
+                    self.decide(cell, false, cause);
+                }
             }
             (1, 0) if self.onward(from) == Some(group) => {
                 let cells = group.cells(self.matrix, &self.columns).into_iter();
                 let start = cells.filter(|&cell| cell != from).find_map(|cell| self.step_of(cell));
                 let came_from = self.step_of(from).map(|step| step.cause);
                 let turned_back =
-                    matches!(came_from, Some(Cause::Rule { group: it, .. }) if it == group);
+                    matches!(came_from, Some(Cause::Rule { group: last, .. }) if last == group);
                 if let Some(start) = start.filter(|_| !turned_back) {
                     self.chain.steps.push(Step { cause: Cause::Lap { group, from }, ..start });
                 }
@@ -248,7 +264,7 @@ impl Run<'_> {
             let is_new = self
                 .matrix
                 .index_of(cell)
-                .is_some_and(|it| !std::mem::replace(&mut involved[it], true));
+                .is_some_and(|index| !std::mem::replace(&mut involved[index], true));
             match self.step_of(cell).filter(|_| is_new) {
                 Some(Step { chosen: false, cause: Cause::Rule { from, .. }, .. }) => {
                     pending.push(from)

@@ -1,8 +1,8 @@
 //! A formula: named variables, and clauses that must all hold.
 
-use std::ops::Not;
-
-use crate::ClauseKind;
+use crate::families::{ClauseKind, Sat};
+use crate::literal::{Literal, Var};
+use crate::problem::Problem;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Formula {
@@ -17,14 +17,9 @@ pub struct Clause {
     pub literals: Vec<Literal>,
 }
 
-/// A position in [`Formula::names`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Var(pub u32);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Literal {
-    pub var: Var,
-    pub negated: bool,
+impl Problem for Formula {
+    /// Each variable's value.
+    type Certificate = Vec<bool>;
 }
 
 impl Formula {
@@ -47,46 +42,22 @@ impl Formula {
 }
 
 impl Clause {
+    /// A plain clause: the disjunction of `literals`.
     pub fn sat(literals: Vec<Literal>) -> Self {
-        Self { kind: ClauseKind::Sat, literals }
+        Self { kind: Sat.into(), literals }
+    }
+
+    /// A clause on the first `arity` variables, none negated.
+    pub fn positive(kind: impl Into<ClauseKind>, arity: usize) -> Self {
+        Self {
+            kind: kind.into(),
+            literals: (0..arity as u32).map(|var| Var(var).positive()).collect(),
+        }
     }
 
     pub fn holds(&self, assignment: &[bool]) -> bool {
-        let values: Vec<bool> = self.literals.iter().map(|it| it.value(assignment)).collect();
+        let values: Vec<bool> =
+            self.literals.iter().map(|literal| literal.value(assignment)).collect();
         self.kind.accepts(&values)
     }
-}
-
-impl Var {
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-
-    pub fn positive(self) -> Literal {
-        Literal { var: self, negated: false }
-    }
-}
-
-impl Literal {
-    pub fn value(self, assignment: &[bool]) -> bool {
-        assignment[self.var.index()] != self.negated
-    }
-}
-
-impl Not for Literal {
-    type Output = Self;
-
-    fn not(self) -> Self {
-        Self { negated: !self.negated, ..self }
-    }
-}
-
-/// The `length` lowest bits of `number`, highest first.
-pub fn bits_of(number: u64, length: usize) -> Vec<bool> {
-    (0..length).rev().map(|place| place < 64 && number >> place & 1 == 1).collect()
-}
-
-/// The number that `bits` spell, highest first.
-pub fn number_of(bits: &[bool]) -> u64 {
-    bits.iter().fold(0, |number, &bit| number << 1 | u64::from(bit))
 }

@@ -4,7 +4,7 @@
 //! Rows are the tips. Columns and layers pair up: first the rings' inner elements, then one pair
 //! per clause, then the pairs that collect the leftover tips.
 
-use crate::{ClauseKind, Reduction, Triple, Triples};
+use crate::{ClauseKind, FormulaToMatrix, Triple, Triples};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -14,9 +14,9 @@ pub enum Part {
 }
 
 /// The triples with the part that each belongs to, if every clause is a plain non-empty one.
-pub fn reduce(source: &Reduction) -> Option<(Triples, Vec<Part>)> {
+pub fn reduce(source: &FormulaToMatrix) -> Option<(Triples, Vec<Part>)> {
     let mut clauses = source.formula.clauses.iter();
-    if !clauses.all(|clause| clause.kind == ClauseKind::Sat && !clause.literals.is_empty()) {
+    if !clauses.all(|clause| clause.kind == ClauseKind::SAT && !clause.literals.is_empty()) {
         return None;
     }
     let (edges, clauses) = (source.count_edges(), source.count_clauses());
@@ -33,7 +33,9 @@ pub fn reduce(source: &Reduction) -> Option<(Triples, Vec<Part>)> {
         add(Part::ClauseTesting, tip(edge, !source.is_negated(edge)), pair, pair);
     }
     for pair in edges + clauses..2 * edges {
-        (0..2 * edges).for_each(|tip| add(Part::Garbage, tip, pair, pair));
+        for tip in 0..2 * edges {
+            add(Part::Garbage, tip, pair, pair);
+        }
     }
     let (triples, parts) = made.into_iter().unzip();
     Some((Triples { size: 2 * edges, triples }, parts))

@@ -1,27 +1,39 @@
-//! The mathematics: formulas, gadgets, matrices, both reductions and the implication chain.
+//! The mathematics: problems, the reductions between them, and the families of clauses.
 //!
 //! Indices count from 0 here. Everything a user sees counts from 1.
 
 pub mod bipartite;
+pub mod bits;
 pub mod brute;
 pub mod chain;
+pub mod circuit;
 pub mod colouring;
-pub mod formula;
-pub mod gadget;
+pub mod dictionary;
+pub mod families;
+mod formula;
+mod gadget;
 pub mod garey_johnson;
 pub mod limits;
-pub mod lists;
+mod lists;
+mod literal;
 pub mod matrix;
+mod problem;
 pub mod random;
-pub mod reduction;
+pub mod reductions;
 pub mod refutation;
-pub mod triples;
+pub mod rules;
+mod triples;
+pub mod truth_table;
 pub mod weights;
+pub mod words;
 
-pub use formula::{Clause, Formula, Literal, Var};
-pub use gadget::{ClauseKind, Gadget};
+pub use families::{ClauseKind, Family};
+pub use formula::{Clause, Formula};
+pub use gadget::Gadget;
 pub use lists::Lists;
+pub use literal::{Literal, Var};
 pub use matrix::{Cell, Matching, Matrix};
-pub use reduction::{Edge, Origin, Reduction};
+pub use problem::{Certificate, Problem, Reduction, TooLarge};
+pub use reductions::{Edge, FormulaToMatrix, Origin};
 pub use triples::{Puzzle, Triple, Triples};
-pub use weights::{Problem, Weights};
+pub use weights::{Problem as Variant, Weights};

@@ -22,9 +22,11 @@ impl Lists {
         self.items.extend(list);
         self.starts.push(self.items.len() as u32);
     }
+
     /// Sorts `(list, item)` pairs into `count` lists, keeping their order within each.
     pub fn grouping(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0; count + 1];
+        // A `for` loop over nested iterators is markedly slower than `for_each`, and this is hot.
         pairs.clone().for_each(|(list, _)| starts[list as usize + 1] += 1);
         for list in 0..count {
             starts[list + 1] += starts[list];
@@ -65,6 +67,7 @@ impl Lists {
         self.starts.partition_point(|&start| start as usize <= index) as u32 - 1
     }
 
+    /// Each item with the number of its list, as `(list, item)`.
     pub fn pairs(&self) -> impl Iterator<Item = (u32, u32)> + Clone {
         (0..self.count()).flat_map(|list| self.get(list).iter().map(move |&item| (list, item)))
     }

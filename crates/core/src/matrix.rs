@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Lists;
+use crate::lists::Lists;
+use crate::problem::Problem;
 
 /// Only the 1s are stored, each row's in rising order. None lies in a diagonal block.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,6 +20,10 @@ pub struct Cell {
 /// The column that each row picks.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Matching(pub Vec<u32>);
+
+impl Problem for Matrix {
+    type Certificate = Matching;
+}
 
 impl Matrix {
     /// A 1 that is listed twice counts once.
@@ -89,6 +94,7 @@ impl Matrix {
         }
     }
 
+    /// The inverse of [`Self::index_of`].
     pub fn cell_at(&self, index: usize) -> Cell {
         match index.checked_sub(self.dimension() as usize) {
             None => Cell::star(index as u32),
@@ -139,6 +145,7 @@ impl Cell {
         self.row == self.column
     }
 
+    /// Whether it is a star or a dot.
     #[inline]
     pub fn in_block(self) -> bool {
         self.row / 2 == self.column / 2

@@ -51,13 +51,15 @@ pub fn weights(size: u32, decimals: u32, seed: u64) -> Weights {
 
 /// Unlike [`Rng::shuffle`], this gives the same order on 32-bit and 64-bit machines.
 pub fn shuffle<T>(items: &mut [T], rng: &mut Rng) {
-    (1..items.len()).for_each(|at| items.swap(at, rng.u32(0..=at as u32) as usize));
+    for place in 1..items.len() {
+        items.swap(place, rng.u32(0..=place as u32) as usize);
+    }
 }
 
 /// The same instance with its blocks in a random order, and each turned over at random.
 pub fn shuffled(matrix: &Matrix, seed: u64) -> Matrix {
     let mut rng = Rng::with_seed(seed);
-    let mut first: Vec<u32> = (0..matrix.blocks()).map(|it| 2 * it + rng.u32(0..2)).collect();
+    let mut first: Vec<u32> = (0..matrix.blocks()).map(|block| 2 * block + rng.u32(0..2)).collect();
     shuffle(&mut first, &mut rng);
     let moved = |index: u32| first[index as usize / 2] ^ (index % 2);
     let ones = matrix.ones().map(|one| Cell::new(moved(one.row), moved(one.column)));
@@ -68,10 +70,10 @@ pub fn shuffled(matrix: &Matrix, seed: u64) -> Matrix {
 pub fn unruly_formula(seed: u64) -> Formula {
     let mut rng = Rng::with_seed(seed);
     let variables = rng.u32(1..=4);
-    let mut result = formula(&ClauseKind::Sat, 0, variables, rng.u32(0..=5), seed);
+    let mut result = formula(&ClauseKind::SAT, 0, variables, rng.u32(0..=5), seed);
     for clause in &mut result.clauses {
         if rng.u32(0..3) == 0 {
-            clause.kind = ClauseKind::Nae;
+            clause.kind = ClauseKind::NAE;
         }
         let length = if rng.u32(0..20) == 0 { 0 } else { rng.u32(1..=3) };
         let literal = |_| Literal { var: Var(rng.u32(0..variables)), negated: rng.bool() };

@@ -1,8 +1,10 @@
-//! Three-dimensional matching, and the reduction to it from a matrix (paper, §3).
+//! Three-dimensional matching (paper, §3).
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cell, Lists, Matching, Matrix};
+use crate::lists::Lists;
+use crate::matrix::{Cell, Matching, Matrix};
+use crate::problem::Problem;
 
 /// A 3DM instance: choose `size` triples that use every row, column and layer once.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,34 +27,17 @@ pub struct Triple {
     pub layer: u32,
 }
 
+impl Problem for Triples {
+    /// The positions of the chosen triples.
+    type Certificate = Vec<u32>;
+}
+
 impl Triples {
-    /// One triple per star and per 1, in the order of [`Matrix::cells`].
-    pub fn of_matrix(matrix: &Matrix) -> Self {
-        let triples = matrix.cells().map(|cell| Triple::of_cell(cell, matrix.blocks())).collect();
-        Self { size: matrix.dimension(), triples }
-    }
-
-    /// The matrix that reduces to exactly these triples, if there is one.
-    pub fn to_matrix(&self) -> Option<Matrix> {
-        let comes_from_a_cell = |triple: &Triple| {
-            let cell = triple.cell();
-            *triple == Triple::of_cell(cell, self.size / 2) && cell.is_star() == cell.in_block()
-        };
-        if !self.size.is_multiple_of(2) || !self.triples.iter().all(comes_from_a_cell) {
-            return None;
-        }
-        let mut has_star = vec![false; self.size as usize];
-        let (stars, ones): (Vec<Cell>, Vec<Cell>) =
-            self.triples.iter().map(|triple| triple.cell()).partition(|cell| cell.is_star());
-        stars.iter().for_each(|star| has_star[star.row as usize] = true);
-        has_star.iter().all(|&present| present).then(|| Matrix::new(self.size, ones))
-    }
-
     /// For each element, numbered as in [`Triple::elements`], the triples that hold it.
     pub fn holders(&self) -> Lists {
         let numbered = (0..).zip(&self.triples);
-        let pairs =
-            numbered.flat_map(|(index, it)| it.elements(self.size).map(|element| (element, index)));
+        let pairs = numbered
+            .flat_map(|(index, triple)| triple.elements(self.size).map(|element| (element, index)));
         Lists::grouping(3 * self.size as usize, pairs)
     }
 

@@ -2,14 +2,16 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 use oit_core::chain::{Cause, Chain, Fault, Group, Pick};
-use oit_core::{Cell, Clause, Formula, Matching, Matrix, Reduction, Var, brute, random};
+use oit_core::{
+    Cell, Clause, Formula, FormulaToMatrix, Matching, Matrix, Reduction, Var, brute, random,
+};
 
 /// Small matrices, from formulas and from none, each with a few random picks.
 fn cases() -> impl Iterator<Item = (Matrix, Vec<Pick>, Chain)> {
     (0..1500).filter_map(|seed| {
         let ringed = seed % 2 == 0;
         let matrix = match ringed {
-            true => Reduction::new(random::unruly_formula(seed)).unwrap().matrix,
+            true => FormulaToMatrix::new(&random::unruly_formula(seed)).unwrap().matrix,
             false => random::matrix(5, 3.5, seed),
         };
         if !(1..=24).contains(&matrix.dimension()) {
@@ -89,7 +91,7 @@ fn a_ring_reads_as_six_implications_a_lap() {
     let (a, b) = (Var(0).positive(), Var(1).positive());
     let clauses = vec![Clause::sat(vec![a, b]), Clause::sat(vec![b, !a])];
     let reduction =
-        Reduction::new(Formula { names: vec!["a".into(), "b".into()], clauses }).unwrap();
+        FormulaToMatrix::new(&Formula { names: vec!["a".into(), "b".into()], clauses }).unwrap();
     let lap = |e: u32, f: u32| {
         [
             (Cell::new(8 + 2 * f, 2 * e), Group::Column(2 * e)),

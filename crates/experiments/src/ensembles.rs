@@ -1,6 +1,6 @@
 //! One draw from each random ensemble (paper, §5).
 
-use oit_core::{Cell, ClauseKind, Reduction, Weights, random};
+use oit_core::{Cell, ClauseKind, FormulaToMatrix, Reduction, Weights, random};
 use oit_solve::weighted::{Solution, assignment};
 use oit_solve::{NO_LIMIT, Outcome, Solver};
 
@@ -42,11 +42,13 @@ pub fn flip(blocks: u32, seed: u64) -> Vec<Reading> {
 pub fn threshold(ensemble: Ensemble, size: u32, density: f64, seed: u64) -> Vec<Reading> {
     let clauses = (density * f64::from(size)).round() as u32;
     let reduced = |kind| {
-        Reduction::new(random::formula(&kind, 3, size, clauses, seed)).ok().map(|it| it.matrix)
+        FormulaToMatrix::new(&random::formula(&kind, 3, size, clauses, seed))
+            .ok()
+            .map(|it| it.matrix)
     };
     let matrix = match ensemble {
-        Ensemble::Sat => reduced(ClauseKind::Sat),
-        Ensemble::Nae => reduced(ClauseKind::Nae),
+        Ensemble::Sat => reduced(ClauseKind::SAT),
+        Ensemble::Nae => reduced(ClauseKind::NAE),
         Ensemble::Matrix => Some(random::matrix(size, density, seed)),
     };
     let Some(matrix) = matrix else { return Vec::new() };

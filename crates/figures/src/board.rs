@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use oit_core::{Cell, Clause, Matrix, Origin, Reduction, Var};
+use oit_core::{Cell, Clause, FormulaToMatrix, Matrix, Origin, Var};
 
 use crate::Ink;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Board {
-    Reduced(Reduction),
+    Reduced(FormulaToMatrix),
     Bare(Matrix),
 }
 
@@ -39,7 +39,7 @@ impl Board {
         }
     }
 
-    pub fn reduction(&self) -> Option<&Reduction> {
+    pub fn reduction(&self) -> Option<&FormulaToMatrix> {
         if let Self::Reduced(reduction) = self { Some(reduction) } else { None }
     }
 
@@ -113,12 +113,12 @@ pub struct Kinship {
 }
 
 impl Kinship {
-    pub fn between(old: &Reduction, new: &Reduction) -> Self {
-        let names = |it: &Reduction| -> Vec<Key> {
+    pub fn between(old: &FormulaToMatrix, new: &FormulaToMatrix) -> Self {
+        let names = |it: &FormulaToMatrix| -> Vec<Key> {
             it.formula.names.iter().map(|name| name.chars().map(u32::from).collect()).collect()
         };
         let vars = pair_up(&names(old), &names(new));
-        let clauses = |it: &Reduction, number: &dyn Fn(Var) -> u32| -> Vec<Key> {
+        let clauses = |it: &FormulaToMatrix, number: &dyn Fn(Var) -> u32| -> Vec<Key> {
             let key = |clause: &Clause| {
                 clause.literals.iter().flat_map(|it| [number(it.var), it.negated.into()]).collect()
             };

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use oit_core::colouring::Graph;
-use oit_core::limits::counted;
-use oit_core::{ClauseKind, Reduction};
+use oit_core::words::counted;
+use oit_core::{ClauseKind, FormulaToMatrix};
 
 use crate::layout::{FRAME, Position, place};
 use crate::network::{Chip, Form, Link, Network, Node};
@@ -41,7 +41,7 @@ pub fn factor_graph(
                 if fails { Ink::Conflict } else { Ink::Clause },
             );
             let note =
-                if clause.kind == ClauseKind::Sat { String::new() } else { clause.kind.badge() };
+                if clause.kind == ClauseKind::SAT { String::new() } else { clause.kind.badge() };
             let chip = fails.then(|| Chip { text: "!".into(), ink: Ink::Conflict, solid: true });
             Node { target: Some(Target::Clause(id)), note, chip, ..node }
         },
@@ -129,7 +129,7 @@ pub fn coloured_graph(
     }
 }
 
-fn summary(reduction: &Reduction) -> String {
+fn summary(reduction: &FormulaToMatrix) -> String {
     let variables = counted(reduction.formula.names.len(), "variable");
     let (clauses, edges) =
         (counted(reduction.count_clauses(), "clause"), counted(reduction.count_edges(), "edge"));

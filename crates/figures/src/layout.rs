@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 use oit_core::colouring::Graph;
-use oit_core::{Lists, Reduction, random};
+use oit_core::{FormulaToMatrix, Lists, random};
 
 use crate::{Kinship, Point, Rect, point};
 
@@ -27,7 +27,7 @@ pub fn position(at: Point) -> Position {
 }
 
 /// The variables and then the clauses.
-pub fn factor_graph(reduction: &Reduction) -> Vec<Position> {
+pub fn factor_graph(reduction: &FormulaToMatrix) -> Vec<Position> {
     let (variables, clauses) = (reduction.formula.names.len(), reduction.formula.clauses.len());
     if variables.max(clauses) <= 5 {
         let column = |count: usize, x: f64| {

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::counted;
+use oit_core::words::counted;
 use oit_core::{Triple, Triples};
 
 use crate::matrix::round_step;

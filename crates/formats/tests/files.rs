@@ -1,5 +1,6 @@
 use fastrand::Rng;
-use oit_core::{Reduction, Triples, brute, random};
+use oit_core::reductions::MatrixToTriples;
+use oit_core::{FormulaToMatrix, Reduction, brute, random};
 use oit_formats::evidence::Evidence;
 use oit_formats::export::{self, Format};
 use oit_formats::{Input, Instance, decode, examples, formula, link, open, read};
@@ -199,7 +200,7 @@ fn exports_read_back_as_the_same_instance() {
         if plain.names.len() <= 14 {
             assert_eq!(brute::models(&plain).count(), brute::matchings(&matrix).len());
         }
-        let triples = Triples::of_matrix(&matrix);
+        let triples = MatrixToTriples::of(&matrix).into_target();
         assert_eq!(
             read(&export::triples(&triples, Format::Json).unwrap()).unwrap().instance,
             Instance::Triples(triples)
@@ -243,7 +244,7 @@ fn any_bytes_give_a_value_or_an_error() {
             Ok(Input { instance: Instance::Formula(formula, source), .. })
                 if formula.names.len() < 999 =>
             {
-                assert_eq!(Reduction::new(formula).unwrap().edges.len(), source.edges.len());
+                assert_eq!(FormulaToMatrix::new(&formula).unwrap().edges.len(), source.edges.len());
                 values += 1;
             }
             Ok(_) => values += 1,

@@ -43,7 +43,7 @@ fn binding_and_free_form_constraints() {
     );
     assert_eq!(print(&read("(a & b) -> c").0), "table(191; a, b, c)");
     assert_eq!(read("a ⊕ b ⊕ c").0, read("table(0x96; a, b, c)").0);
-    assert_eq!(read("a | (b | !c)").0.clauses[0].kind, ClauseKind::Sat);
+    assert_eq!(read("a | (b | !c)").0.clauses[0].kind, ClauseKind::SAT);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use oit_core::reductions::MatrixToTriples;
 use oit_core::{Matching, Matrix, Puzzle, Triples};
 use oit_formats::evidence::Evidence;
 use oit_solve::{Outcome, Solver, Watch};
@@ -68,7 +69,7 @@ fn evidence_of<T>(outcome: Outcome<T>, yes: fn(T) -> Evidence) -> Option<Evidenc
 pub fn check(puzzle: &Puzzle, evidence: &Evidence) -> Result<Verdict, Failure> {
     match (puzzle, evidence) {
         (Puzzle::Matrix(matrix), _) if evidence.is_about_triples() => {
-            check(&Puzzle::Triples(Triples::of_matrix(matrix)), evidence)
+            check(&Puzzle::Triples(MatrixToTriples::of(matrix).into_target()), evidence)
         }
         (Puzzle::Matrix(matrix), Evidence::Matching(matching)) => {
             oit_check::matching(matrix, matching)?;

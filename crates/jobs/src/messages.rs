@@ -1,6 +1,6 @@
 //! What the page and a worker say to each other.
 
-use oit_core::{Matrix, Problem, Puzzle, Weights};
+use oit_core::{Matrix, Puzzle, Variant, Weights};
 use oit_experiments::{Reading, Task};
 use oit_solve::weighted::Standing;
 use oit_solve::{Clash, Counts};
@@ -28,7 +28,7 @@ pub enum Job {
         table: u64,
         seconds: f64,
     },
-    Optimise(Weights, Problem),
+    Optimise(Weights, Variant),
     Measure(Task),
 }
 

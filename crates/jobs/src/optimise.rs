@@ -1,6 +1,6 @@
 //! The weighted problems: solve one, and put the answer to the checker.
 
-use oit_core::{Problem, Weights};
+use oit_core::{Variant, Weights};
 use oit_solve::weighted::{self, Standing};
 
 use crate::failure::Failure;
@@ -8,7 +8,7 @@ use crate::failure::Failure;
 /// The checked optimum, or the best so far if `watch` stops the search.
 pub fn optimise(
     weights: &Weights,
-    problem: Problem,
+    problem: Variant,
     watch: &mut dyn FnMut(&Standing) -> bool,
 ) -> Result<Standing, Failure> {
     if problem.has_blocks() && weights.size % 2 == 1 {
@@ -22,7 +22,7 @@ pub fn optimise(
 /// Checks the best solution and its cost, and the prices if there are any.
 pub fn check_standing(
     weights: &Weights,
-    problem: Problem,
+    problem: Variant,
     standing: &Standing,
 ) -> Result<(), Failure> {
     let Some(best) = &standing.best else { return Ok(()) };
@@ -30,7 +30,7 @@ pub fn check_standing(
         return Err(Failure::OtherCost);
     }
     match (&standing.prices, problem) {
-        (Some(prices), Problem::OneInFour) => {
+        (Some(prices), Variant::OneInFour) => {
             oit_check::prices(&weights.block_minima(), prices, best.cost)?
         }
         (Some(prices), _) => oit_check::prices(weights, prices, best.cost)?,

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use oit_core::{Gadget, Problem, Puzzle, Weights};
+use oit_core::{Gadget, Puzzle, Variant, Weights};
 use oit_formats::evidence::Evidence;
 use oit_formats::export;
 
@@ -100,7 +100,7 @@ impl Runner<'_> {
         self.report(Report::Searched(oit_solve::gadget::search(arity, table, &watch, &mut found)));
     }
 
-    fn optimise(&self, weights: &Weights, problem: Problem) -> Result<(), Failure> {
+    fn optimise(&self, weights: &Weights, problem: Variant) -> Result<(), Failure> {
         let standing = optimise(weights, problem, &mut |standing| {
             if self.claim_report() && check_standing(weights, problem, standing).is_ok() {
                 self.report(Report::Standing(standing.clone()));

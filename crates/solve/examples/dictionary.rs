@@ -1,16 +1,16 @@
 //! Finds a gadget with the fewest 1s for every class, and prints the dictionary that `core` stores.
 //! `cargo xtask dictionary` runs this.
 
-use oit_core::ClauseKind;
-use oit_core::gadget::table;
+use oit_core::families::Adder;
+use oit_core::{Family, truth_table};
 
 fn main() {
     for arity in 1..=4 {
-        for class in table::classes(arity) {
+        for class in truth_table::classes(arity) {
             print_entry(arity, class);
         }
     }
-    print_entry(5, table::tabulate(5, |values| ClauseKind::Adder.accepts(values)));
+    print_entry(5, truth_table::tabulate(5, |values| Adder.accepts(values)));
 }
 
 fn print_entry(arity: usize, class: u64) {

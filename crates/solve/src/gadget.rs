@@ -1,6 +1,6 @@
 //! Searches for a gadget with a given truth table, then for one with fewer 1s, and so on.
 
-use oit_core::formula::bits_of;
+use oit_core::bits::bits_of;
 use oit_core::matrix::kept_index;
 use oit_core::refutation::Fact;
 use oit_core::{Cell, Gadget};

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use oit_core::refutation::{Fact, Refutation, Step};
-use oit_core::{ClauseKind, Matrix, Reduction, Triple, Triples, brute, random};
+use oit_core::{ClauseKind, FormulaToMatrix, Matrix, Reduction, Triple, Triples, brute, random};
 use oit_solve::{NO_LIMIT, Outcome, Solver, clash, count, cover, gadget};
 
 /// Whether the matrix is solvable, once the evidence has been checked.
@@ -45,7 +45,7 @@ fn matrices_too_tangled_to_compile() {
 #[test]
 fn formulas_in_any_block_order() {
     for seed in 0..600 {
-        let reduction = Reduction::new(random::unruly_formula(seed)).unwrap();
+        let reduction = FormulaToMatrix::new(&random::unruly_formula(seed)).unwrap();
         let satisfiable = brute::models(&reduction.formula).next().is_some();
         assert_eq!(verdict(&reduction.matrix), satisfiable, "seed {seed}");
         assert_eq!(verdict(&random::shuffled(&reduction.matrix, seed)), satisfiable);
@@ -56,8 +56,8 @@ fn formulas_in_any_block_order() {
 fn local_search_and_clause_learning_agree() {
     let (mut shortcuts, mut refuted) = (0, 0);
     for seed in 0..40 {
-        let formula = random::formula(&ClauseKind::Sat, 3, 90, 380, seed);
-        let matrix = random::shuffled(&Reduction::new(formula).unwrap().matrix, seed);
+        let formula = random::formula(&ClauseKind::SAT, 3, 90, 380, seed);
+        let matrix = random::shuffled(&FormulaToMatrix::new(&formula).unwrap().matrix, seed);
         let mut alone = Solver::new(&matrix, NO_LIMIT).learning_alone();
         let solvable = matches!(alone.solve(), Outcome::Yes(_));
         assert_eq!(verdict(&matrix), solvable, "seed {seed}");
@@ -73,11 +73,11 @@ fn local_search_and_clause_learning_agree() {
 fn wide_ranges_beside_small_gadgets() {
     let mut verdicts = [0, 0];
     for seed in 0..40 {
-        let mut formula = random::formula(&ClauseKind::Sat, 3, 13, 38, seed);
-        let range = ClauseKind::Range { least: 6, most: 6 };
+        let mut formula = random::formula(&ClauseKind::SAT, 3, 13, 38, seed);
+        let range = oit_core::families::Range { least: 6, most: 6 }.into();
         formula.clauses.extend(random::formula(&range, 12, 13, 2, seed).clauses);
         let satisfiable = brute::models(&formula).next().is_some();
-        assert_eq!(verdict(&Reduction::new(formula).unwrap().matrix), satisfiable);
+        assert_eq!(verdict(&FormulaToMatrix::new(&formula).unwrap().matrix), satisfiable);
         verdicts[usize::from(satisfiable)] += 1;
     }
     assert!(verdicts.iter().all(|&count| count >= 5), "{verdicts:?}");
@@ -102,7 +102,8 @@ fn no_proof_survives_a_change_that_makes_the_matrix_solvable() {
 
 #[test]
 fn a_tampered_proof_is_rejected() {
-    let matrix = Reduction::new(random::formula(&ClauseKind::Sat, 3, 30, 170, 1)).unwrap().matrix;
+    let matrix =
+        FormulaToMatrix::new(&random::formula(&ClauseKind::SAT, 3, 30, 170, 1)).unwrap().matrix;
     let proof = refutation(&matrix).unwrap();
     let rejection = |tamper: &dyn Fn(&mut Vec<Step>)| {
         let mut proof = proof.clone();
@@ -126,8 +127,8 @@ fn a_tampered_proof_is_rejected() {
 fn a_clash_is_a_minimal_unsatisfiable_set_of_clauses() {
     let mut checked = 0;
     for seed in 0..60 {
-        let kind = if seed % 2 == 0 { ClauseKind::Sat } else { ClauseKind::Nae };
-        let reduction = Reduction::new(random::formula(&kind, 3, 6, 36, seed)).unwrap();
+        let kind = if seed % 2 == 0 { ClauseKind::SAT } else { ClauseKind::NAE };
+        let reduction = FormulaToMatrix::new(&random::formula(&kind, 3, 6, 36, seed)).unwrap();
         let Some(proof) = refutation(&reduction.matrix) else { continue };
         let found = clash(&reduction.matrix, &proof, NO_LIMIT).unwrap();
         let clauses = reduction.clauses_on(&found.rows, &found.columns);
@@ -161,7 +162,7 @@ fn exact_cover_agrees_with_brute_force() {
             }
             Outcome::No(proof) => {
                 oit_check::triples_refutation(&instance, &proof).unwrap();
-                assert_eq!(brute::count_covers(&instance), 0);
+                assert_eq!(brute::covers(&instance).len(), 0);
                 verdicts[0] += 1;
             }
             Outcome::Stopped => panic!("nothing stops the search"),
@@ -172,8 +173,8 @@ fn exact_cover_agrees_with_brute_force() {
 
 #[test]
 fn a_watch_stops_the_search() {
-    let formula = random::formula(&ClauseKind::Sat, 3, 400, 1760, 1);
-    let matrix = Reduction::new(formula).unwrap().matrix;
+    let formula = random::formula(&ClauseKind::SAT, 3, 400, 1760, 1);
+    let matrix = FormulaToMatrix::new(&formula).unwrap().matrix;
     assert_eq!(Solver::new(&matrix, &|conflicts| conflicts < 100).solve(), Outcome::Stopped);
 }
 

@@ -1,18 +1,18 @@
 //! The weighted solvers against brute force, and what they give when they are stopped.
 
-use oit_core::{Cell, Matching, Problem, Weights, random};
+use oit_core::{Cell, Matching, Variant, Weights, random};
 use oit_solve::weighted::{Standing, assignment, solve};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn optimum(weights: &Weights, problem: Problem) -> Option<i64> {
+fn optimum(weights: &Weights, problem: Variant) -> Option<i64> {
     let standing = solve(weights, problem, &mut |_| true);
     assert!(standing.finished);
     let best = standing.best?;
     assert_eq!(oit_check::weighted(weights, problem, &best.matching), Ok(best.cost));
     if let Some(prices) = &standing.prices {
         let priced =
-            if problem == Problem::OneInFour { weights.block_minima() } else { weights.clone() };
+            if problem == Variant::OneInFour { weights.block_minima() } else { weights.clone() };
         oit_check::prices(&priced, prices, best.cost).unwrap();
         assert!(oit_check::prices(&priced, prices, best.cost - 1).is_err());
     }
@@ -20,7 +20,7 @@ fn optimum(weights: &Weights, problem: Problem) -> Option<i64> {
 }
 
 /// The cost of every permutation that the checker accepts.
-fn costs(weights: &Weights, problem: Problem) -> Vec<i64> {
+fn costs(weights: &Weights, problem: Variant) -> Vec<i64> {
     let mut permutations = vec![vec![]];
     for next in 0..weights.size {
         let insertions = |shorter: Vec<u32>| {
@@ -33,7 +33,7 @@ fn costs(weights: &Weights, problem: Problem) -> Vec<i64> {
 }
 
 /// Says stop at the watch's call with this number, and fails if the search calls again.
-fn stopped_at(last_poll: u32, weights: &Weights, problem: Problem) -> Standing {
+fn stopped_at(last_poll: u32, weights: &Weights, problem: Variant) -> Standing {
     let mut polls = 0;
     solve(weights, problem, &mut |standing| {
         assert_is_true(standing, weights, problem);
@@ -43,7 +43,7 @@ fn stopped_at(last_poll: u32, weights: &Weights, problem: Problem) -> Standing {
     })
 }
 
-fn assert_is_true(standing: &Standing, weights: &Weights, problem: Problem) {
+fn assert_is_true(standing: &Standing, weights: &Weights, problem: Variant) {
     if let Some(best) = &standing.best {
         assert_eq!(oit_check::weighted(weights, problem, &best.matching), Ok(best.cost));
         assert!(standing.bound <= Some(best.cost));
@@ -80,19 +80,19 @@ fn the_worked_example() {
     let cells = "372411161782332563428625551634498143".bytes().map(|digit| i64::from(digit - b'0'));
     let weights = Weights { size: 6, cells: cells.collect(), decimals: 0 };
     let free = weights.freed(false);
-    assert_eq!(Problem::ALL.map(|problem| optimum(&free, problem).unwrap()), [0, 5, 0, 4]);
-    assert_eq!(optimum(&weights, Problem::Assignment), Some(9));
-    assert_eq!(optimum(&weights, Problem::OneInTwo), Some(13));
+    assert_eq!(Variant::ALL.map(|problem| optimum(&free, problem).unwrap()), [0, 5, 0, 4]);
+    assert_eq!(optimum(&weights, Variant::Assignment), Some(9));
+    assert_eq!(optimum(&weights, Variant::OneInTwo), Some(13));
     let witness = |columns: [u32; 6]| Matching(columns.map(|column| column - 1).to_vec());
     assert_eq!(
-        oit_check::weighted(&weights, Problem::Assignment, &witness([3, 1, 2, 5, 6, 4])),
+        oit_check::weighted(&weights, Variant::Assignment, &witness([3, 1, 2, 5, 6, 4])),
         Ok(13)
     );
-    assert_eq!(oit_check::weighted(&free, Problem::OneInTwo, &witness([3, 2, 6, 4, 5, 1])), Ok(9));
+    assert_eq!(oit_check::weighted(&free, Variant::OneInTwo, &witness([3, 2, 6, 4, 5, 1])), Ok(9));
     let count =
         |all: Vec<i64>, least| (all.len(), all.iter().filter(|&&cost| cost == least).count());
-    assert_eq!(count(costs(&free, Problem::OneInTwo), 5), (16, 2));
-    assert_eq!(count(costs(&weights, Problem::Assignment), 9), (720, 2));
+    assert_eq!(count(costs(&free, Variant::OneInTwo), 5), (16, 2));
+    assert_eq!(count(costs(&weights, Variant::Assignment), 9), (720, 2));
 }
 
 proptest! {
@@ -102,14 +102,14 @@ proptest! {
     fn small_tables_agree_with_brute_force(
         weights in tables(prop_oneof![69 => 0..=3u32, 1 => Just(4)]),
     ) {
-        for problem in Problem::ALL {
+        for problem in Variant::ALL {
             prop_assert_eq!(optimum(&weights, problem), costs(&weights, problem).into_iter().min());
         }
     }
 
     #[test]
     fn a_stopped_search_brackets_the_optimum(weights in tables(2..=7u32), poll in 1..60u32) {
-        for problem in [Problem::OneInTwo, Problem::OneOrTwo] {
+        for problem in [Variant::OneInTwo, Variant::OneOrTwo] {
             let stopped = stopped_at(poll, &weights, problem);
             assert_is_true(&stopped, &weights, problem);
             if let Some(least) = optimum(&weights, problem) {
@@ -139,14 +139,14 @@ proptest! {
             assignment(&Weights::from_fn(20, 0, cost)).bound
         };
         let least = (0..1024).filter_map(with_stars).min();
-        prop_assert_eq!(optimum(&weights, Problem::OneInTwo), least);
+        prop_assert_eq!(optimum(&weights, Variant::OneInTwo), least);
     }
 }
 
 #[test]
 fn the_largest_table_stops_early_with_a_matching_and_a_bound() {
     let weights = products(2000);
-    for problem in Problem::ALL {
+    for problem in Variant::ALL {
         let stopped = stopped_at(3, &weights, problem);
         assert!(!stopped.finished && stopped.augmentations < 200, "{problem:?}");
         assert!(stopped.best.is_some() && stopped.bound > Some(0), "{problem:?}");
@@ -160,7 +160,7 @@ fn stopped_assignment_brackets_the_optimum_among_forbidden_cells() {
     let is_allowed =
         |cell: Cell| (7 * cell.row + cell.column * cell.column + cell.column / 3) % 5 > 1;
     let weights = Weights::from_fn(400, 0, |cell| full.get(cell).filter(|_| is_allowed(cell)));
-    for problem in [Problem::Assignment, Problem::OneInFour] {
+    for problem in [Variant::Assignment, Variant::OneInFour] {
         let least = optimum(&weights, problem).unwrap();
         let stopped = stopped_at(2, &weights, problem);
         assert_is_true(&stopped, &weights, problem);
@@ -173,7 +173,7 @@ fn stopped_assignment_brackets_the_optimum_among_forbidden_cells() {
 #[test]
 fn a_long_search_reports_a_matching_before_it_is_stopped() {
     let weights = products(1000);
-    for problem in Problem::ALL {
+    for problem in Variant::ALL {
         assert!(!solve(&weights, problem, &mut |standing| standing.best.is_none()).finished);
     }
 }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::{counted, grouped};
-use oit_core::{Cell, Origin, Reduction, Var};
+use oit_core::words::{counted, grouped};
+use oit_core::{Cell, FormulaToMatrix, Origin, Var};
 use oit_figures::{Mark, Marks, Target};
 
 use crate::explain::{clause_text, edge_name};
@@ -40,13 +40,13 @@ pub fn story(model: &Model) -> Story<Moment> {
 }
 
 /// The first frame of the rings, of the gadgets, and of the finished matrix.
-pub fn starts(reduction: &Reduction) -> [usize; 3] {
+pub fn starts(reduction: &FormulaToMatrix) -> [usize; 3] {
     let rings = 1 + reduction.edges.len();
     let gadgets = rings + reduction.formula.names.len();
     [rings, gadgets, gadgets + reduction.formula.clauses.len()]
 }
 
-fn moment(reduction: &Reduction, step: usize) -> Moment {
+fn moment(reduction: &FormulaToMatrix, step: usize) -> Moment {
     let [rings, gadgets, end] = starts(reduction);
     let (edges, dimension) =
         (counted(reduction.count_edges(), "edge"), grouped(reduction.matrix.dimension()));

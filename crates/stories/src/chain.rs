@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use oit_core::chain::{Cause, Chain, Conflict, Fault, Group, Pick, Step};
-use oit_core::{Origin, Reduction};
+use oit_core::words::{capitalised, listed};
+use oit_core::{FormulaToMatrix, Origin};
 use oit_figures::{Board, Ink, Mark, Marks};
 
-use crate::explain::{capitalised, cell_name, group_name, listed, var_name};
+use crate::explain::{cell_name, group_name, var_name};
 use crate::minor::Trial;
 use crate::{Moment, Story, panel};
 
@@ -120,7 +121,7 @@ impl Telling {
     /// and otherwise the last one that the chain has touched.
     fn telling_clause(
         &self,
-        reduction: &Reduction,
+        reduction: &FormulaToMatrix,
         at: usize,
         steps: usize,
     ) -> Option<(u32, Trial)> {
@@ -186,7 +187,7 @@ impl Telling {
             }
         };
         match self.board.reduction().map(|it| (it, it.origin(step.cell))) {
-            Some((it, Origin::Star { edge, second_block: false, value }))
+            Some((it, Origin::Star { edge, is_lower: false, value }))
                 if self.chain.block_value(edge, at).is_none() =>
             {
                 format!(

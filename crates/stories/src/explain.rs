@@ -1,26 +1,9 @@
 //! Why a thing is there, in a sentence, and the words that captions share.
 
 use oit_core::chain::Group;
-use oit_core::limits::{counted, grouped};
-use oit_core::{Cell, ClauseKind, Origin, Reduction, Triple};
+use oit_core::words::{capitalised, counted, grouped, listed};
+use oit_core::{Cell, ClauseKind, FormulaToMatrix, Origin, Triple};
 use oit_figures::{Board, Target};
-
-/// "a, b and c", cut short if it is long.
-pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
-    let mut items: Vec<String> = items.into_iter().take(10).map(|it| it.to_string()).collect();
-    if items.len() == 10 {
-        items.splice(8.., ["others".into()]);
-    }
-    match &items[..] {
-        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
-
-/// ASCII only, here and throughout: Unicode's case tables would add 10 KB to the download.
-pub fn capitalised(text: &str) -> String {
-    text.chars().take(1).map(|it| it.to_ascii_uppercase()).chain(text.chars().skip(1)).collect()
-}
 
 pub fn place(cell: Cell) -> String {
     format!("({}, {})", cell.row + 1, cell.column + 1)
@@ -39,20 +22,20 @@ pub fn group_name(group: Group) -> String {
     }
 }
 
-pub fn literal_name(reduction: &Reduction, edge: u32) -> String {
+pub fn literal_name(reduction: &FormulaToMatrix, edge: u32) -> String {
     reduction.edge(edge).literal.map_or("∅".into(), |it| reduction.formula.spell(it))
 }
 
 /// "¬a in C2".
-pub fn edge_name(reduction: &Reduction, edge: u32) -> String {
+pub fn edge_name(reduction: &FormulaToMatrix, edge: u32) -> String {
     format!("{} in C{}", literal_name(reduction, edge), reduction.edge(edge).clause + 1)
 }
 
-pub fn var_name(reduction: &Reduction, edge: u32) -> &str {
+pub fn var_name(reduction: &FormulaToMatrix, edge: u32) -> &str {
     reduction.var_of(edge).map_or("the empty clause’s dummy", |var| reduction.formula.name(var))
 }
 
-pub fn clause_text(reduction: &Reduction, clause: u32) -> String {
+pub fn clause_text(reduction: &FormulaToMatrix, clause: u32) -> String {
     let text = oit_formats::formula::print_clause(&reduction.formula, reduction.clause(clause));
     if text.len() > 70 {
         reduction.clause(clause).kind.badge()
@@ -62,14 +45,14 @@ pub fn clause_text(reduction: &Reduction, clause: u32) -> String {
 }
 
 /// The clauses in logical notation, cut short if there are many.
-pub fn formula_text(reduction: &Reduction) -> String {
+pub fn formula_text(reduction: &FormulaToMatrix) -> String {
     let clauses: Vec<String> =
         (0..reduction.count_clauses().min(8)).map(|it| clause_text(reduction, it)).collect();
     clauses.join(" ∧ ") + if reduction.count_clauses() > 8 { " ∧ …" } else { "" }
 }
 
 /// "a = T, b = F".
-pub fn assignment_text(reduction: &Reduction, assignment: &[bool]) -> String {
+pub fn assignment_text(reduction: &FormulaToMatrix, assignment: &[bool]) -> String {
     let settings = reduction.formula.names.iter().zip(assignment);
     settings
         .map(|(name, &value)| format!("{name} = {}", if value { "T" } else { "F" }))
@@ -111,7 +94,7 @@ pub fn explain(board: &Board, target: Target) -> Option<String> {
             let (side, ones) =
                 (2 * it.edges_of(clause).len(), it.placed_gadget(clause).ones().len());
             let rest = match it.clause(clause).kind {
-                ClauseKind::Sat => ", and can be matched exactly when the clause holds".into(),
+                ClauseKind::Sat(_) => ", and can be matched exactly when the clause holds".into(),
                 _ => format!(
                     ". As plain CNF it would take {}",
                     crate::gadgets::comparison(it.clause(clause))
@@ -141,13 +124,13 @@ pub fn explain(board: &Board, target: Target) -> Option<String> {
     })
 }
 
-fn origin(reduction: &Reduction, cell: Cell) -> String {
+fn origin(reduction: &FormulaToMatrix, cell: Cell) -> String {
     let (name, edge_name) = (capitalised(&cell_name(cell)), |edge| edge_name(reduction, edge));
     match reduction.origin(cell) {
-        Origin::Star { edge, second_block, value } => {
+        Origin::Star { edge, is_lower, value } => {
             format!(
                 "{name} is in the {}-block of {}. Choosing it makes {} {value}.",
-                1 + u8::from(second_block),
+                1 + u8::from(is_lower),
                 edge_name(edge),
                 var_name(reduction, edge)
             )
@@ -177,13 +160,13 @@ fn origin(reduction: &Reduction, cell: Cell) -> String {
 }
 
 /// The sizes of the reduction: each one's name, the formula that predicts it, and its count.
-pub fn sizes(reduction: &Reduction) -> [[String; 3]; 3] {
+pub fn sizes(reduction: &FormulaToMatrix) -> [[String; 3]; 3] {
     let all = |kind: ClauseKind, shortest: usize| {
         reduction.formula.clauses.iter().all(|it| it.kind == kind && it.literals.len() >= shortest)
     };
-    let [ones, triples] = if all(ClauseKind::Sat, 1) {
+    let [ones, triples] = if all(ClauseKind::SAT, 1) {
         ["6E − 3m", "10E − 3m"]
-    } else if all(ClauseKind::Nae, 2) {
+    } else if all(ClauseKind::NAE, 2) {
         ["8E − 8m", "12E − 8m"]
     } else {
         ["2E + gadgets", "4E + ones"]

@@ -1,13 +1,11 @@
 //! A gadget, and the minor that its literals' values leave of it.
 
 use oit_core::bipartite::{Shortage, perfect_matching};
-use oit_core::limits::counted;
 use oit_core::matrix::kept_index;
-use oit_core::{Cell, Gadget, Reduction};
+use oit_core::words::{counted, listed};
+use oit_core::{Cell, FormulaToMatrix, Gadget};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::{Ink, Mark};
-
-use crate::explain::listed;
 
 /// A gadget on trial: what its rows are called, and the values that they are given.
 pub struct Trial {
@@ -18,7 +16,11 @@ pub struct Trial {
 
 impl Trial {
     /// A clause as it stands in the matrix, given the value of each edge's variable.
-    pub fn of_clause(reduction: &Reduction, clause: u32, value: impl Fn(u32) -> bool) -> Self {
+    pub fn of_clause(
+        reduction: &FormulaToMatrix,
+        clause: u32,
+        value: impl Fn(u32) -> bool,
+    ) -> Self {
         let edges = reduction.edges_of(clause);
         let name =
             |edge| reduction.var_of(edge).map_or("∅", |var| reduction.formula.name(var)).to_owned();

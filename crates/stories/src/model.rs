@@ -3,9 +3,9 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use oit_core::colouring::Graph;
-use oit_core::limits::{self, grouped};
-use oit_core::{Formula, Matrix, Puzzle, Reduction, Triples, Weights};
+use oit_core::colouring::{Colouring, Graph};
+use oit_core::reductions::{ColouringToFormula, MatrixToTriples};
+use oit_core::{Formula, FormulaToMatrix, Matrix, Puzzle, Reduction, Triples, Weights};
 use oit_figures::layout::{self, Position};
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Board, Marks};
@@ -36,26 +36,22 @@ impl Model {
         let mut model = Self { text, warnings: input.warnings, ..Self::nothing() };
         match input.instance {
             Instance::Formula(formula, source) => {
-                model.board = reduce(formula, |clause, message| {
+                model.board = reduce(&formula, |clause, message| {
                     Diagnostic::at(&model.text, source.clauses[clause].clone(), message)
                 })?;
                 model.source = Some(source);
             }
             Instance::Graph(graph) => {
-                if graph.count_literals(colours) > limits::LITERALS as u64 {
-                    return Err(Diagnostic::overall(format!(
-                        "With {colours} colours, this graph passes the limit of {} literal \
-                         occurrences.",
-                        grouped(limits::LITERALS)
-                    )));
-                }
+                let colouring = Colouring { graph: graph.clone(), colours };
+                let to_formula = ColouringToFormula::new(&colouring)
+                    .map_err(|error| Diagnostic::overall(error.reason))?;
                 model.board =
-                    reduce(graph.to_formula(colours), |_, message| Diagnostic::overall(message))?;
+                    reduce(to_formula.target(), |_, message| Diagnostic::overall(message))?;
                 model.graph = Some((graph, colours));
             }
             Instance::Matrix(matrix) => model.board = Rc::new(Board::Bare(matrix)),
             Instance::Triples(triples) => {
-                match triples.to_matrix().filter(|matrix| Triples::of_matrix(matrix) == triples) {
+                match MatrixToTriples::source_of(&triples) {
                     Some(matrix) => model.board = Rc::new(Board::Bare(matrix)),
                     None => model.only_triples = true,
                 }
@@ -92,12 +88,12 @@ impl Model {
         self.board.matrix()
     }
 
-    pub fn reduction(&self) -> Option<&Reduction> {
+    pub fn reduction(&self) -> Option<&FormulaToMatrix> {
         self.board.reduction()
     }
 
     pub fn triples(&self) -> &Rc<Triples> {
-        self.triples.get_or_init(|| Rc::new(Triples::of_matrix(self.matrix())))
+        self.triples.get_or_init(|| Rc::new(MatrixToTriples::of(self.matrix()).into_target()))
     }
 
     /// The matrix, unless there is none.
@@ -136,6 +132,12 @@ impl Model {
         }
     }
 
+    /// For a graph, the colours that an assignment spells.
+    pub fn colours_of(&self, assignment: &Vec<bool>) -> Option<Vec<u32>> {
+        let (graph, colours) = self.graph.clone()?;
+        Some(ColouringToFormula::new(&Colouring { graph, colours }).ok()?.back(assignment))
+    }
+
     /// Why there is no solution, where the input itself gives it away.
     pub fn evident_obstacle(&self) -> Option<String> {
         if let Some((graph, _)) = &self.graph {
@@ -152,10 +154,10 @@ impl Model {
 }
 
 fn reduce(
-    formula: Formula,
+    formula: &Formula,
     blame: impl Fn(usize, String) -> Diagnostic,
 ) -> Result<Rc<Board>, Diagnostic> {
-    let reduction =
-        Reduction::new(formula).map_err(|error| blame(error.clause, format!("{error}.")))?;
+    let reduction = FormulaToMatrix::new(formula)
+        .map_err(|error| blame(error.clause.unwrap_or(0), error.reason))?;
     Ok(Rc::new(Board::Reduced(reduction)))
 }

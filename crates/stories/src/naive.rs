@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use oit_core::bipartite::{Shortage, perfect_matching};
 use oit_core::chain::Group;
-use oit_core::limits::{counted, grouped};
 use oit_core::matrix::{kept_index, starred_index};
+use oit_core::words::{counted, grouped};
 use oit_core::{Cell, Matrix};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks};

@@ -1,13 +1,12 @@
 //! Plain matching by augmenting paths, on the table and on its bipartite graph together.
 
 use oit_core::bipartite::Matcher;
-use oit_core::limits::counted;
+use oit_core::words::{counted, listed};
 use oit_core::{Cell, Lists};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, Pen, point};
 
-use crate::explain::listed;
 use crate::{Shot, Story, panel};
 
 /// Rows on the left and columns on the right. `pen` says which cells are links, and how they look.

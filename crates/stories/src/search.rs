@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use oit_core::chain::{Cause, Chain, Pick};
-use oit_core::limits::counted;
+use oit_core::words::counted;
 use oit_core::{Cell, Matrix};
 use oit_figures::{Board, Marks};
 

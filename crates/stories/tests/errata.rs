@@ -2,14 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use oit_core::gadget::table::{self, classify, signature};
-use oit_core::{Cell, ClauseKind, Matching, Reduction, Triples, brute, random};
+use oit_core::families::{Family, Range, Threshold};
+use oit_core::reductions::MatrixToTriples;
+use oit_core::truth_table::{self, classify, signature};
+use oit_core::{Cell, FormulaToMatrix, Matching, Reduction, brute, random};
 use oit_stories::gadgets::dictionary::{self, Standing};
 
 #[test]
 fn a_ring_works_in_either_direction() {
     for seed in 0..150 {
-        let reduction = Reduction::new(random::unruly_formula(seed)).unwrap();
+        let reduction = FormulaToMatrix::new(&random::unruly_formula(seed)).unwrap();
         let half = reduction.matrix.blocks();
         let turned = |one: Cell| {
             if one.row < half { one } else { Cell::new(one.column + half, one.row - half) }
@@ -25,7 +27,8 @@ fn a_ring_works_in_either_direction() {
 
 #[test]
 fn the_layers_of_the_ones_run_up_to_twice_the_blocks() {
-    let layers: BTreeSet<u32> = Triples::of_matrix(&random::matrix(3, 4.0, 0))
+    let layers: BTreeSet<u32> = MatrixToTriples::of(&random::matrix(3, 4.0, 0))
+        .into_target()
         .triples
         .iter()
         .map(|it| it.layer + 1)
@@ -36,8 +39,8 @@ fn the_layers_of_the_ones_run_up_to_twice_the_blocks() {
 #[test]
 fn two_transpositions_leave_five_eighths_of_the_rows_free() {
     let is_fixed = |&number: &u64| {
-        let holds = |values: &[bool]| number >> oit_core::formula::number_of(values) & 1 == 1;
-        table::tabulate(4, |values| holds(&[1, 0, 3, 2].map(|place| values[place]))) == number
+        let holds = |values: &[bool]| number >> oit_core::bits::number_of(values) & 1 == 1;
+        truth_table::tabulate(4, |values| holds(&[1, 0, 3, 2].map(|place| values[place]))) == number
     };
     assert_eq!((0..1 << 16).filter(is_fixed).count(), 1 << (16 * 5 / 8));
 }
@@ -45,20 +48,14 @@ fn two_transpositions_leave_five_eighths_of_the_rows_free() {
 #[test]
 fn a_range_may_need_the_larger_count_of_swaps() {
     // No literal of the first group is false, and yet the diagonal will not do.
-    assert_eq!(
-        ClauseKind::Range { least: 0, most: 1 }.gadget(2).test(&[false, true]),
-        Ok(vec![1, 0])
-    );
+    assert_eq!(Range { least: 0, most: 1 }.gadget(2).test(&[false, true]), Ok(vec![1, 0]));
 }
 
 #[test]
 fn an_odd_threshold_has_one_fewer() {
     for bound in 0..32u64 {
         let printed = 5 * 5 - 4 + 2 * u64::from(bound.count_ones());
-        assert_eq!(
-            ClauseKind::Threshold(oit_core::formula::bits_of(bound, 5)).count_ones(5),
-            printed - bound % 2
-        );
+        assert_eq!(Threshold(oit_core::bits::bits_of(bound, 5)).count_ones(5), printed - bound % 2);
     }
 }
 
@@ -84,7 +81,7 @@ fn the_printed_dictionary() {
         .collect();
     assert_eq!(wrong, [8411, 8443, 9435, 57124].into());
     let computed: BTreeSet<u64> = printed.iter().map(|it| class(it.gadget.truth_table())).collect();
-    let absent = table::classes(4)
+    let absent = truth_table::classes(4)
         .into_iter()
         .filter(|it| (3..=13).contains(&it.count_ones()) && !computed.contains(it));
     assert_eq!(absent.collect::<Vec<_>>(), [105, 382, 383, 6375, 6383, 27135]);
@@ -96,7 +93,7 @@ fn the_printed_dictionary() {
 fn six_pairs_of_classes_share_a_signature() {
     assert!((signature(8226) * 1e16 + 15_162_648_248_230_256.0).abs() < 1000.0);
     let mut groups: BTreeMap<(u32, i64), Vec<u64>> = BTreeMap::new();
-    for class in table::classes(4) {
+    for class in truth_table::classes(4) {
         groups
             .entry((class.count_ones(), (signature(class as u16) * 1e8).round() as i64))
             .or_default()

@@ -1,14 +1,17 @@
 use std::rc::Rc;
 
 use fastrand::Rng;
-use oit_core::gadget::rules::Rule;
-use oit_core::gadget::{plain, table};
-use oit_core::{ClauseKind, Problem, Weights, brute, random};
+use oit_core::families::{Adder, Distinct, Range, Table};
+use oit_core::rules::Rule;
+use oit_core::{
+    Clause, ClauseKind, Family, Reduction, Variant, Weights, bits, random, truth_table,
+};
 use oit_figures::{Target, View, point};
 use oit_formats::{Document, examples, formula};
-use oit_solve::weighted::{self, flow::Flow};
+use oit_solve::weighted::flow::Flow;
+use oit_solve::weighted::{self};
 use oit_stories::gadgets::hunt::Hunt;
-use oit_stories::gadgets::{Bench, family_member, lettered};
+use oit_stories::gadgets::{Bench, family_member};
 use oit_stories::{Model, Story, assignment, practice, proof};
 
 /// Every frame has a caption, and every figure paints within finite bounds.
@@ -57,7 +60,7 @@ fn the_examples_are_what_their_titles_say() {
         if let ("factor", oit_solve::Outcome::Yes(matching), Some(reduction)) =
             (example.name, answer, model.reduction())
         {
-            let values = reduction.assignment(&matching);
+            let values = reduction.back(&matching);
             let bit = |name: String| {
                 u32::from(
                     values[reduction.formula.names.iter().position(|it| *it == name).unwrap()],
@@ -76,18 +79,17 @@ fn the_examples_are_what_their_titles_say() {
 
 #[test]
 fn every_family_has_an_argument_for_both_answers() {
-    for name in ["sat", "nae", "exactly", "between", "except", "leq", "distinct", "table", "adder"]
-    {
-        let clause = family_member(name, 4);
+    for form in ClauseKind::forms() {
+        let clause = family_member(form, 4);
         let story = Bench { values: vec![false; clause.literals.len()], clause }.story();
-        assert!(story.length >= 3, "{name}");
+        assert!(story.length >= 3, "{}", form.name);
         walk(&story);
     }
 }
 
 #[test]
 fn a_hunt_says_what_it_has_reached() {
-    let gadget = ClauseKind::Adder.gadget(5);
+    let gadget = Adder.gadget(5);
     for (hunt, best, opening) in [
         (Hunt::Exhausted, Some(&gadget), "Proven minimal: a gadget with 16 ones"),
         (Hunt::Exhausted, None, "Impossible"),
@@ -131,12 +133,12 @@ fn the_least_gap_is_closed_in_on() {
 #[test]
 fn a_simplification_says_the_same() {
     let mut used = [0; 6];
-    for number in table::classes(4).into_iter().chain(0..256) {
-        let clause = lettered(ClauseKind::Table(number as u16), 4);
+    for number in truth_table::classes(4).into_iter().chain(0..256) {
+        let clause = Clause::positive(Table(number as u16), 4);
         for rule in Rule::all_for(&clause) {
             let simpler = rule.simplify(&clause);
             assert!(
-                brute::assignments(4)
+                bits::assignments(4)
                     .all(|it| clause.holds(&it) == simpler.iter().all(|part| part.holds(&it)))
             );
             used[usize::from(rule.number())] += 1;
@@ -148,16 +150,12 @@ fn a_simplification_says_the_same() {
 #[test]
 fn counts_of_classes_and_of_plain_clauses() {
     assert_eq!(
-        [1, 2, 3, 4, 5, 6].map(table::count_classes),
+        [1, 2, 3, 4, 5, 6].map(truth_table::count_classes),
         [3, 6, 22, 402, 1_228_158, 400_507_806_843_728]
     );
-    let clauses = |kind, arity| plain::cost(&kind, arity).clauses;
+    let clauses = |kind: &dyn Family, arity| kind.plain_size(arity).clauses;
     assert_eq!(
-        [
-            clauses(ClauseKind::Range { least: 1, most: 1 }, 5),
-            clauses(ClauseKind::Table(150), 3),
-            clauses(ClauseKind::Distinct, 8)
-        ],
+        [clauses(&Range { least: 1, most: 1 }, 5), clauses(&Table(150), 3), clauses(&Distinct, 8)],
         [11.0, 4.0, 16.0]
     );
 }
@@ -170,7 +168,7 @@ fn every_assignment_section_copes_with_any_table() {
             (rng.u32(..4) > 0).then(|| rng.i64(-20..20))
         }));
         let mut document = Document::default();
-        let answers = Problem::ALL.map(|problem| {
+        let answers = Variant::ALL.map(|problem| {
             let fits = weights.size.is_multiple_of(2) || !problem.has_blocks();
             fits.then(|| {
                 weighted::solve(
@@ -184,7 +182,7 @@ fn every_assignment_section_copes_with_any_table() {
             document.set(assignment::SECTION.key, section);
             walk(&assignment::story(&weights, &answers, &document));
         }
-        if let Some(answer) = &answers[Problem::OneInFour as usize] {
+        if let Some(answer) = &answers[Variant::OneInFour as usize] {
             let mut flow = Flow::new(&weights);
             let units = std::iter::from_fn(|| flow.send()).count() as u32;
             assert_eq!((2 * units == weights.size).then(|| flow.cost()), answer.bound);

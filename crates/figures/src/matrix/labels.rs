@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use oit_core::Reduction;
+use oit_core::FormulaToMatrix;
 
 use super::MatrixFigure;
 use crate::scene::{Anchor, Face};
@@ -43,7 +43,13 @@ impl MatrixFigure {
         }
     }
 
-    fn paint_owners(&self, scene: &mut Scene, view: &View, axis: &Axis, reduction: &Reduction) {
+    fn paint_owners(
+        &self,
+        scene: &mut Scene,
+        view: &View,
+        axis: &Axis,
+        reduction: &FormulaToMatrix,
+    ) {
         let (zoom, scale) = (view.camera.zoom, view.scale);
         let show_literals = zoom >= 6.5;
         let depth = if !show_literals {

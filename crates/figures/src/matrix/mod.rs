@@ -11,7 +11,7 @@ pub(crate) use labels::round_step;
 pub use morph::Morph;
 use oit_core::Cell;
 use oit_core::chain::Group;
-use oit_core::limits::{counted, grouped};
+use oit_core::words::{counted, grouped};
 
 use crate::scene::Face;
 use crate::{Board, Drawing, Ink, Mark, Marks, Point, Rect, Scene, Target, View, point};

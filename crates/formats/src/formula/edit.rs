@@ -1,10 +1,8 @@
 //! What a gesture on the drawing does to the formula.
 
-use oit_core::gadget::table::tabulate;
 use oit_core::{Clause, ClauseKind, Formula, Var};
 
 use super::patch::Revision;
-use super::print::spelt_call;
 use super::{Source, canonical_name};
 use crate::diagnostic::quoted;
 
@@ -83,53 +81,23 @@ fn free_name(formula: &Formula, typed: &str, owner: Option<Var>) -> Result<Strin
 }
 
 fn kind_of(name: &str, numbers: &str, arity: usize) -> Result<ClauseKind, String> {
-    let literals: Vec<String> = (0..arity).map(|place| format!("x{place}")).collect();
-    let typed = spelt_call(name, numbers, &literals, "|");
-    let (formula, _) = super::read(&typed, &mut Vec::new()).map_err(|error| error.message)?;
-    match &formula.clauses[..] {
-        [clause] if clause.literals.len() == arity => Ok(clause.kind.clone()),
-        _ => Err(format!("{} must be numbers only.", quoted(numbers))),
-    }
+    let form =
+        ClauseKind::form(name).ok_or_else(|| format!("{} is no kind of clause.", quoted(name)))?;
+    ClauseKind::typed(form, numbers, arity)
+        .map_err(|cause| format!("{cause}, as in {}.", form.example))
 }
 
 fn connect(clause: &mut Clause, var: Var) -> Result<(), String> {
-    let arity = clause.literals.len();
-    match &mut clause.kind {
-        ClauseKind::Except(rows) => rows.iter_mut().for_each(|row| row.push(false)),
-        ClauseKind::Threshold(digits) => digits.insert(0, false),
-        kind @ ClauseKind::Table(_) if arity < 4 => {
-            *kind = ClauseKind::Table(
-                tabulate(arity + 1, |values| kind.accepts(&values[..arity])) as u16
-            );
-        }
-        kind if kind.takes_any_length() => {}
-        kind => return Err(fixed_length(kind)),
+    if !clause.kind.add_literal(clause.literals.len()) {
+        return Err(fixed_length(&clause.kind));
     }
     clause.literals.push(var.positive());
     Ok(())
 }
 
-/// A table goes on as if the literal were false, as a disjunction does.
 fn disconnect(clause: &mut Clause, place: usize) -> Result<(), String> {
-    let arity = clause.literals.len();
-    match &mut clause.kind {
-        ClauseKind::Except(_) if arity == 1 => clause.kind = ClauseKind::Sat,
-        ClauseKind::Except(rows) => rows.iter_mut().for_each(|row| _ = row.remove(place)),
-        ClauseKind::Threshold(digits) => {
-            if digits.remove(0) {
-                digits.fill(true);
-            }
-        }
-        kind @ ClauseKind::Table(_) => {
-            let with_false =
-                |values: &[bool]| [&values[..place], &[false], &values[place..]].concat();
-            *kind =
-                ClauseKind::Table(
-                    tabulate(arity - 1, |values| kind.accepts(&with_false(values))) as u16
-                );
-        }
-        kind if kind.takes_any_length() => {}
-        kind => return Err(fixed_length(kind)),
+    if !clause.kind.remove_literal(clause.literals.len(), place) {
+        return Err(fixed_length(&clause.kind));
     }
     clause.literals.remove(place);
     Ok(())

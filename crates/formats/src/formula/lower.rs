@@ -3,9 +3,11 @@
 //!
 //! A helper variable always equals the part that it stands for, so splitting keeps the count of models.
 
-use oit_core::gadget::table::tabulate;
-use oit_core::limits::{self, counted};
-use oit_core::{Clause, ClauseKind, Formula, Literal, Var, brute};
+use oit_core::circuit::Circuit;
+use oit_core::families::Table;
+use oit_core::truth_table::tabulate;
+use oit_core::words::counted;
+use oit_core::{Clause, Formula, Literal, TooLarge, Var, limits};
 
 use super::Source;
 use super::lexer::Operator;
@@ -24,9 +26,6 @@ pub struct Lowering {
     first_split: Option<Span>,
 }
 
-/// The formula has passed the limit on literals.
-struct TooLarge;
-
 impl Lowering {
     pub fn constraints(&mut self, expr: Expr, parser: &mut Parser) -> Result<(), Diagnostic> {
         if let (Node::Chain(Operator::And, ..), false) = (&expr.node, expr.negated)
@@ -37,13 +36,8 @@ impl Lowering {
         }
         self.span = expr.span.clone();
         self.variables = parser.names.len() as u32;
-        let refusal = |_| {
-            Diagnostic::at(
-                parser.text,
-                expr.span.clone(),
-                over_limit("literal occurrences", limits::LITERALS),
-            )
-        };
+        let refusal =
+            |error: TooLarge| Diagnostic::at(parser.text, expr.span.clone(), error.reason);
         self.require(&expr).map_err(refusal)?;
         parser.names.resize(self.variables as usize, String::new());
         Ok(())
@@ -131,12 +125,13 @@ impl Lowering {
         let literal = match &expr.node {
             Node::Chain(operator, parts, _) => {
                 let operands = self.operands(*operator, parts)?;
-                self.fold(
-                    if *operator == Operator::Implies { Operator::Or } else { *operator },
-                    operands,
-                )?
+                {
+                    let operator =
+                        if *operator == Operator::Implies { Operator::Or } else { *operator };
+                    self.fold(operands, &|values| combine(operator, values.iter().copied()))?
+                }
             }
-            Node::Call(clause, _) => self.define_call(clause)?,
+            Node::Call(clause, _) => clause.kind.define(&clause.literals, self)?,
             Node::Var(_) | Node::Declaration => self.gate(&[], &|_| true)?,
         };
         Ok(if expr.negated { !literal } else { literal })
@@ -152,84 +147,20 @@ impl Lowering {
         Ok(literals)
     }
 
-    fn define_call(&mut self, Clause { kind, literals }: &Clause) -> Result<Literal, TooLarge> {
-        match kind {
-            ClauseKind::Nae => {
-                let some = self.fold(Operator::Or, literals.clone())?;
-                let all = self.fold(Operator::And, literals.clone())?;
-                self.fold(Operator::And, vec![some, !all])
-            }
-            ClauseKind::Range { least, most } => {
-                // Entry i holds if at least i of the literals so far do.
-                let never = self.gate(&[], &|_| false)?;
-                let mut reached = vec![!never];
-                let bound = (if *most as usize >= literals.len() {
-                    *least
-                } else {
-                    (most + 1).max(*least)
-                }) as usize;
-                for &literal in literals {
-                    reached.extend((reached.len() <= bound).then_some(never));
-                    for count in (1..reached.len()).rev() {
-                        let inputs = [reached[count], reached[count - 1], literal];
-                        reached[count] = self.gate(&inputs, &|it| it[0] || it[1] && it[2])?;
-                    }
-                }
-                let at_least = |count: u32| reached.get(count as usize).copied().unwrap_or(never);
-                self.fold(Operator::And, vec![at_least(*least), !at_least(most.saturating_add(1))])
-            }
-            ClauseKind::Threshold(digits) => {
-                let always = self.gate(&[], &|_| true)?;
-                literals.iter().zip(digits).rev().try_fold(
-                    always,
-                    |rest_fits, (&literal, &digit)| {
-                        self.gate(&[literal, rest_fits], &|it| {
-                            if it[0] == digit { it[1] } else { digit }
-                        })
-                    },
-                )
-            }
-            ClauseKind::Distinct => {
-                let (left, right) = literals.split_at(literals.len() / 2);
-                let differences =
-                    left.iter().zip(right).map(|(&a, &b)| self.fold(Operator::Xor, vec![a, b]));
-                let differences = differences.collect::<Result<_, _>>()?;
-                self.fold(Operator::Or, differences)
-            }
-            ClauseKind::Except(rows) => self.avoid(literals, rows.to_vec()),
-            _ => self.avoid(
-                literals,
-                brute::assignments(literals.len()).filter(|it| !kind.accepts(it)).collect(),
-            ),
+    /// Edges that have no span of their own point at the whole constraint.
+    fn push(&mut self, clause: Clause, spans: &[Span]) -> Result<(), TooLarge> {
+        let spans = spans.iter().chain(std::iter::repeat(&self.span)).cloned();
+        self.source.edges.extend(spans.take(clause.literals.len().max(1)));
+        self.source.clauses.push(self.span.clone());
+        self.clauses.push(clause);
+        if self.source.edges.len() > limits::LITERALS {
+            return Err(TooLarge::new(over_limit("literal occurrences", limits::LITERALS)));
         }
+        Ok(())
     }
+}
 
-    /// A literal that holds unless `literals` spell one of `rows`.
-    fn avoid(&mut self, literals: &[Literal], rows: Vec<Vec<bool>>) -> Result<Literal, TooLarge> {
-        let differs = |row: Vec<bool>| {
-            self.fold(
-                Operator::Or,
-                literals.iter().zip(row).map(|(&it, bit)| if bit { !it } else { it }).collect(),
-            )
-        };
-        let differences = rows.into_iter().map(differs).collect::<Result<_, _>>()?;
-        self.fold(Operator::And, differences)
-    }
-
-    /// Combines any number of literals with an associative operator, three at a time.
-    fn fold(
-        &mut self,
-        operator: Operator,
-        mut literals: Vec<Literal>,
-    ) -> Result<Literal, TooLarge> {
-        while literals.len() != 1 {
-            let inputs = literals.split_off(literals.len().saturating_sub(3));
-            literals.push(self.gate(&inputs, &|values| combine(operator, values.iter().copied()))?);
-        }
-        Ok(literals[0])
-    }
-
-    /// A new helper, and the table that makes it equal to `output` of up to three inputs.
+impl Circuit for Lowering {
     fn gate(
         &mut self,
         inputs: &[Literal],
@@ -241,19 +172,10 @@ impl Lowering {
         self.push(table_clause(table, [&[helper], inputs].concat()), &[])?;
         Ok(helper)
     }
-
-    /// Edges that have no span of their own point at the whole constraint.
-    fn push(&mut self, clause: Clause, spans: &[Span]) -> Result<(), TooLarge> {
-        let spans = spans.iter().chain(std::iter::repeat(&self.span)).cloned();
-        self.source.edges.extend(spans.take(clause.literals.len().max(1)));
-        self.source.clauses.push(self.span.clone());
-        self.clauses.push(clause);
-        if self.source.edges.len() > limits::LITERALS { Err(TooLarge) } else { Ok(()) }
-    }
 }
 
 fn table_clause(table: u64, literals: Vec<Literal>) -> Clause {
-    Clause { kind: ClauseKind::Table(table as u16), literals }
+    Clause { kind: Table(table as u16).into(), literals }
 }
 
 /// Collects the literals, and returns whether `expr` is nothing but their disjunction.

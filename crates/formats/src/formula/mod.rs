@@ -12,7 +12,7 @@ mod print;
 pub use edit::Edit;
 pub use name::canonical_name;
 use oit_core::Formula;
-pub use print::{call_parts, print, print_clause};
+pub use print::{print, print_clause};
 
 use crate::Diagnostic;
 pub use crate::source::Source;

@@ -12,21 +12,21 @@ mod relaxation;
 mod standing;
 
 pub use hungarian::{Event, Hungarian};
-use oit_core::{Problem, Weights};
+use oit_core::{Variant, Weights};
 pub use standing::{Solution, Standing};
 
 /// `watch` is shown the standing as the search goes on, and returns false to stop it. Between two
 /// calls lie a few passes over the table at most. A problem with blocks needs a table of even size.
 pub fn solve(
     weights: &Weights,
-    problem: Problem,
+    problem: Variant,
     watch: &mut dyn FnMut(&Standing) -> bool,
 ) -> Standing {
     match problem {
-        Problem::Assignment => polynomial::assignment(weights, watch),
-        Problem::OneInFour => polynomial::one_in_four(weights, watch),
-        Problem::OneInTwo | Problem::OneOrTwo => {
-            branch::search(weights, problem == Problem::OneOrTwo, watch)
+        Variant::Assignment => polynomial::assignment(weights, watch),
+        Variant::OneInFour => polynomial::one_in_four(weights, watch),
+        Variant::OneInTwo | Variant::OneOrTwo => {
+            branch::search(weights, problem == Variant::OneOrTwo, watch)
         }
     }
 }

@@ -1,13 +1,14 @@
 //! The reader picks cells, and is told the cost and which rules are broken.
 
-use oit_core::{Cell, Problem, Weights};
+use oit_core::words::{capitalised, listed};
+use oit_core::{Cell, Variant, Weights};
 use oit_figures::Ink;
 use oit_figures::grid::Grid;
 use oit_formats::Document;
 use oit_solve::weighted::Standing;
 
 use super::{Answers, RULES, grid, posed, total};
-use crate::explain::{capitalised, listed, place};
+use crate::explain::place;
 use crate::{Shot, Story, panel};
 
 const KEY: &str = "assignment.picks";
@@ -31,7 +32,7 @@ pub fn toggle_pick(document: &mut Document, cell: Cell) {
 }
 
 pub fn story(weights: &Weights, answers: &Answers, document: &Document) -> Story {
-    let problem = Problem::ALL[RULES.whole(document) as usize];
+    let problem = Variant::ALL[RULES.whole(document) as usize];
     let weights = posed(weights, problem, document);
     let mut picks = hand_picks(document);
     picks.retain(|cell| cell.row.max(cell.column) < weights.size);
@@ -49,7 +50,7 @@ pub fn story(weights: &Weights, answers: &Answers, document: &Document) -> Story
         }
     }
     let is_dot = |cell: Cell| {
-        matches!(problem, Problem::OneInTwo | Problem::OneOrTwo)
+        matches!(problem, Variant::OneInTwo | Variant::OneOrTwo)
             && cell.in_block()
             && !cell.is_star()
     };
@@ -60,7 +61,7 @@ pub fn story(weights: &Weights, answers: &Answers, document: &Document) -> Story
     for block in (0..weights.size / 2).filter(|_| problem.has_blocks()) {
         let (inside, all) =
             (count(&|it| it.row / 2 == block && it.in_block()), count(&|it| it.row / 2 == block));
-        if inside > 1 && problem != Problem::OneOrTwo || inside == 0 && all >= 2 {
+        if inside > 1 && problem != Variant::OneOrTwo || inside == 0 && all >= 2 {
             broken.push(format!(
                 "block {} uses {} of its cells",
                 block + 1,

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use oit_core::{Cell, Problem, Weights};
+use oit_core::words::listed;
+use oit_core::{Cell, Variant, Weights};
 use oit_figures::{Ink, Mark};
 use oit_solve::weighted::{Event, Hungarian};
 
 use super::{grid, total};
-use crate::explain::{listed, place};
+use crate::explain::place;
 use crate::{Shot, Story, panel, paths};
 
 struct Frame {
@@ -98,7 +99,7 @@ fn shot(weights: &Weights, frame: &Frame) -> Shot {
         has_price(cell.row)
             && weights.get(cell) == Some(rows[cell.row as usize] + columns[cell.column as usize])
     };
-    let mut table = grid(weights, Problem::Assignment, &frame.picks);
+    let mut table = grid(weights, Variant::Assignment, &frame.picks);
     for (at, entry) in (0..).zip(&mut table.entries) {
         let cell = Cell::new(at / weights.size, at % weights.size);
         entry.ink = if is_tight(cell) { Ink::Truth } else { Ink::Text };

@@ -8,7 +8,7 @@ mod one_in_two;
 use std::rc::Rc;
 
 pub use by_hand::{hand_picks, toggle_pick};
-use oit_core::{Cell, Lists, Matching, Problem, Weights};
+use oit_core::{Cell, Lists, Matching, Variant, Weights};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::{Ink, Mark};
 use oit_formats::Document;
@@ -50,23 +50,23 @@ pub const CHEAP: Control =
 const MOST_DRAWN: u32 = 120;
 const MOST_TOLD: u32 = 16;
 
-/// The answers so far, in the order of [`Problem::ALL`].
+/// The answers so far, in the order of [`Variant::ALL`].
 pub type Answers = [Option<Standing>; 4];
 
 /// The table as `problem` is asked of it, given the reader's settings.
-pub fn posed(weights: &Weights, problem: Problem, document: &Document) -> Weights {
+pub fn posed(weights: &Weights, problem: Variant, document: &Document) -> Weights {
     let starred =
         || if FREE_STARS.is_on(document) { weights.freed(false) } else { weights.clone() };
     match problem {
-        Problem::Assignment => weights.clone(),
-        Problem::OneInTwo => starred(),
-        Problem::OneOrTwo => {
+        Variant::Assignment => weights.clone(),
+        Variant::OneInTwo => starred(),
+        Variant::OneOrTwo => {
             let (starred, delta) = (starred(), delta(weights, document));
             Weights::from_fn(weights.size, weights.decimals, |it| {
                 Some(starred.get(it)? + if it.is_star() { delta } else { 0 })
             })
         }
-        Problem::OneInFour => weights.freed(true),
+        Variant::OneInFour => weights.freed(true),
     }
 }
 
@@ -104,8 +104,8 @@ pub fn story(weights: &Rc<Weights>, answers: &Answers, document: &Document) -> S
             weights.size
         ));
     }
-    let starred = posed(weights, Problem::OneInTwo, document);
-    let solution = |problem: Problem| match &answers[problem as usize] {
+    let starred = posed(weights, Variant::OneInTwo, document);
+    let solution = |problem: Variant| match &answers[problem as usize] {
         Some(Standing { best: Some(best), finished, .. }) => {
             Ok((best.matching.clone(), if *finished { "The optimum" } else { "The best so far" }))
         }
@@ -131,30 +131,30 @@ pub fn story(weights: &Rc<Weights>, answers: &Answers, document: &Document) -> S
             )
         }
         2 => hungarian::story(weights),
-        3 => solution(Problem::OneInTwo).map_or_else(note, |(best, title)| {
+        3 => solution(Variant::OneInTwo).map_or_else(note, |(best, title)| {
             one_in_two::reading(weights, &starred, &best, title)
         }),
-        4 => solution(Problem::OneOrTwo).map_or_else(note, |(best, title)| {
+        4 => solution(Variant::OneOrTwo).map_or_else(note, |(best, title)| {
             one_in_two::either(
-                &posed(weights, Problem::OneOrTwo, document),
+                &posed(weights, Variant::OneOrTwo, document),
                 delta(weights, document),
                 &best,
                 title,
             )
         }),
         5 => one_in_four::story(weights),
-        6 => solution(Problem::OneInTwo)
+        6 => solution(Variant::OneInTwo)
             .map_or_else(note, |(best, _)| one_in_two::in_three_dimensions(&starred, &best)),
-        _ => solution(Problem::OneInTwo)
+        _ => solution(Variant::OneInTwo)
             .map_or_else(note, |(best, _)| one_in_two::salesman(&starred, &best)),
     }
 }
 
 /// The table with `picks` circled, in the notation of `problem`.
-fn grid(weights: &Weights, problem: Problem, picks: &[Cell]) -> Grid {
+fn grid(weights: &Weights, problem: Variant, picks: &[Cell]) -> Grid {
     let mut grid = Grid::new(weights.size, |cell| {
         let text = match problem {
-            Problem::OneInTwo | Problem::OneOrTwo if cell.in_block() && !cell.is_star() => {
+            Variant::OneInTwo | Variant::OneOrTwo if cell.in_block() && !cell.is_star() => {
                 "·".into()
             }
             _ if problem.has_blocks() && cell.in_block() && weights.get(cell) == Some(0) => {

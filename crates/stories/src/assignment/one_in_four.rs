@@ -1,20 +1,20 @@
 //! One-in-Four collapses to plain assignment, and One-in-Two does not (paper, §5).
 
-use oit_core::{Cell, Problem, Weights};
+use oit_core::words::listed;
+use oit_core::{Cell, Variant, Weights};
 use oit_figures::network::{Chip, Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, point};
 use oit_solve::weighted::flow::Flow;
 use oit_solve::weighted::{Solution, solve};
 
 use super::{grid, picks, total};
-use crate::explain::listed;
 use crate::{Shot, Story, panel};
 
 pub fn story(weights: &Weights) -> Story {
     let (free, minima, size) = (weights.freed(true), weights.block_minima(), weights.size);
     let table = |chosen: &[Cell], problem| {
         let mut table = grid(
-            &if problem == Problem::OneInFour { free.clone() } else { weights.freed(false) },
+            &if problem == Variant::OneInFour { free.clone() } else { weights.freed(false) },
             problem,
             chosen,
         );
@@ -31,19 +31,19 @@ pub fn story(weights: &Weights) -> Story {
         table
     };
     let small = |chosen: &[Cell], slides: bool| {
-        let mut small = grid(&minima, Problem::Assignment, chosen);
+        let mut small = grid(&minima, Variant::Assignment, chosen);
         for (at, entry) in (0..).zip(&mut small.entries).filter(|_| slides) {
             let from = weights.cheapest_in(Cell::new(at / minima.size, at % minima.size));
             entry.from = from.map(|it| (point(it.column, it.row) + point(0.5, 0.5)) * 0.5);
         }
         panel("Block minima", small)
     };
-    let large = |chosen: &[Cell]| panel("One-in-Four", table(chosen, Problem::OneInFour));
+    let large = |chosen: &[Cell]| panel("One-in-Four", table(chosen, Variant::OneInFour));
     let mut collapse = vec![
         Shot::new(
             "Any one of a diagonal block’s four cells may be used, at no cost. So each block \
              sends out one row and takes in one column, whichever it likes.",
-            [panel("One-in-Four", grid(&free, Problem::OneInFour, &[]))],
+            [panel("One-in-Four", grid(&free, Variant::OneInFour, &[]))],
         ),
         Shot::new("Then only the cheapest cell of each other block can matter.", [large(&[])]),
         Shot::new(
@@ -52,7 +52,7 @@ pub fn story(weights: &Weights) -> Story {
         ),
     ];
     let Some(Solution { matching: best, cost }) =
-        solve(weights, Problem::OneInFour, &mut |_| true).best
+        solve(weights, Variant::OneInFour, &mut |_| true).best
     else {
         collapse.push(Shot::new(
             "The small table has no assignment, so One-in-Four has no solution.",
@@ -72,7 +72,7 @@ pub fn story(weights: &Weights) -> Story {
     ));
 
     let dots: Vec<Cell> = best.cells().filter(|it| it.in_block() && !it.is_star()).collect();
-    let mut two = table(&picks(&best), Problem::OneInTwo);
+    let mut two = table(&picks(&best), Variant::OneInTwo);
     dots.iter().for_each(|&cell| two.shade(cell, Ink::Conflict.tint(0.3)));
     let caption = match dots.len() {
         0 => "On this table the minima happen to leave a star in every block, so they solve \

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::counted;
 use oit_core::matrix::kept_index;
-use oit_core::{Cell, Matching, Matrix, Problem, Triple, Triples, Weights};
+use oit_core::reductions::MatrixToTriples;
+use oit_core::words::{counted, listed};
+use oit_core::{Cell, Matching, Matrix, Triple, Variant, Weights};
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Ink, Mark, Marks, Point};
 
 use super::{grid, picks, total};
-use crate::explain::listed;
 use crate::{Shot, Story, panel};
 
 fn tuple<T: ToString>(items: impl Iterator<Item = T>) -> String {
@@ -28,7 +28,7 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
     let kept = |block: u32| kept_index(block, values[block as usize]);
     let stars: Vec<Cell> = all.iter().copied().filter(|it| it.is_star()).collect();
     let table = |chosen: &[Cell], dims: bool| {
-        let mut table = grid(weights, Problem::OneInTwo, chosen);
+        let mut table = grid(weights, Variant::OneInTwo, chosen);
         for (at, entry) in
             (0..).zip(&mut table.entries).filter(|it| dims && it.1.mark == Mark::Plain)
         {
@@ -46,7 +46,7 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
             .filter(|_| solved)
             .map(|it| Cell::new(it, best.0[kept(it) as usize] / 2))
             .collect();
-        let mut minor = grid(&left, Problem::Assignment, &chosen);
+        let mut minor = grid(&left, Variant::Assignment, &chosen);
         minor.labels = [(); 2].map(|()| (0..blocks).map(|it| (kept(it) + 1).to_string()).collect());
         panel("Minor", minor)
     };
@@ -76,7 +76,7 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
     let shift = |row: u32| given.get(Cell::star(row)).unwrap_or(0);
     let shifted =
         Weights::from_fn(given.size, given.decimals, |it| Some(given.get(it)? - shift(it.row)));
-    let mut before = grid(given, Problem::OneInTwo, &all);
+    let mut before = grid(given, Variant::OneInTwo, &all);
     before.tallies[0] =
         (0..given.size).map(|row| given.spell(-shift(row)).replace('-', "−")).collect();
     let constant = given.spell((0..given.size).map(shift).sum());
@@ -95,7 +95,7 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
                  so all have dropped by {constant}, and the best is the same.",
                 total(&shifted, &all)
             ),
-            [panel("Diagonal made free", grid(&shifted, Problem::OneInTwo, &all))],
+            [panel("Diagonal made free", grid(&shifted, Variant::OneInTwo, &all))],
         ),
     ];
     Story::joined(vec![
@@ -106,7 +106,7 @@ pub fn reading(given: &Weights, weights: &Weights, best: &Matching, title: &str)
 
 /// `weights` has `delta` on its diagonal already.
 pub fn either(weights: &Weights, delta: i64, best: &Matching, title: &str) -> Story {
-    let mut table = grid(weights, Problem::OneOrTwo, &picks(best));
+    let mut table = grid(weights, Variant::OneOrTwo, &picks(best));
     let doubled: Vec<u32> = (0..weights.size / 2)
         .filter(|it| best.block_value(*it) && best.contains(Cell::star(2 * it + 1)))
         .collect();
@@ -134,7 +134,7 @@ pub fn in_three_dimensions(weights: &Weights, best: &Matching) -> Story {
         size,
         cells.filter(|&it| !it.in_block() && weights.get(it).is_some()).collect(),
     );
-    let mut triples = Triples::of_matrix(&allowed);
+    let mut triples = MatrixToTriples::of(&allowed).into_target();
     triples.triples.retain(|it| weights.get(it.cell()).is_some());
     let (triples, all) = (Rc::new(triples), picks(best));
     let shot = |caption: String, in_table: &[Cell], in_rails: &[Cell]| {
@@ -160,7 +160,7 @@ pub fn in_three_dimensions(weights: &Weights, best: &Matching) -> Story {
         Shot::new(
             caption,
             [
-                panel("Table", grid(weights, Problem::OneInTwo, in_table)),
+                panel("Table", grid(weights, Variant::OneInTwo, in_table)),
                 panel("Weighted triples", rails),
             ],
         )
@@ -209,7 +209,7 @@ pub fn in_three_dimensions(weights: &Weights, best: &Matching) -> Story {
 pub fn salesman(weights: &Weights, best: &Matching) -> Story {
     let size = weights.size;
     let shot = |caption: String, matching: &Matching, swapped: bool| {
-        let mut table = grid(weights, Problem::OneInTwo, &picks(matching));
+        let mut table = grid(weights, Variant::OneInTwo, &picks(matching));
         if !swapped {
             return Shot::new(caption, [panel("Table", table)]);
         }

@@ -1,6 +1,7 @@
 //! The experiments on the quantum adiabatic algorithm.
 
-use oit_core::{Cell, Problem, Weights, random};
+use oit_core::words::listed;
+use oit_core::{Cell, Variant, Weights, random};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_experiments::{Reading, Task};
 use oit_figures::chart::{Series, Style, number};
@@ -8,7 +9,6 @@ use oit_formats::{Document, Instance};
 
 use super::{Findings, SEED, Study, chart, last_value, seed, series};
 use crate::Control;
-use crate::explain::listed;
 
 pub const TABLE: &str = "experiments.table";
 
@@ -84,7 +84,7 @@ fn best_reward(hamiltonian: &Hamiltonian) -> Option<f64> {
     };
     let standing = oit_solve::weighted::solve(
         &Weights::from_fn(hamiltonian.size, 9, cost),
-        Problem::OneInTwo,
+        Variant::OneInTwo,
         &mut |_| true,
     );
     Some(sign * standing.bound? as f64 / 1e9)

@@ -1,15 +1,15 @@
 //! The 402 classes of four-literal tables, with the paper's matrices beside ours.
 
-use oit_core::formula::bits_of;
-use oit_core::gadget::rules::Rule;
-use oit_core::gadget::{dictionary, table};
-use oit_core::limits::counted;
-use oit_core::{ClauseKind, Gadget};
+use oit_core::bits::bits_of;
+use oit_core::families::Table;
+use oit_core::rules::Rule;
+use oit_core::words::counted;
+use oit_core::{Clause, Gadget, dictionary, truth_table};
 use oit_figures::chart::superscript;
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Target, point};
 
-use super::{describe_rule, lettered, spell};
+use super::{describe_rule, spell};
 use crate::minor::Trial;
 use crate::{Shot, Story, panel};
 
@@ -54,7 +54,7 @@ pub fn printed() -> impl Iterator<Item = Printed> {
 }
 
 fn class_of(number: u64) -> u16 {
-    table::classify(4, number).0 as u16
+    truth_table::classify(4, number).0 as u16
 }
 
 fn standing(number: u16, printed: Option<&Printed>) -> Standing {
@@ -68,7 +68,7 @@ fn standing(number: u16, printed: Option<&Printed>) -> Standing {
 }
 
 fn rules(number: u16) -> Vec<Rule> {
-    Rule::all_for(&lettered(ClauseKind::Table(number), 4))
+    Rule::all_for(&Clause::positive(Table(number), 4))
 }
 
 pub fn index() -> Vec<Class> {
@@ -98,7 +98,7 @@ pub fn search<'a>(index: &'a [Class], query: &str) -> Vec<&'a Class> {
         let (formula, _) = oit_formats::formula::read(&query, &mut Vec::new())
             .ok()
             .filter(|it| it.0.names.len() <= 4)?;
-        Some(table::tabulate(4, |values| formula.holds(values)))
+        Some(truth_table::tabulate(4, |values| formula.holds(values)))
     };
     match query
         .parse::<u16>()
@@ -213,8 +213,8 @@ pub fn entry(number: u16) -> Story {
     let shot = Shot::new(caption, panels)
         .fact("class", class)
         .fact("true rows", number.count_ones())
-        .fact("signature", scientific(table::signature(number) * 1e16));
-    let clause = lettered(ClauseKind::Table(number), 4);
+        .fact("signature", scientific(truth_table::signature(number) * 1e16));
+    let clause = Clause::positive(Table(number), 4);
     Story::of(vec![rules(number).into_iter().take(3).fold(shot, |shot, rule| {
         let simpler: Vec<String> = rule.simplify(&clause).iter().map(spell).collect();
         shot.fact(

@@ -1,7 +1,7 @@
 //! The search for a five-literal gadget, and what it has reached.
 
 use oit_core::Gadget;
-use oit_core::limits::counted;
+use oit_core::words::counted;
 
 use crate::minor::Trial;
 use crate::{Shot, Story, panel};

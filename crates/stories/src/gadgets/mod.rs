@@ -1,14 +1,13 @@
 //! The Gadgets page: one clause on the bench, the dictionary, and the count that bounds them all.
 
-mod argument;
 pub mod dictionary;
 pub mod hunt;
 
-use oit_core::formula::bits_of;
-use oit_core::gadget::rules::Rule;
-use oit_core::gadget::{plain, table};
-use oit_core::limits::{counted, grouped};
-use oit_core::{Clause, ClauseKind, Formula, Var};
+use oit_core::bits::bits_of;
+use oit_core::families::{Claim, Form, Range};
+use oit_core::rules::Rule;
+use oit_core::words::{counted, grouped};
+use oit_core::{Clause, ClauseKind, Formula, truth_table};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::grid::Grid;
 use oit_figures::{Ink, point};
@@ -37,11 +36,10 @@ impl Bench {
             .and_then(|text| formula::read(text, &mut Vec::new()).ok());
         let typed = typed.and_then(|(formula, _)| formula.clauses.into_iter().next());
         let typed = typed.filter(|it| (1..=MOST_LITERALS).contains(&it.literals.len()));
-        let (kind, arity) = typed.map_or((ClauseKind::Range { least: 1, most: 1 }, 3), |it| {
-            (it.kind, it.literals.len())
-        });
+        let (kind, arity) = typed
+            .map_or((Range { least: 1, most: 1 }.into(), 3), |it| (it.kind, it.literals.len()));
         Self {
-            clause: lettered(kind, arity),
+            clause: Clause::positive(kind, arity),
             values: bits_of(document.setting("gadgets.values").unwrap_or(2), arity),
         }
     }
@@ -56,8 +54,10 @@ impl Bench {
 
     /// The values that a step of [`Self::story`] shows.
     pub fn values_at(&self, step: usize) -> Vec<bool> {
-        let claim = |at| argument::steps(&self.clause.kind, self.arity()).into_iter().nth(at);
-        step.checked_sub(1).and_then(claim).map_or_else(|| self.values.clone(), |it| it.0)
+        let claim = |at| self.clause.kind.argument(self.arity()).into_iter().nth(at);
+        step.checked_sub(1)
+            .and_then(claim)
+            .map_or_else(|| self.values.clone(), |claim| claim.values)
     }
 
     /// The reader's own values first, and then the argument for the clause's family.
@@ -77,7 +77,7 @@ impl Bench {
             own.verdict()
         );
         let steps =
-            argument::steps(&self.clause.kind, self.arity()).into_iter().map(|(values, text)| {
+            self.clause.kind.argument(self.arity()).into_iter().map(|Claim { values, text }| {
                 let trial = self.trial(values);
                 let caption = format!("{text} Here: {}.", trial.setting());
                 shot(trial, caption)
@@ -89,10 +89,6 @@ impl Bench {
     }
 }
 
-pub fn lettered(kind: ClauseKind, arity: usize) -> Clause {
-    Clause { kind, literals: (0..arity as u32).map(|it| Var(it).positive()).collect() }
-}
-
 /// A clause on the letters a, b, c and so on, as it is typed.
 pub fn spell(clause: &Clause) -> String {
     formula::print_clause(
@@ -101,39 +97,25 @@ pub fn spell(clause: &Clause) -> String {
     )
 }
 
-/// A fair first member of the family with this call name, as near to `arity` as it allows.
-pub fn family_member(name: &str, arity: usize) -> Clause {
-    let (kind, arity) = match name {
-        "nae" => (ClauseKind::Nae, arity),
-        "exactly" => (ClauseKind::Range { least: 1, most: 1 }, arity),
-        "atleast" => (ClauseKind::Range { least: 2, most: u32::MAX }, arity),
-        "atmost" => (ClauseKind::Range { least: 0, most: 1 }, arity),
-        "between" => (ClauseKind::Range { least: 1, most: 2 }, arity),
-        "except" => (
-            ClauseKind::Except([
-                vec![false; arity],
-                (0..arity).map(|it| it >= arity / 2).collect(),
-            ]),
-            arity,
-        ),
-        "leq" => (ClauseKind::Threshold((0..arity).map(|it| it % 2 == 0).collect()), arity),
-        "distinct" => (ClauseKind::Distinct, arity.next_multiple_of(2)),
-        "table" => (
-            ClauseKind::Table(table::tabulate(arity.min(4), |it| {
-                it.iter().filter(|&&bit| bit).count() % 2 == 1
-            }) as u16),
-            arity.min(4),
-        ),
-        "adder" => (ClauseKind::Adder, 5),
-        _ => (ClauseKind::Sat, arity),
-    };
-    lettered(kind, arity)
+/// A typical clause of this form, as near to `arity` as it allows.
+pub fn family_member(form: &Form, arity: usize) -> Clause {
+    let (kind, arity) = ClauseKind::sample(form, arity).unwrap_or((ClauseKind::SAT, arity));
+    Clause::positive(kind, arity)
+}
+
+/// The forms that a menu offers for a clause of this kind, and the position of its own.
+pub fn forms_beside(kind: &ClauseKind) -> (Vec<&'static Form>, usize) {
+    let own = kind.call().form.name;
+    let forms: Vec<&Form> =
+        ClauseKind::forms().filter(|form| form.is_offered || form.name == own).collect();
+    let position = forms.iter().position(|form| form.name == own).unwrap_or(0);
+    (forms, position)
 }
 
 /// The clause's share of the matrix against that of the same constraint in plain CNF.
 pub fn comparison(clause: &Clause) -> String {
     let arity = clause.literals.len() as u32;
-    let plain = plain::cost(&clause.kind, arity);
+    let plain = clause.kind.plain_size(arity);
     let amount =
         |it: f64| if it < 1e12 { grouped(it.round() as u64) } else { "over a trillion".into() };
     let (dimension, ones) =
@@ -165,7 +147,7 @@ pub fn describe_rule(rule: Rule, name: &dyn Fn(usize) -> String) -> String {
 /// There are more kinds of long clause than there are matrices of the right size.
 pub fn limits() -> Story {
     let bits = |count: f64| count * 2f64.log10();
-    let exact: Vec<u128> = (1..=6).map(table::count_classes).collect();
+    let exact: Vec<u128> = (1..=6).map(truth_table::count_classes).collect();
     let at_least = |arity: u32| {
         bits(f64::from((1 << arity) - arity))
             - (1..=arity).map(|it| f64::from(it).log10()).sum::<f64>()

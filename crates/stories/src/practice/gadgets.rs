@@ -1,15 +1,13 @@
 //! Exercises in which the reader builds a gadget. Any gadget with the right table is accepted.
 
 use fastrand::Rng;
-use oit_core::gadget::dictionary;
-use oit_core::gadget::table::tabulate;
-use oit_core::limits::counted;
-use oit_core::{Cell, ClauseKind, Gadget, brute};
+use oit_core::truth_table::{negating, tabulate};
+use oit_core::words::{counted, listed};
+use oit_core::{Cell, ClauseKind, Gadget, bits, dictionary};
 use oit_figures::grid::Grid;
 use oit_figures::{Ink, Target};
 
 use super::{Exercise, first_good, spell_cells, toggled};
-use crate::explain::listed;
 use crate::minor::Trial;
 use crate::{Panel, panel};
 
@@ -26,14 +24,14 @@ impl BuildGadget {
     pub fn for_clause(level: usize, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let (kind, arity) =
-            [(ClauseKind::Sat, 2), (ClauseKind::Sat, 3), (ClauseKind::Nae, 3)][level].clone();
-        let wiring: Vec<(u32, bool)> = (0..arity).map(|it| (it, rng.bool())).collect();
+            [(ClauseKind::SAT, 2), (ClauseKind::SAT, 3), (ClauseKind::NAE, 3)][level].clone();
+        let wiring = negating((0..arity).map(|_| rng.bool()));
         let literals: Vec<String> = wiring
             .iter()
             .zip('a'..)
-            .map(|(it, name)| format!("{}{name}", if it.1 { "¬" } else { "" }))
+            .map(|(wire, name)| format!("{}{name}", if wire.negated { "¬" } else { "" }))
             .collect();
-        let clause = if kind == ClauseKind::Sat {
+        let clause = if kind == ClauseKind::SAT {
             format!("({})", literals.join(" ∨ "))
         } else {
             format!("nae({})", literals.join(", "))
@@ -58,7 +56,7 @@ impl BuildGadget {
         });
         let spell =
             |row: Vec<bool>| row.iter().map(|&it| if it { 'T' } else { 'F' }).collect::<String>();
-        let rows = listed(brute::assignments(arity).filter(|it| model.test(it).is_ok()).map(spell));
+        let rows = listed(bits::assignments(arity).filter(|it| model.test(it).is_ok()).map(spell));
         let prompt = format!(
             "Design a gadget that accepts just {rows}, as values of {}. Par is {}.",
             listed(('a'..).take(arity)),
@@ -78,7 +76,7 @@ impl BuildGadget {
 
     fn counterexample(&self, answer: &[Target]) -> Option<Trial> {
         let gadget = self.gadget(answer);
-        let values = brute::assignments(gadget.arity() as usize)
+        let values = bits::assignments(gadget.arity() as usize)
             .find(|it| gadget.test(it).is_ok() != self.model.test(it).is_ok())?;
         Some(Trial::lettered(gadget, values))
     }
@@ -146,7 +144,7 @@ impl Exercise for BuildGadget {
                 tabulate(arity, |it| without.test(it).is_err() && self.model.test(it).is_ok());
             let trial = Trial::lettered(
                 without,
-                oit_core::formula::bits_of(lost.trailing_zeros().into(), arity),
+                oit_core::bits::bits_of(lost.trailing_zeros().into(), arity),
             );
             let reason = if lost == 0 {
                 "It completes the pattern.".into()

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 use oit_core::chain::{Cause, Group, Pick, Step};
+use oit_core::words::capitalised;
 use oit_core::{Cell, Matching, Matrix, Triple, brute, random};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::matrix::MatrixFigure;
@@ -11,7 +12,7 @@ use oit_figures::{Board, Ink, Mark, Marks, Target};
 
 use super::{Exercise, first_good, reductions, spell_cells, toggled};
 use crate::chain::Telling;
-use crate::explain::{capitalised, cell_name, group_name};
+use crate::explain::{cell_name, group_name};
 use crate::{Panel, panel};
 
 /// A matrix with only a few matchings, and one of them.

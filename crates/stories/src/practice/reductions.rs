@@ -4,23 +4,24 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 use oit_core::chain::Group;
-use oit_core::{Cell, ClauseKind, Matching, Reduction, Var, brute, random};
+use oit_core::words::capitalised;
+use oit_core::{Cell, ClauseKind, FormulaToMatrix, Matching, Reduction, Var, brute, random};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::Chip;
 use oit_figures::{Board, Ink, Marks, Target, graph, layout};
 
 use super::{Exercise, first_good, spell_cells, toggled};
-use crate::explain::{capitalised, cell_name, explain, formula_text, place};
+use crate::explain::{cell_name, explain, formula_text, place};
 use crate::{Panel, panel};
 
 /// A small formula that uses all its variables.
-fn reduction(level: usize, seed: u64) -> Reduction {
+fn reduction(level: usize, seed: u64) -> FormulaToMatrix {
     let (arity, variables, clauses) = [(2, 2, 2), (2, 3, 3), (3, 4, 3)][level];
     first_good(seed, |seed| {
-        let mut formula = random::formula(&ClauseKind::Sat, arity, variables, clauses, seed);
+        let mut formula = random::formula(&ClauseKind::SAT, arity, variables, clauses, seed);
         formula.names = ('a'..='z').take(variables as usize).map(String::from).collect();
         let differ = formula.clauses.windows(2).all(|pair| pair[0] != pair[1]);
-        Reduction::new(formula)
+        FormulaToMatrix::new(&formula)
             .ok()
             .filter(|it| differ && it.formula.vars().all(|var| !it.ring(var).is_empty()))
     })
@@ -30,7 +31,7 @@ pub fn board(level: usize, seed: u64) -> Rc<Board> {
     Rc::new(Board::Reduced(reduction(level, seed)))
 }
 
-fn reduced(board: &Board) -> &Reduction {
+fn reduced(board: &Board) -> &FormulaToMatrix {
     board.reduction().expect("these exercises start from a formula")
 }
 
@@ -44,13 +45,13 @@ impl ReadAssignment {
                 brute::models(&reduced(&board).formula).filter(|it| it.contains(&true)).collect();
             let model =
                 models.get(Rng::with_seed(seed).u32(..models.len().max(1) as u32) as usize)?;
-            let matching = reduced(&board).matching(model).ok()?;
+            let matching = reduced(&board).try_forward(model).ok()?;
             Some(Self(board, matching))
         })
     }
 
     fn first_wrong(&self, answer: &[Target]) -> Option<Var> {
-        let (reduction, values) = (reduced(&self.0), reduced(&self.0).assignment(&self.1));
+        let (reduction, values) = (reduced(&self.0), reduced(&self.0).back(&self.1));
         reduction
             .formula
             .vars()
@@ -123,7 +124,7 @@ impl Exercise for ReadAssignment {
     }
 
     fn model(&self) -> Vec<(Option<Target>, String)> {
-        let values = reduced(&self.0).assignment(&self.1);
+        let values = reduced(&self.0).back(&self.1);
         reduced(&self.0)
             .formula
             .vars()
@@ -150,7 +151,7 @@ impl FindError {
             let from = ones[rng.u32(..ones.len() as u32) as usize];
             let to =
                 Cell::new(from.row, if level == 0 { rng.u32(..half) } else { from.column ^ 1 });
-            let solutions = |it: &Reduction| {
+            let solutions = |it: &FormulaToMatrix| {
                 brute::matchings(&it.matrix)
                     .iter()
                     .map(Matching::block_values)

@@ -1,7 +1,7 @@
 //! Chapter 6: an assignment gives a matching, and a matching gives an assignment.
 
 use oit_core::chain::Group;
-use oit_core::{Cell, Reduction, brute};
+use oit_core::{Cell, FormulaToMatrix, Reduction, bits, brute};
 use oit_figures::{Ink, Mark, Marks, Target};
 
 use super::Stage;
@@ -24,7 +24,7 @@ pub fn story(stage: &Stage) -> Story {
     ])
 }
 
-fn circled(reduction: &Reduction, picks: &[Cell]) -> Marks {
+fn circled(reduction: &FormulaToMatrix, picks: &[Cell]) -> Marks {
     Marks::of_cells(&reduction.matrix, |cell| {
         if picks.contains(&cell) { Mark::Chosen } else { Mark::Plain }
     })
@@ -118,13 +118,13 @@ fn failure(stage: &Stage, assignment: &[bool], clause: u32, lead: &str) -> Shot 
 
 fn back(stage: &Stage, model: Option<Vec<bool>>) -> Vec<Shot> {
     let reduction = stage.reduction();
-    let Some(matching) = model.and_then(|model| reduction.matching(&model).ok()) else {
+    let Some(matching) = model.and_then(|model| reduction.try_forward(&model).ok()) else {
         return vec![stage.shot(
             "Any matching of this matrix would spell a model. So we need only try the assignments.",
             Marks::default(),
         )];
     };
-    let read = reduction.assignment(&matching);
+    let read = reduction.back(&matching);
     let shot = |spotlight, caption: String| {
         stage.shot(caption, Marks { spotlight, ..Marks::of_matching(&reduction.matrix, &matching) })
     };
@@ -155,9 +155,10 @@ fn back(stage: &Stage, model: Option<Vec<bool>>) -> Vec<Shot> {
 
 fn attempts(stage: &Stage) -> Story {
     let reduction = stage.reduction();
-    let broken = |assignment: Vec<bool>| Some((reduction.matching(&assignment).err()?, assignment));
+    let broken =
+        |assignment: Vec<bool>| Some((reduction.try_forward(&assignment).err()?, assignment));
     let mut failures: Vec<(u32, Vec<bool>)> =
-        brute::assignments(reduction.formula.names.len()).filter_map(broken).collect();
+        bits::assignments(reduction.formula.names.len()).filter_map(broken).collect();
     let (count, all) = (failures.len(), 1 << reduction.formula.names.len());
     let verdict = match all - count {
         0 => format!(

@@ -1,7 +1,7 @@
 //! Chapters 4 and 5: why a ring sets truth, and why a gadget tests its clause.
 
 use oit_core::chain::{Cause, Pick};
-use oit_core::{Cell, ClauseKind, Reduction, Var, brute};
+use oit_core::{Cell, ClauseKind, FormulaToMatrix, Var, bits};
 use oit_figures::{Ink, Mark, Marks, Target};
 use oit_formats::Document;
 
@@ -47,12 +47,12 @@ pub fn truth_setting(stage: &Stage) -> Result<Story, Misfit> {
 }
 
 /// The reader's choice, or else a plain clause, which the prose is about. It must be short enough to draw.
-pub fn tested_clause(reduction: &Reduction, document: &Document) -> Option<u32> {
+pub fn tested_clause(reduction: &FormulaToMatrix, document: &Document) -> Option<u32> {
     let short = || {
         (0..reduction.count_clauses()).filter(|&it| reduction.edges_of(it).len() <= LONGEST_CLAUSE)
     };
     let wanted = short().find(|&it| Some(it) == document.setting("proof.clause"));
-    let plain = short().find(|&it| reduction.clause(it).kind == ClauseKind::Sat);
+    let plain = short().find(|&it| reduction.clause(it).kind == ClauseKind::SAT);
     wanted.or(plain).or(short().next())
 }
 
@@ -106,7 +106,7 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
             pairs().all(|(b, right)| left == right || reduction.var_of(a) != reduction.var_of(b))
         })
     };
-    let trials = brute::assignments(edges.len())
+    let trials = bits::assignments(edges.len())
         .filter(agrees)
         .map(|values| Trial { values, ..Trial::of_clause(reduction, clause, |_| false) });
     let (good, bad): (Vec<Trial>, Vec<Trial>) = trials.partition(|trial| trial.outcome().is_ok());
@@ -117,7 +117,8 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
         .map(|trial| tested(trial, told(trial, &text)));
 
     let place = edges.clone().position(|edge| reduction.is_negated(edge)).unwrap_or(0) as u32;
-    let swap: Vec<(u32, bool)> = (0..edges.len() as u32).map(|it| (it, it == place)).collect();
+    let swap =
+        oit_core::truth_table::negating((0..edges.len() as u32).map(|literal| literal == place));
     let swapped = Trial {
         gadget: own.gadget.rewired(&swap),
         ..Trial::of_clause(reduction, clause, |_| false)
@@ -155,7 +156,7 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
     let nae =
         [[true, false, false], [false, true, true], [true, true, true], [false, false, false]].map(
             |values| {
-                let trial = Trial::lettered(ClauseKind::Nae.gadget(3), values.into());
+                let trial = Trial::lettered(ClauseKind::NAE.gadget(3), values.into());
                 tested(&trial, told(&trial, "nae(a, b, c)"))
             },
         );

@@ -10,7 +10,7 @@ mod three;
 use std::rc::Rc;
 
 pub use gadgets::{implication, tested_clause};
-use oit_core::{Reduction, Var, brute};
+use oit_core::{FormulaToMatrix, Var, brute};
 use oit_figures::layout::{self, Position};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Marks, Target, graph};
@@ -71,7 +71,7 @@ pub fn chapter(model: &Rc<Model>, document: &Document) -> Result<Story, Misfit> 
     })
 }
 
-fn suitable(model: &Model) -> Result<&Reduction, Misfit> {
+fn suitable(model: &Model) -> Result<&FormulaToMatrix, Misfit> {
     match model.reduction() {
         None => Err(misfit("The proof starts from a formula, and this instance is not one.")),
         Some(it) if it.count_edges() == 0 => {
@@ -92,7 +92,7 @@ fn misfit(reason: impl Into<String>) -> Misfit {
 }
 
 /// The values that the reader has set, or else a model, or else all true.
-pub fn assignment(reduction: &Reduction, document: &Document) -> Vec<bool> {
+pub fn assignment(reduction: &FormulaToMatrix, document: &Document) -> Vec<bool> {
     let count = reduction.formula.names.len();
     let chosen = document.settings.get("proof.values").filter(|it| it.len() == count);
     let chosen = chosen.map(|digits| digits.bytes().map(|digit| digit == b'1').collect());
@@ -129,7 +129,7 @@ pub fn respond(model: &Model, document: &mut Document, target: Target) -> Option
 }
 
 impl Stage {
-    fn reduction(&self) -> &Reduction {
+    fn reduction(&self) -> &FormulaToMatrix {
         self.model.reduction().expect("a stage is set only for a formula")
     }
 

@@ -1,7 +1,7 @@
 //! Chapters 1 to 3: the problem, the two graphs, and the matrix.
 
 use oit_core::chain::Group;
-use oit_core::limits::counted;
+use oit_core::words::counted;
 use oit_core::{Cell, Lists, brute};
 use oit_figures::{Ink, Mark, Marks, Target, graph};
 use oit_formats::Document;
@@ -44,7 +44,7 @@ pub fn matching(stage: &Stage) -> Story {
     };
     let checks = match brute::models(&reduction.formula)
         .next()
-        .and_then(|model| reduction.matching(&model).ok())
+        .and_then(|model| reduction.try_forward(&model).ok())
     {
         Some(matching) => {
             let with = |bands| Marks { bands, ..Marks::of_matching(matrix, &matching) };

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use oit_core::garey_johnson::{self, Part};
-use oit_core::limits::{counted, grouped};
-use oit_core::{ClauseKind, Reduction, random};
+use oit_core::words::{counted, grouped};
+use oit_core::{ClauseKind, FormulaToMatrix, Reduction, random};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::rails::{Legend, Provenance, Rails};
 use oit_figures::{Ink, Mark, Marks, point};
@@ -16,18 +16,20 @@ use crate::{Shot, Story, panel};
 const MOST_COMPARED_EDGES: u32 = 18;
 
 /// Random 3-SAT formulas of up to `most` clauses, really reduced.
-fn samples(most: u32) -> Vec<Reduction> {
+fn samples(most: u32) -> Vec<FormulaToMatrix> {
     let mut counts: Vec<u32> = (1..=10).map(|tenth| (most * tenth).div_ceil(10)).collect();
     counts.dedup();
     counts
         .into_iter()
-        .filter_map(|it| Reduction::new(random::formula(&ClauseKind::Sat, 3, 20, it, 1)).ok())
+        .filter_map(|it| {
+            FormulaToMatrix::new(&random::formula(&ClauseKind::SAT, 3, 20, it, 1)).ok()
+        })
         .collect()
 }
 
-type Measure<'a> = (&'a str, Ink, fn(&Reduction) -> usize);
+type Measure<'a> = (&'a str, Ink, fn(&FormulaToMatrix) -> usize);
 
-fn growth(samples: &[Reduction], y_label: &str, series: &[Measure]) -> Chart {
+fn growth(samples: &[FormulaToMatrix], y_label: &str, series: &[Measure]) -> Chart {
     let line = |&(name, ink, size): &Measure| {
         Series::exact(
             name,
@@ -108,7 +110,7 @@ pub fn counting(stage: &Stage) -> Story {
 }
 
 /// What each element of Garey and Johnson's instance stands for.
-fn legend(reduction: &Reduction) -> Legend {
+fn legend(reduction: &FormulaToMatrix) -> Legend {
     let (edges, clauses) = (reduction.count_edges(), reduction.count_clauses());
     let tip = |tip: u32| {
         let (edge, sign) = (tip / 2, if tip % 2 == 1 { "" } else { "¬" });
@@ -180,8 +182,9 @@ pub fn against_the_classic(stage: &Stage) -> Result<Story, Misfit> {
     });
 
     let samples = samples(CLAUSES.whole(&stage.document));
-    let classic =
-        |it: &Reduction| garey_johnson::reduce(it).map_or(0, |(theirs, _)| theirs.triples.len());
+    let classic = |it: &FormulaToMatrix| {
+        garey_johnson::reduce(it).map_or(0, |(theirs, _)| theirs.triples.len())
+    };
     let names = ["Garey and Johnson", "through One-in-Two"];
     let triples = growth(
         &samples,

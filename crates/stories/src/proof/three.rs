@@ -1,11 +1,12 @@
 //! Chapter 8: from the matrix to 3D matching, and a solution there and back.
 
-use oit_core::limits::counted;
+use std::ops::Range;
+use std::rc::Rc;
+
+use oit_core::words::counted;
 use oit_core::{Triple, brute};
 use oit_figures::cube::Cube;
 use oit_figures::{Mark, Marks};
-use std::ops::Range;
-use std::rc::Rc;
 
 use super::{Misfit, Stage, misfit};
 use crate::{Shot, Story, panel};
@@ -31,7 +32,7 @@ pub fn story(stage: &Stage) -> Result<Story, Misfit> {
     });
     let carried = match brute::models(&reduction.formula)
         .next()
-        .and_then(|it| reduction.matching(&it).ok())
+        .and_then(|it| reduction.try_forward(&it).ok())
     {
         None => vec![beside_the_matrix(
             stage,

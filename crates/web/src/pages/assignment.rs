@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::counted;
-use oit_core::{Problem, Weights, random};
+use oit_core::words::counted;
+use oit_core::{Variant, Weights, random};
 use oit_figures::Target;
 use oit_formats::weights;
 use oit_jobs::{Job, Report, Standing};
@@ -33,10 +33,10 @@ pub fn Assignment() -> Html {
     last_good.replace(table.clone());
 
     let crews = [
-        use_optimum(&store, &table, Problem::Assignment),
-        use_optimum(&store, &table, Problem::OneInTwo),
-        use_optimum(&store, &table, Problem::OneOrTwo),
-        use_optimum(&store, &table, Problem::OneInFour),
+        use_optimum(&store, &table, Variant::Assignment),
+        use_optimum(&store, &table, Variant::OneInTwo),
+        use_optimum(&store, &table, Variant::OneOrTwo),
+        use_optimum(&store, &table, Variant::OneInFour),
     ];
     let answers: Answers = crews.each_ref().map(|crew| {
         crew.find(|report| if let Report::Standing(it) = report { Some(it.clone()) } else { None })
@@ -119,17 +119,17 @@ fn dials(store: &Store, table: &Weights) -> Option<Html> {
 
 /// Solves one problem whenever the table that it is asked of changes. One-or-Two waits to be looked at.
 #[hook]
-fn use_optimum(store: &Store, table: &Rc<Weights>, problem: Problem) -> Crew {
+fn use_optimum(store: &Store, table: &Rc<Weights>, problem: Variant) -> Crew {
     let document = store.document.clone();
-    let is_wanted = problem != Problem::OneOrTwo
+    let is_wanted = problem != Variant::OneOrTwo
         || SECTION.whole(&document) == 4
         || SECTION.whole(&document) == 0 && RULES.whole(&document) == 2;
-    let is_starred = matches!(problem, Problem::OneInTwo | Problem::OneOrTwo);
+    let is_starred = matches!(problem, Variant::OneInTwo | Variant::OneOrTwo);
     let key = (
         Same(table.clone()),
         is_wanted,
         is_starred && FREE_STARS.is_on(&document),
-        (problem == Problem::OneOrTwo).then(|| DELTA.value(&document)),
+        (problem == Variant::OneOrTwo).then(|| DELTA.value(&document)),
     );
     let crew = use_crew(key.clone());
     let starter = crew.clone();
@@ -143,7 +143,7 @@ fn use_optimum(store: &Store, table: &Rc<Weights>, problem: Problem) -> Crew {
 }
 
 fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &Answers) -> Html {
-    let row = |problem: Problem| {
+    let row = |problem: Variant| {
         let (cost, work) = match &answers[problem as usize] {
             None => ("…".into(), String::new()),
             Some(Standing { best, bound, finished, augmentations, nodes, .. }) => {
@@ -171,8 +171,8 @@ fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &An
             }
         };
         let free = match problem {
-            Problem::OneInFour => ", free blocks",
-            Problem::OneInTwo if has_free_stars => ", free stars",
+            Variant::OneInFour => ", free blocks",
+            Variant::OneInTwo if has_free_stars => ", free stars",
             _ => "",
         };
         let is_odd = problem.has_blocks() && table.size % 2 == 1;
@@ -191,13 +191,13 @@ fn optima(table: &Weights, has_free_stars: bool, crews: &[Crew; 4], answers: &An
                 <table class="optima">
                     <thead>
                         <tr>
-                            <th scope="col">{ "Problem" }</th>
+                            <th scope="col">{ "Variant" }</th>
                             <th scope="col">{ "Optimum" }</th>
                             <th scope="col">{ "Work" }</th>
                         </tr>
                     </thead>
                     <tbody>
-                        { for [Problem::Assignment, Problem::OneInFour, Problem::OneInTwo].map(row) }
+                        { for [Variant::Assignment, Variant::OneInFour, Variant::OneInTwo].map(row) }
                     </tbody>
                 </table>
             </div>

@@ -1,11 +1,11 @@
 //! The Gadgets page's dictionary: the 402 classes, with search.
 
-use oit_core::ClauseKind;
-use oit_core::gadget::table::classify;
+use oit_core::Clause;
+use oit_core::families::Table;
+use oit_core::truth_table::classify;
+use oit_core::words::listed;
 use oit_figures::Target;
-use oit_stories::explain::listed;
 use oit_stories::gadgets::dictionary::{self, Class};
-use oit_stories::gadgets::lettered;
 use yew::prelude::*;
 
 use super::gadgets::{layout, put_on_bench};
@@ -68,7 +68,7 @@ pub fn Dictionary() -> Html {
                 <span class="note grow" aria-live="polite">
                     { format!("{} of {} classes", found.len(), index.len()) }
                 </span>
-                { button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(lettered(ClauseKind::Table(table), 4)))) }
+                { button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(Clause::positive(Table(table), 4)))) }
             </div>
             <ul class="classes" aria-label="Classes">{ for found.iter().map(line) }</ul>
         </>

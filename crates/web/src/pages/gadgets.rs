@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use oit_core::formula::{bits_of, number_of};
-use oit_core::{Clause, ClauseKind};
+use oit_core::Clause;
+use oit_core::bits::{bits_of, number_of};
+use oit_core::families::{Custom, Table};
+use oit_core::truth_table::negating;
 use oit_figures::Target;
-use oit_formats::Document;
 use oit_formats::document::Page;
-use oit_formats::formula::{self, call_parts};
-use oit_stories::gadgets::{self, Bench, MOST_LITERALS, SECTION, family_member, lettered, spell};
+use oit_formats::{Document, formula};
+use oit_stories::gadgets::{self, Bench, MOST_LITERALS, SECTION, family_member, spell};
 use yew::prelude::*;
 
 use super::dictionary::Dictionary;
@@ -17,7 +18,6 @@ use super::stage::{Stage, step_of};
 use crate::prose::GADGETS;
 use crate::store::{Action, Store, browse, change, use_store};
 use crate::widgets::{Same, button, select, switch, tabs, text_field};
-use crate::workbench::KINDS;
 
 /// A longer truth table would not fit beside the figure.
 const MOST_TABULATED: usize = 5;
@@ -99,8 +99,9 @@ fn Workshop() -> Html {
     let store = use_store();
     let bench = Bench::of(&store.document);
     let story = use_memo(bench.clone(), Bench::story);
-    let (arity, name) = (bench.arity(), call_parts(&bench.clause.kind).0);
-    let kinds = &KINDS[..KINDS.len() - usize::from(name != "gadget")];
+    let (arity, form) = (bench.arity(), bench.clause.kind.call().form);
+    let (forms, position) = gadgets::forms_beside(&bench.clause.kind);
+    let titles: Vec<&str> = forms.iter().map(|form| form.title).collect();
     let shown = bench.values_at(step_of(&store.document, &story));
     let (gadget, values) = (Rc::new(bench.clause.kind.gadget(arity as u32)), number_of(&shown));
     let flip = |(place, (letter, &value)): (usize, (char, &bool))| {
@@ -117,12 +118,12 @@ fn Workshop() -> Html {
     };
     let table = (arity <= MOST_TABULATED).then(|| gadget.truth_table());
     let toggle = store.on(move |row: u64| match table.unwrap_or(0) ^ 1 << row {
-        table if arity <= 4 => put_on_bench(lettered(ClauseKind::Table(table as u16), arity)),
+        table if arity <= 4 => put_on_bench(Clause::positive(Table(table as u16), arity)),
         table => super::search::begin(table),
     });
     let edited = gadget.clone();
-    let ontap = store
-        .on(move |cell| put_on_bench(lettered(ClauseKind::Custom(edited.toggled(cell)), arity)));
+    let ontap =
+        store.on(move |cell| put_on_bench(Clause::positive(Custom(edited.toggled(cell)), arity)));
     let ontap = ontap.filter_reform(|(panel, target)| {
         if let (0, Target::Entry(cell)) = (panel, target) { Some(cell) } else { None }
     });
@@ -132,11 +133,11 @@ fn Workshop() -> Html {
             <div class="controls">
                 <label class="field">
                     <span>{ "Family" }</span>
-                    { select(None, &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), store.on(move |it: usize| put_on_bench(family_member(KINDS[it].0, arity)))) }
+                    { select(None, &titles, position, store.on(move |it: usize| put_on_bench(family_member(forms[it], arity)))) }
                 </label>
                 <label class="field">
                     <span>{ "Literals" }</span>
-                    { select(None, &lengths, arity - 1, store.on(move |it: usize| put_on_bench(family_member(name, it + 1)))) }
+                    { select(None, &lengths, arity - 1, store.on(move |it: usize| put_on_bench(family_member(form, it + 1)))) }
                 </label>
             </div>
             <div class="row wide">
@@ -174,12 +175,11 @@ fn typed(text: String) -> Action {
                 && (1..=MOST_LITERALS).contains(&formula.clauses[0].literals.len()) =>
         {
             let Clause { kind, literals } = formula.clauses[0].clone();
-            let wiring: Vec<(u32, bool)> =
-                (0..).zip(&literals).map(|(place, it)| (place, it.negated)).collect();
-            match (wiring.iter().any(|it| it.1), literals.len()) {
-                (false, arity) => put_on_bench(lettered(kind, arity)),
-                (true, arity @ ..=6) => put_on_bench(lettered(
-                    ClauseKind::Custom(kind.gadget(arity as u32).rewired(&wiring)),
+            let wiring = negating(literals.iter().map(|literal| literal.negated));
+            match (wiring.iter().any(|wire| wire.negated), literals.len()) {
+                (false, arity) => put_on_bench(Clause::positive(kind, arity)),
+                (true, arity @ ..=6) => put_on_bench(Clause::positive(
+                    Custom(kind.gadget(arity as u32).rewired(&wiring)),
                     arity,
                 )),
                 _ => Action::Alert(Some(

@@ -1,12 +1,12 @@
 //! The Gadgets page's search for a gadget on five literals.
 
-use oit_core::formula::number_of;
-use oit_core::gadget::table::tabulate;
-
-use oit_core::{ClauseKind, Gadget};
+use oit_core::bits::number_of;
+use oit_core::families::{Adder, Custom};
+use oit_core::truth_table::tabulate;
+use oit_core::{Clause, Family, Gadget};
 use oit_jobs::{Job, Report};
 use oit_stories::gadgets::hunt::Hunt;
-use oit_stories::gadgets::{SECONDS, SECTION, lettered};
+use oit_stories::gadgets::{SECONDS, SECTION};
 use yew::prelude::*;
 
 use super::gadgets::{layout, put_on_bench, truth_table, workbench_button};
@@ -33,7 +33,7 @@ pub fn Search() -> Html {
         tabulate(5, |values| holds(values.iter().filter(|&&it| it).count()))
     };
     let presets = [
-        ("Adder", tabulate(5, |it| ClauseKind::Adder.accepts(it))),
+        ("Adder", tabulate(5, |it| Adder.accepts(it))),
         ("Majority", of_count(|it| it > 2)),
         ("Parity", of_count(|it| it % 2 == 1)),
         ("Empty", 0),
@@ -95,7 +95,7 @@ pub fn Search() -> Html {
                 }
             </div>
             { error(crew.failure()) }
-            if let Some(clause) = gadget.map(|it| lettered(ClauseKind::Custom(it), 5)) {
+            if let Some(clause) = gadget.map(|it| Clause::positive(Custom(it), 5)) {
                 <div class="row">
                     { workbench_button(&store, &clause) }
                     { button("Put it on the bench", "small outlined", store.on(move |_| put_on_bench(clause.clone()))) }

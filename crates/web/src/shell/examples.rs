@@ -54,14 +54,14 @@ pub fn random(store: &Store, done: Callback<()>) -> Html {
             [LENGTH, VARIABLES, CLAUSES, BLOCKS, SEED].map(|it| it.whole(&now.document));
         let text = match kind {
             0 => formula::print(&random::formula(
-                &ClauseKind::Sat,
+                &ClauseKind::SAT,
                 length,
                 variables,
                 clauses,
                 seed.into(),
             )),
             1 => formula::print(&random::formula(
-                &ClauseKind::Nae,
+                &ClauseKind::NAE,
                 length,
                 variables,
                 clauses,

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use oit_core::limits::grouped;
+use oit_core::words::grouped;
 use oit_formats::link;
 use qrcodegen::{QrCode, QrCodeEcc};
 use web_sys::HtmlInputElement;

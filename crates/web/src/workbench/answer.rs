@@ -5,10 +5,10 @@
 use std::rc::Rc;
 
 use oit_core::chain::Group;
-use oit_core::{Matching, colouring};
+use oit_core::words::listed;
+use oit_core::{Matching, Reduction};
 use oit_figures::{Ink, Mark, Marks};
 use oit_jobs::{Clash, Job, Report, Verdict};
-use oit_stories::explain::listed;
 use oit_stories::{Model, Moment};
 use yew::prelude::*;
 
@@ -81,7 +81,7 @@ pub fn use_answer(store: &Store) -> Answer {
         let assignment = model
             .reduction()
             .zip(matching.as_ref())
-            .map(|(it, matching)| Rc::new(it.assignment(matching)));
+            .map(|(it, matching)| Rc::new(it.back(matching)));
         (
             assignment,
             verdict
@@ -91,11 +91,7 @@ pub fn use_answer(store: &Store) -> Answer {
         )
     });
     let (assignment, moment) = (*shown).clone();
-    let colours = model
-        .graph
-        .as_ref()
-        .zip(assignment.as_ref())
-        .map(|((_, count), values)| colouring::colours_of(values, *count));
+    let colours = assignment.as_ref().and_then(|values| model.colours_of(values));
     Answer {
         solver,
         counter,

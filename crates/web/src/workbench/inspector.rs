@@ -1,11 +1,12 @@
 //! The strip under the graph, with what can be done to the selected node or edge.
 
-use oit_core::gadget::rules::Rule;
-use oit_core::{ClauseKind, Reduction, Var};
+use oit_core::families::{Call, Form};
+use oit_core::rules::Rule;
+use oit_core::{ClauseKind, FormulaToMatrix, Var};
 use oit_figures::Target;
-use oit_formats::formula::{Edit, call_parts};
+use oit_formats::formula::Edit;
 use oit_stories::explain::edge_name;
-use oit_stories::gadgets::{describe_rule, family_member};
+use oit_stories::gadgets::{describe_rule, family_member, forms_beside};
 use yew::prelude::*;
 
 use super::graph::respond;
@@ -14,21 +15,6 @@ use crate::figure::Gesture;
 use crate::store::{Action, Store};
 use crate::widgets::{Menu, button, icon_button, on, select, text_field};
 
-/// Each kind of clause: the name that it is typed with, and the one that it is shown by.
-pub const KINDS: [(&str, &str); 12] = [
-    ("sat", "SAT"),
-    ("nae", "NAE"),
-    ("exactly", "Exactly"),
-    ("atleast", "At least"),
-    ("atmost", "At most"),
-    ("between", "Between"),
-    ("except", "Two-false"),
-    ("leq", "Threshold"),
-    ("distinct", "Distinct"),
-    ("table", "Table"),
-    ("adder", "Adder"),
-    ("gadget", "Custom"),
-];
 const MOST_LISTED: usize = 300;
 
 pub fn view(store: &Store, selection: &Selection) -> Html {
@@ -74,7 +60,7 @@ pub fn view(store: &Store, selection: &Selection) -> Html {
     }
 }
 
-fn variable(store: &Store, reduction: &Reduction, var: Var) -> Html {
+fn variable(store: &Store, reduction: &FormulaToMatrix, var: Var) -> Html {
     let value = |(label, value): (&'static str, bool)| {
         let store = store.clone();
         button(
@@ -105,19 +91,19 @@ fn variable(store: &Store, reduction: &Reduction, var: Var) -> Html {
     }
 }
 
-fn clause(store: &Store, reduction: &Reduction, index: u32) -> Html {
+fn clause(store: &Store, reduction: &FormulaToMatrix, index: u32) -> Html {
     let (own, clause) = (reduction.clause(index).clone(), index as usize);
-    let ((name, numbers), arity) = (call_parts(&own.kind), own.literals.len());
-    let kinds = &KINDS[..KINDS.len() - usize::from(name != "gadget")];
+    let (Call { form: &Form { name, .. }, numbers }, arity) = (own.kind.call(), own.literals.len());
+    let (forms, position) = forms_beside(&own.kind);
+    let titles: Vec<&str> = forms.iter().map(|form| form.title).collect();
     let retype = store.on(move |choice: usize| {
-        let (name, numbers) =
-            (KINDS[choice].0.into(), call_parts(&family_member(KINDS[choice].0, arity).kind).1);
-        Action::Edit(Edit::Retype { clause, name, numbers })
+        let numbers = family_member(forms[choice], arity).kind.call().numbers;
+        Action::Edit(Edit::Retype { clause, name: forms[choice].name.into(), numbers })
     });
     let renumber =
         store.on(move |numbers| Action::Edit(Edit::Retype { clause, name: name.into(), numbers }));
     let rules =
-        if own.kind == ClauseKind::Sat || arity == 0 { Vec::new() } else { Rule::all_for(&own) };
+        if own.kind == ClauseKind::SAT || arity == 0 { Vec::new() } else { Rule::all_for(&own) };
     let (now, has_rules) = (store.clone(), !rules.is_empty());
     let simplifications = Callback::from(move |()| {
         let name = |place: usize| {
@@ -139,7 +125,7 @@ fn clause(store: &Store, reduction: &Reduction, index: u32) -> Html {
     html! {
         <>
             <span>{ format!("C{}", index + 1) }</span>
-            { select(Some("Kind of clause"), &kinds.iter().map(|it| it.1).collect::<Vec<_>>(), kinds.iter().position(|it| it.0 == name).unwrap_or(0), retype) }
+            { select(Some("Kind of clause"), &titles, position, retype) }
             if !numbers.is_empty() { { text_field("Numbers", numbers, renumber) } }
             <span class="grow" />
             if has_rules { <Menu label="Simplify" items={simplifications} /> }

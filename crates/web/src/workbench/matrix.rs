@@ -1,7 +1,7 @@
 //! The matrix panel: picking cells, editing them, and the counts beside their formulas.
 
 use oit_core::Matrix;
-use oit_core::limits::{counted, grouped};
+use oit_core::words::{counted, grouped};
 use oit_figures::Target;
 use oit_figures::matrix::MatrixFigure;
 use oit_formats::export::{self, Format};

@@ -11,7 +11,6 @@ mod triples;
 
 use std::rc::Rc;
 
-pub use inspector::KINDS;
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Marks, Target};
 use oit_stories::chain::Telling;

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use oit_core::limits::{counted, grouped};
+use oit_core::words::{counted, grouped};
 use oit_formats::document::Page;
 use oit_jobs::{Counts, Job, Report, Verdict};
 use oit_stories::chain::Telling;

@@ -1,6 +1,6 @@
 //! The 3D matching panel, as a picture or as a list.
 
-use oit_core::limits::{counted, grouped};
+use oit_core::words::{counted, grouped};
 use oit_figures::Mark;
 use oit_figures::rails::MOST_LINES;
 use oit_formats::export;

@@ -1,7 +1,8 @@
 //! The five ways in which a truth table can be simpler than it looks (paper, appendix).
 
-use super::table::tabulate;
-use crate::{Clause, ClauseKind, brute};
+use crate::bits::assignments;
+use crate::families::{ClauseKind, Table};
+use crate::formula::Clause;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
@@ -25,7 +26,7 @@ impl Rule {
             return Vec::new();
         }
         let rows: Vec<Vec<bool>> =
-            brute::assignments(arity).filter(|row| clause.kind.accepts(row)).collect();
+            assignments(arity).filter(|row| clause.kind.accepts(row)).collect();
         let Some(first) = rows.first() else { return vec![Self::NeverTrue] };
         if rows.len() == 1 << arity {
             return vec![Self::AlwaysTrue];
@@ -33,20 +34,25 @@ impl Rule {
         let mut rules = Vec::new();
         let is_forced = |literal: usize| rows.iter().all(|row| row[literal] == first[literal]);
         for later in (0..arity).filter(|_| arity > 1) {
-            let flipped = |row: &Vec<bool>| (0..arity).map(|it| row[it] != (it == later)).collect();
-            rules.extend(
-                rows.iter().all(|row| rows.contains(&flipped(row))).then_some(Self::Ignores(later)),
-            );
-            rules.extend(is_forced(later).then_some(Self::Forces(later, first[later])));
+            let flipped =
+                |row: &Vec<bool>| (0..arity).map(|place| row[place] != (place == later)).collect();
+            if rows.iter().all(|row| rows.contains(&flipped(row))) {
+                rules.push(Self::Ignores(later));
+            }
+            if is_forced(later) {
+                rules.push(Self::Forces(later, first[later]));
+            }
             for earlier in (0..later).filter(|_| arity > 2 && !is_forced(later)) {
                 let opposite = first[earlier] != first[later];
-                let is_tied = rows.iter().all(|row| (row[earlier] != row[later]) == opposite);
-                rules.extend(is_tied.then_some(Self::Ties { earlier, later, opposite }));
+                if rows.iter().all(|row| (row[earlier] != row[later]) == opposite) {
+                    rules.push(Self::Ties { earlier, later, opposite });
+                }
             }
         }
         rules
     }
 
+    /// Its number in the paper.
     pub fn number(self) -> u8 {
         match self {
             Self::NeverTrue => 1,
@@ -62,10 +68,10 @@ impl Rule {
         let without = |gone: usize, value: &dyn Fn(&[bool]) -> bool| {
             let mut literals = clause.literals.clone();
             literals.remove(gone);
-            let table = tabulate(literals.len(), |rest| {
+            let table = Table::of(literals.len(), |rest| {
                 clause.kind.accepts(&[&rest[..gone], &[value(rest)], &rest[gone..]].concat())
             });
-            Clause { kind: ClauseKind::Table(table as u16), literals }
+            Clause { kind: table.into(), literals }
         };
         let literal = |place: usize, value: bool| {
             if value { clause.literals[place] } else { !clause.literals[place] }
@@ -79,7 +85,7 @@ impl Rule {
             }
             Self::Ties { earlier, later, opposite } => {
                 let tie = Clause {
-                    kind: ClauseKind::Nae,
+                    kind: ClauseKind::NAE,
                     literals: vec![literal(earlier, true), literal(later, opposite)],
                 };
                 vec![without(later, &|rest| rest[earlier] != opposite), tie]

@@ -4,7 +4,8 @@
 
 use std::sync::LazyLock;
 
-use super::{Gadget, table};
+use crate::gadget::Gadget;
+use crate::truth_table::classify;
 
 pub struct Entry {
     /// The lowest number in the class, which is the table that the gadget computes.
@@ -24,7 +25,7 @@ fn entry(line: &str) -> Option<Entry> {
 
 /// The gadget for `table`: its class's, reordered and negated to fit.
 pub fn gadget(arity: usize, table: u16) -> Gadget {
-    let (class, wiring) = table::classify(arity, table.into());
+    let (class, wiring) = classify(arity, table.into());
     let key = |entry: &Entry| (entry.gadget.arity() as usize, entry.class);
     let index = ENTRIES.binary_search_by_key(&(arity, class), key);
     ENTRIES[index.expect("the dictionary has every class")].gadget.rewired(&wiring)

@@ -2,19 +2,11 @@
 //!
 //! Literal i owns rows and columns 2i (kept when it is false) and 2i + 1 (kept when true).
 
-pub mod dictionary;
-mod families;
-mod kind;
-pub mod plain;
-pub mod rules;
-pub mod table;
-
-pub use kind::ClauseKind;
-
 use crate::bipartite::{Shortage, perfect_matching};
-use crate::formula::bits_of;
-use crate::matrix::kept_index;
-use crate::{Cell, Lists};
+use crate::bits::bits_of;
+use crate::lists::Lists;
+use crate::matrix::{Cell, kept_index};
+use crate::truth_table::{Wire, tabulate};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Gadget {
@@ -44,7 +36,9 @@ impl Gadget {
     pub fn to_rows(&self) -> Vec<u64> {
         let size = 2 * self.arity;
         let mut rows = vec![0; size as usize];
-        self.ones.iter().for_each(|one| rows[one.row as usize] |= 1 << (size - 1 - one.column));
+        for one in &self.ones {
+            rows[one.row as usize] |= 1 << (size - 1 - one.column);
+        }
         rows
     }
 
@@ -60,15 +54,16 @@ impl Gadget {
         self.ones.binary_search(&cell).is_ok()
     }
 
+    /// The same gadget with `cell` changed from 0 to 1 or back.
     pub fn toggled(&self, cell: Cell) -> Self {
         let others = self.ones.iter().copied().filter(|&one| one != cell);
         Self::new(self.arity, others.chain((!self.contains(cell)).then_some(cell)).collect())
     }
 
-    /// Moves literal i to position `wiring[i].0`, and negates it if `wiring[i].1`.
-    pub fn rewired(&self, wiring: &[(u32, bool)]) -> Self {
+    /// The gadget with each literal moved, and perhaps negated, as its wire says.
+    pub fn rewired(&self, wiring: &[Wire]) -> Self {
         let moved = |index: u32| {
-            let (position, negated) = wiring[index as usize / 2];
+            let Wire { position, negated } = wiring[index as usize / 2];
             2 * position + ((index % 2) ^ u32::from(negated))
         };
         let ones = self.ones.iter().map(|one| Cell::new(moved(one.row), moved(one.column)));
@@ -89,6 +84,23 @@ impl Gadget {
 
     /// The number of the truth table that a gadget of up to six literals computes.
     pub fn truth_table(&self) -> u64 {
-        table::tabulate(self.arity as usize, |values| self.test(values).is_ok())
+        tabulate(self.arity as usize, |values| self.test(values).is_ok())
     }
+}
+
+pub(crate) const F: bool = false;
+pub(crate) const T: bool = true;
+
+/// The cell that survives when literal `row` is `row_value` and literal `column` is `column_value`.
+pub(crate) fn cell(row: u32, row_value: bool, column: u32, column_value: bool) -> Cell {
+    Cell::new(kept_index(row, row_value), kept_index(column, column_value))
+}
+
+pub(crate) fn diagonal(literal: u32, value: bool) -> Cell {
+    cell(literal, value, literal, value)
+}
+
+/// Four cells, of which one survives whatever the two literals are.
+pub(crate) fn full_block(row: u32, column: u32) -> [Cell; 4] {
+    [(F, F), (F, T), (T, F), (T, T)].map(|(first, second)| cell(row, first, column, second))
 }

@@ -2,10 +2,22 @@
 //!
 //! Bit a of a table's number is its value on row a, whose highest bit is the first literal.
 
-use crate::formula::bits_of;
+use crate::bits::bits_of;
 
-/// Where each literal goes, and whether it is negated on the way.
-pub type Wiring = Vec<(u32, bool)>;
+/// Where a literal goes, and whether it is negated on the way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wire {
+    pub position: u32,
+    pub negated: bool,
+}
+
+/// A wire for each literal.
+pub type Wiring = Vec<Wire>;
+
+/// The wiring that moves nothing, and negates the literals for which `negations` is true.
+pub fn negating(negations: impl IntoIterator<Item = bool>) -> Wiring {
+    (0..).zip(negations).map(|(position, negated)| Wire { position, negated }).collect()
+}
 
 /// The number of the table on up to six literals that `holds` describes.
 pub fn tabulate(arity: usize, mut holds: impl FnMut(&[bool]) -> bool) -> u64 {
@@ -14,29 +26,29 @@ pub fn tabulate(arity: usize, mut holds: impl FnMut(&[bool]) -> bool) -> u64 {
         .fold(0, |table, row| table | 1 << row)
 }
 
-/// The table that a gadget for `table` computes after [`super::Gadget::rewired`].
-pub fn rewired(table: u64, wiring: &[(u32, bool)]) -> u64 {
+/// The table that a gadget for `table` computes after [`crate::Gadget::rewired`].
+pub fn rewired(table: u64, wiring: &[Wire]) -> u64 {
     let true_rows = (0..1 << wiring.len()).filter(|row| table >> row & 1 == 1);
     true_rows.fold(0, |result, row| result | 1 << moved_row(row, wiring))
 }
 
-fn moved_row(row: u32, wiring: &[(u32, bool)]) -> u32 {
+fn moved_row(row: u32, wiring: &[Wire]) -> u32 {
     let last = (wiring.len() as u32).saturating_sub(1);
-    (0..).zip(wiring).fold(0, |moved, (literal, &(position, negated))| {
+    (0..).zip(wiring).fold(0, |moved, (literal, &Wire { position, negated })| {
         moved | ((row >> (last - literal) & 1) ^ u32::from(negated)) << (last - position)
     })
 }
 
 /// Calls `visit` with each of the k!·2^k wirings, the identity first.
-pub fn for_each_wiring(arity: usize, visit: &mut impl FnMut(&[(u32, bool)])) {
-    fn extend(wiring: &mut Wiring, arity: usize, visit: &mut impl FnMut(&[(u32, bool)])) {
+pub fn for_each_wiring(arity: usize, visit: &mut impl FnMut(&[Wire])) {
+    fn extend(wiring: &mut Wiring, arity: usize, visit: &mut impl FnMut(&[Wire])) {
         if wiring.len() == arity {
             return visit(wiring);
         }
         for position in 0..arity as u32 {
-            if wiring.iter().all(|&(taken, _)| taken != position) {
+            if wiring.iter().all(|wire| wire.position != position) {
                 for negated in [false, true] {
-                    wiring.push((position, negated));
+                    wiring.push(Wire { position, negated });
                     extend(wiring, arity, visit);
                     wiring.pop();
                 }
@@ -53,8 +65,8 @@ pub fn classify(arity: usize, table: u64) -> (u64, Wiring) {
         let number = rewired(table, wiring);
         if lowest.as_ref().is_none_or(|(best, _)| number < *best) {
             let mut inverse = wiring.to_vec();
-            for (literal, &(position, negated)) in (0..).zip(wiring) {
-                inverse[position as usize] = (literal, negated);
+            for (literal, &Wire { position, negated }) in (0..).zip(wiring) {
+                inverse[position as usize] = Wire { position: literal, negated };
             }
             lowest = Some((number, inverse));
         }

@@ -1,16 +1,20 @@
 //! Formula to matrix (paper, §2), with a record of where each cell came from.
 //!
-//! With E edges, edge e owns block e (its 1-block) and block E + e (its 2-block).
+//! With E edges, edge e owns block e (its upper block, the paper's 1-block) and block E + e
+//! (its lower block, the paper's 2-block).
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::limits::{self, grouped};
 use crate::matrix::{kept_index, starred_index};
-use crate::{Cell, Clause, ClauseKind, Formula, Gadget, Lists, Literal, Matching, Matrix, Var};
+use crate::problem::{Reduction, TooLarge};
+use crate::words::grouped;
+use crate::{
+    Cell, Clause, ClauseKind, Formula, Gadget, Lists, Literal, Matching, Matrix, Var, limits,
+};
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Reduction {
+pub struct FormulaToMatrix {
     pub formula: Formula,
     pub matrix: Matrix,
     /// The literal occurrences, clause by clause and left to right.
@@ -34,27 +38,20 @@ pub struct Edge {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     /// The star that gives a block of `edge` this value.
-    Star { edge: u32, second_block: bool, value: bool },
-    /// Truth setting: ties the 2-block of `edge` to the 1-block of `from`.
+    Star { edge: u32, is_lower: bool, value: bool },
+    /// Truth setting: ties the lower block of `edge` to the upper block of `from`.
     Ring { edge: u32, from: u32 },
     /// Clause testing: lies in a row of one edge and a column of another.
     Gadget { clause: u32, row_edge: u32, column_edge: u32 },
 }
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error(
-    "With clause {} the matrix would have {} ones, and the limit is {}",
-    clause + 1, grouped(*ones), grouped(limits::ONES)
-)]
-pub struct TooManyOnes {
-    pub clause: usize,
-    pub ones: u64,
-}
+impl Reduction for FormulaToMatrix {
+    type From = Formula;
+    type To = Matrix;
 
-impl Reduction {
-    pub fn new(formula: Formula) -> Result<Self, TooManyOnes> {
-        let (gadgets, total) = gadgets_of(&formula)?;
-        let (mut edges, clause_starts) = number_edges(&formula);
+    fn new(formula: &Formula) -> Result<Self, TooLarge> {
+        let (gadgets, total) = gadgets_of(formula)?;
+        let (mut edges, clause_starts) = number_edges(formula);
         let by_var = (0..).zip(&edges).filter_map(|(id, edge)| Some((edge.literal?.var.0, id)));
         let rings = Lists::grouping(formula.names.len(), by_var);
         for ring in formula.vars().map(|var| rings.get(var.0)) {
@@ -71,9 +68,25 @@ impl Reduction {
         }
         ones.extend((0..).zip(&edges).flat_map(|(id, edge)| ring_link(half, edge.previous, id)));
         let matrix = Matrix::new(2 * half, ones);
-        Ok(Self { formula, matrix, edges, clause_starts, rings })
+        Ok(Self { formula: formula.clone(), matrix, edges, clause_starts, rings })
     }
 
+    fn target(&self) -> &Matrix {
+        &self.matrix
+    }
+
+    fn forward(&self, model: &Vec<bool>) -> Matching {
+        self.try_forward(model).expect("a model breaks no clause")
+    }
+
+    /// A variable in no clause is free, and gets false.
+    fn back(&self, matching: &Matching) -> Vec<bool> {
+        let value = |var| self.ring(var).first().is_some_and(|&edge| matching.block_value(edge));
+        self.formula.vars().map(value).collect()
+    }
+}
+
+impl FormulaToMatrix {
     pub fn count_edges(&self) -> u32 {
         self.edges.len() as u32
     }
@@ -90,6 +103,7 @@ impl Reduction {
         &self.formula.clauses[clause as usize]
     }
 
+    /// `None` for an empty clause's dummy edge.
     pub fn var_of(&self, edge: u32) -> Option<Var> {
         Some(self.edge(edge).literal?.var)
     }
@@ -102,11 +116,12 @@ impl Reduction {
         self.clause_starts[clause as usize]..self.clause_starts[clause as usize + 1]
     }
 
+    /// The variable's edges, in rising order.
     pub fn ring(&self, var: Var) -> &[u32] {
         self.rings.get(var.0)
     }
 
-    /// The edge whose 1-block or 2-block holds this row or column.
+    /// The edge whose upper or lower block holds this row or column.
     pub fn edge_at(&self, index: u32) -> u32 {
         index / 2 % self.count_edges()
     }
@@ -114,9 +129,10 @@ impl Reduction {
     /// The clauses whose gadgets lie on any of these rows or columns, in rising order.
     pub fn clauses_on(&self, rows: &[u32], columns: &[u32]) -> Vec<u32> {
         let half = self.matrix.blocks();
-        let lines =
-            rows.iter().filter(|&&it| it < half).chain(columns.iter().filter(|&&it| it >= half));
-        let mut clauses: Vec<u32> = lines.map(|&it| self.edge(self.edge_at(it)).clause).collect();
+        let upper_rows = rows.iter().filter(|&&row| row < half);
+        let lines = upper_rows.chain(columns.iter().filter(|&&column| column >= half));
+        let mut clauses: Vec<u32> =
+            lines.map(|&line| self.edge(self.edge_at(line)).clause).collect();
         clauses.sort_unstable();
         clauses.dedup();
         clauses
@@ -132,7 +148,7 @@ impl Reduction {
         let (edge, column_edge) = (self.edge_at(cell.row), self.edge_at(cell.column));
         let lower_half = cell.row >= self.matrix.blocks();
         if cell.is_star() {
-            Origin::Star { edge, second_block: lower_half, value: cell.row.is_multiple_of(2) }
+            Origin::Star { edge, is_lower: lower_half, value: cell.row.is_multiple_of(2) }
         } else if lower_half {
             Origin::Ring { edge, from: column_edge }
         } else {
@@ -159,7 +175,8 @@ impl Reduction {
 
     /// The value of each edge's copy of its variable. A dummy edge is false.
     pub fn edge_values(&self, assignment: &[bool]) -> Vec<bool> {
-        let value = |edge: &Edge| edge.literal.is_some_and(|it| assignment[it.var.index()]);
+        let value =
+            |edge: &Edge| edge.literal.is_some_and(|literal| assignment[literal.var.index()]);
         self.edges.iter().map(value).collect()
     }
 
@@ -169,19 +186,15 @@ impl Reduction {
         [star(edge), star(self.count_edges() + edge), self.ring_cells(edge)[usize::from(value)]]
     }
 
-    /// Reads a matching back. A variable in no clause is free, and gets false.
-    pub fn assignment(&self, matching: &Matching) -> Vec<bool> {
-        let value = |var| self.ring(var).first().is_some_and(|&edge| matching.block_value(edge));
-        self.formula.vars().map(value).collect()
-    }
-
-    /// Carries an assignment forward, or names the first clause that it breaks.
-    pub fn matching(&self, assignment: &[bool]) -> Result<Matching, u32> {
+    /// Carries any assignment forward, or names the first clause that it breaks.
+    pub fn try_forward(&self, assignment: &[bool]) -> Result<Matching, u32> {
         let values = self.edge_values(assignment);
         let mut columns = vec![0; self.matrix.dimension() as usize];
         let mut pick = |cell: Cell| columns[cell.row as usize] = cell.column;
         for (edge, &value) in (0..).zip(&values) {
-            self.truth_cells(edge, value).into_iter().for_each(&mut pick);
+            for cell in self.truth_cells(edge, value) {
+                pick(cell);
+            }
         }
         for clause in 0..self.count_clauses() {
             let edges = self.edges_of(clause);
@@ -199,14 +212,20 @@ impl Reduction {
 type Gadgets<'a> = BTreeMap<(&'a ClauseKind, u32), Gadget>;
 
 /// Each gadget once, and the matrix's count of 1s. A gadget past the limit is never built.
-fn gadgets_of(formula: &Formula) -> Result<(Gadgets<'_>, usize), TooManyOnes> {
+fn gadgets_of(formula: &Formula) -> Result<(Gadgets<'_>, usize), TooLarge> {
     let (mut gadgets, mut ones) = (Gadgets::new(), 0);
     for (clause, Clause { kind, literals }) in formula.clauses.iter().enumerate() {
         let arity = literals.len() as u32;
         let known = gadgets.get(&(kind, arity)).map(|gadget| gadget.ones().len() as u64);
         ones += 2 * u64::from(arity.max(1)) + known.unwrap_or_else(|| kind.count_ones(arity));
         if ones > limits::ONES {
-            return Err(TooManyOnes { clause, ones });
+            let reason = format!(
+                "With clause {} the matrix would have {} ones, and the limit is {}.",
+                clause + 1,
+                grouped(ones),
+                grouped(limits::ONES)
+            );
+            return Err(TooLarge { reason, clause: Some(clause) });
         } else if known.is_none() {
             gadgets.insert((kind, arity), kind.gadget(arity));
         }
@@ -233,7 +252,7 @@ fn ring_link(half: u32, previous: u32, edge: u32) -> [Cell; 2] {
     [Cell::new(half + 2 * edge, 2 * previous), Cell::new(half + 2 * edge + 1, 2 * edge + 1)]
 }
 
-/// Puts a gadget on the rows of its 1-blocks and the columns of its 2-blocks.
+/// Puts a gadget on the rows of its upper blocks and the columns of its lower blocks.
 fn clause_cells(
     gadget: &Gadget,
     clause: &Clause,
@@ -241,7 +260,8 @@ fn clause_cells(
     half: u32,
 ) -> impl Iterator<Item = Cell> {
     let place = move |index: u32| {
-        let negated = clause.literals.get(index as usize / 2).is_some_and(|it| it.negated);
+        let negated =
+            clause.literals.get(index as usize / 2).is_some_and(|literal| literal.negated);
         2 * first_edge + (index ^ u32::from(negated))
     };
     gadget.ones().iter().map(move |one| Cell::new(place(one.row), half + place(one.column)))

@@ -1,0 +1,9 @@
+//! The reductions, a file for each: colouring → formula → matrix → triples.
+
+mod colouring_to_formula;
+mod formula_to_matrix;
+mod matrix_to_triples;
+
+pub use colouring_to_formula::ColouringToFormula;
+pub use formula_to_matrix::{Edge, FormulaToMatrix, Origin};
+pub use matrix_to_triples::MatrixToTriples;
