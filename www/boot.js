@@ -21,14 +21,33 @@
     link.click();
   }
 
-  /** @param {string} key @returns {string | undefined} */
-  function stored(key) {
+  /** Starts each of this site's storage keys. docs/formats.md describes them. */
+  const area = `one-in-two:2:${location.pathname.replace(/\/index\.html$/, "/")}#`;
+
+  function storedTheme() {
     try {
-      return (
-        sessionStorage.getItem(`one-in-two:${key}`) ?? localStorage.getItem(`one-in-two:${key}`) ?? undefined
-      );
+      return localStorage.getItem(`${area}theme`) ?? localStorage.getItem("one-in-two:theme");
     } catch {
-      return undefined;
+      return null;
+    }
+  }
+
+  /** @param {Storage} storage @returns {string | null} the document that changed last */
+  function latestIn(storage) {
+    let latest = { time: -1, json: storage.getItem("one-in-two:work") };
+    for (const key of Object.keys(storage).filter((key) => key.startsWith(`${area}work:`))) {
+      const [header, json] = (storage.getItem(key) ?? "").split("\n");
+      const time = Number(header.match(/"time":(\d+)/)?.[1]);
+      if (json && time > latest.time) latest = { time, json };
+    }
+    return latest.json;
+  }
+
+  function storedWork() {
+    try {
+      return latestIn(sessionStorage) ?? latestIn(localStorage);
+    } catch {
+      return null;
     }
   }
 
@@ -36,7 +55,7 @@
   function fail(reason, work) {
     /** @param {string} tag @param {string} textContent */
     const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
-    const saved = work || packed("work") || stored("work") || location.href;
+    const saved = work || packed("work") || storedWork() || location.href;
     const save = element("button", "Save your work");
     save.className = "primary";
     save.addEventListener("click", () => download("one-in-two.json", saved));
@@ -97,7 +116,7 @@
   }
 
   const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
-  let theme = stored("theme") ?? "system";
+  let theme = storedTheme() ?? "system";
 
   /** @param {string} name */
   function chooseTheme(name) {
@@ -109,7 +128,7 @@
 
   const packedWork = () => packed("work");
   Object.assign(window, {
-    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker, takeOver: () => {} },
+    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker },
   });
 
   chooseTheme(theme);

@@ -45,6 +45,9 @@ pub struct Slide {
     /// Markdown.
     pub note: String,
     pub state: Document,
+    /// The slide as the reader left it, if they changed it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub edited: Option<Document>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -21,7 +21,7 @@ fn slides(markdown: &str) -> Vec<Slide> {
         {
             state.text = example.document().text;
         }
-        Some(Slide { note: note.trim().into(), state })
+        Some(Slide { note: note.trim().into(), state, edited: None })
     };
     markdown.split("<!--").filter_map(slide).collect()
 }

@@ -15,7 +15,11 @@ fn full_document() -> Document {
         page: Page::Proof,
         step: Some(7),
         settings: [("decorated".into(), "true".into())].into(),
-        lesson: Rc::new(vec![Slide { note: "A *note*".into(), state: Document::of("a") }]),
+        lesson: Rc::new(vec![Slide {
+            note: "A *note*".into(),
+            state: Document::of("a"),
+            edited: None,
+        }]),
     }
 }
 

@@ -1,6 +1,7 @@
 //! What each page shows. A [`Story`] replays the steps that a real algorithm took, as captions
 //! and figures. Any frame can be asked for at any time, so going back is exact.
 
+pub mod answer;
 pub mod assignment;
 pub mod build;
 pub mod chain;

@@ -9,17 +9,17 @@ use yew::prelude::*;
 use crate::browser;
 use crate::look::Look;
 use crate::pages::{self, Lesson};
+use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
-use crate::store::{Action, State, Store, persist};
+use crate::store::{Action, State, Store};
 use crate::widgets::{Same, icon_button, use_listener};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {
     yew::set_custom_panic_hook(Box::new(|panic| {
-        let work = persist::LATEST.with_borrow(|document| document.to_json());
-        browser::fail(&panic.to_string(), &work);
+        browser::fail(&panic.to_string(), &session::latest_json());
     }));
-    let first = Same(Rc::new(persist::first_state()));
+    let first = Same(Rc::new(session::first_state()));
     let root = browser::document().get_element_by_id("app").unwrap_throw();
     yew::Renderer::<App>::with_root_and_props(root, Props { first }).render();
 }
@@ -32,7 +32,6 @@ struct Props {
 #[function_component]
 fn App(props: &Props) -> Html {
     let store = Store::new(&use_reducer(|| State::clone(&props.first)));
-    persist::use_persistence(&store);
     shell::use_dropped_files(&store);
     let (presenting, present) = use_presenting();
     let look = Look { presenting, epoch: use_epoch() };
@@ -48,6 +47,7 @@ fn App(props: &Props) -> Html {
                     <div {class}>
                         <Header />
                         { banner(&store) }
+                        <Keeper />
                         if presenting { { subject(&store) } }
                         <main><Lesson />{ pages::view(store.document.page) }</main>
                     </div>

@@ -1,18 +1,18 @@
 //! Small wrappers round the browser, and the few functions that `www/boot.js` provides.
 
-use js_sys::{Array, Function, Uint8Array};
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Function, Reflect, Uint8Array};
 use oit_formats::Diagnostic;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, Document, Event, File, HtmlAnchorElement, Storage, Url, Window, Worker};
+use web_sys::{
+    Blob, Document, Element, Event, EventTarget, File, HtmlAnchorElement, Url, Window, Worker,
+};
 use yew::Callback;
 
 #[wasm_bindgen(js_namespace = oneInTwo)]
 extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
     pub fn spawn_worker() -> Result<Worker, JsValue>;
-    /// Clears the page, and returns the history that was handed over, if any.
-    #[wasm_bindgen(js_name = takeOver)]
-    pub fn take_over() -> Option<String>;
     /// The document inside an offline copy.
     #[wasm_bindgen(js_name = packedWork)]
     pub fn packed_work() -> Option<String>;
@@ -46,49 +46,36 @@ pub fn is_embedded() -> bool {
     oit_formats::link::parameter(&address(), "embed") == Some("1")
 }
 
+/// Milliseconds since 1970.
+pub fn date() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+/// Milliseconds since the page loaded, for timing motion.
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
 }
 
 pub fn matches_media(query: &str) -> bool {
-    window().match_media(query).ok().flatten().is_some_and(|it| it.matches())
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
-/// Storage that may be blocked or full. An embedded page leaves it alone.
-#[derive(Clone, Copy)]
-pub enum Memory {
-    Tab,
-    Browser,
+/// Saves a document as a file that the site can open.
+pub fn save_document(document: &oit_formats::Document) {
+    download("one-in-two.json", &document.to_json());
 }
 
-impl Memory {
-    fn storage(self) -> Option<Storage> {
-        let storage = match self {
-            Self::Tab => window().session_storage(),
-            Self::Browser => window().local_storage(),
-        };
-        storage.ok()?.filter(|_| !is_embedded())
-    }
-
-    pub fn get(self, key: &str) -> Option<String> {
-        self.storage()?.get_item(&format!("one-in-two:{key}")).ok()?
-    }
-
-    /// Returns whether the value was stored.
-    pub fn set(self, key: &str, value: &str) -> bool {
-        self.storage().is_some_and(|it| it.set_item(&format!("one-in-two:{key}"), value).is_ok())
-    }
-}
-
+/// Saves `text` as a file called `name`.
 pub fn download(name: &str, text: &str) {
     let blob = Blob::new_with_str_sequence(&Array::of1(&text.into()));
     if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
         download_url(name, &url);
-        gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url))
-            .forget();
+        // The browser may still be reading it when the click returns.
+        Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
     }
 }
 
+/// Saves what is at `url` as a file called `name`.
 pub fn download_url(name: &str, url: &str) {
     if let Ok(link) =
         document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
@@ -99,6 +86,7 @@ pub fn download_url(name: &str, url: &str) {
     }
 }
 
+/// Reads a file as text, in whichever encoding it has.
 pub fn read_file(file: File, done: Callback<Result<String, Diagnostic>>) {
     wasm_bindgen_futures::spawn_local(async move {
         // One byte past the limit is enough for the reader to refuse the file.
@@ -128,12 +116,12 @@ pub fn read_evidence(file: File, done: Callback<Result<Vec<u8>, Diagnostic>>) {
 
 /// The value of the input, text area or select that an event came from.
 pub fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|it| js_sys::Reflect::get(&it, &"value".into()).ok());
-    value.and_then(|it| it.as_string()).unwrap_or_default()
+    let value = |field: EventTarget| Reflect::get(&field, &"value".into()).ok()?.as_string();
+    event.target().and_then(value).unwrap_or_default()
 }
 
 /// Whether the event came from inside an element that `selector` matches.
 pub fn comes_from(event: &Event, selector: &str) -> bool {
-    let element = event.target().and_then(|it| it.dyn_into::<web_sys::Element>().ok());
-    element.is_some_and(|it| it.closest(selector).ok().flatten().is_some())
+    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    element.is_some_and(|element| element.closest(selector).ok().flatten().is_some())
 }

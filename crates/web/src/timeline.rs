@@ -2,16 +2,17 @@
 
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, tikz};
-use oit_stories::Shot;
+use oit_stories::{Panel, Shot};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::browser::{self, comes_from, value_of};
-use crate::store::{Action, LAST_STEP, SLIDE, browse, use_store};
+use crate::store::keys::{LAST_STEP, SLIDE};
+use crate::store::{Action, Direction, Store, browse, use_store};
 use crate::widgets::{Menu, button, icon, icon_button, on, select, sets, use_listener};
 
-const SPEEDS: [(&str, f64); 5] =
-    [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0), ("16×", 16.0)];
+const SPEED_NAMES: [&str; 5] = ["½×", "1×", "2×", "4×", "16×"];
+const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
 const MOST_EXPORTED: usize = 300;
 const MOST_CHAPTERS: usize = 200;
 
@@ -29,98 +30,49 @@ pub struct Props {
     pub why: Option<AttrValue>,
     /// Whether stepping past either end leads on to something else.
     #[prop_or_default]
-    pub spills: bool,
+    pub steps_across: bool,
 }
 
 #[function_component]
 pub fn Timeline(props: &Props) -> Html {
     let store = use_store();
-    let (step, is_slide) = (props.step, store.document.settings.contains_key(SLIDE));
-    let cut = store.document.setting(LAST_STEP).filter(|&it| is_slide && it >= step);
-    let (last, spills) =
-        (cut.unwrap_or(usize::MAX).min(props.length - 1), props.spills || is_slide);
-    let (playing, speed, cue) =
-        (use_state_eq(|| false), use_state_eq(|| 1), use_mut_ref(|| store.cue));
-    let show = store.on(|step: usize| browse(move |document| document.step = Some(step as u32)));
+    let step = props.step;
+    let is_slide = store.document.settings.contains_key(SLIDE);
+    let slide_end = store.document.setting(LAST_STEP).filter(|&end| is_slide && end >= step);
+    let last = slide_end.unwrap_or(usize::MAX).min(props.length - 1);
+    let steps_across = props.steps_across || is_slide;
 
-    let setter = playing.setter();
-    use_effect_with(store.cue, move |&now| _ = (cue.replace(now) != now).then(|| setter.set(true)));
-    let (advance, setter) = (show.clone(), playing.setter());
+    let speed = use_state_eq(|| 1);
     // A longer caption gets longer to be read.
-    let pause = (600.0 + 11.0 * props.caption.len() as f64) / SPEEDS[*speed].1;
-    use_effect_with((*playing, step, last, *speed), move |&(playing, ..)| {
-        let timer = (playing && step < last)
-            .then(|| Timeout::new(pause as u32, move || advance.emit(step + 1)));
-        if playing && timer.is_none() {
-            setter.set(false);
+    let pause_ms = (600.0 + 11.0 * props.caption.len() as f64) / SPEEDS[*speed];
+    let player = use_player(&store, step, last, pause_ms as u32);
+    let for_keys = player.clone();
+    use_listener("keydown", move |event| {
+        if let Some(command) = command_for(event.unchecked_ref()) {
+            event.prevent_default();
+            for_keys.obey(command);
         }
-        move || drop(timer)
     });
 
-    let (jump, setter) = (show.clone(), playing.setter());
-    let go = Callback::from(move |step: usize| {
-        setter.set(false);
-        jump.emit(step);
-    });
-    let (jump, spill) = (go.clone(), store.on(Action::Spill));
-    let nudge = Callback::from(move |by: i32| {
-        match step.checked_add_signed(by as isize).filter(|&it| it <= last) {
-            Some(step) => jump.emit(step),
-            None => spill.emit(by),
-        }
-    });
-    let (is_playing, setter) = (*playing, playing.setter());
-    let toggle = on::<()>(move || {
-        if step == last && !is_playing {
-            show.emit(0);
-        }
-        setter.set(!is_playing);
-    });
-    let keys = (go.clone(), nudge.clone(), toggle.clone());
-    use_listener("keydown", move |event| press(event.unchecked_ref(), &keys, last));
-
-    let chapters = &props.chapters[..props.chapters.len().min(MOST_CHAPTERS)];
-    let (starts, names): (Vec<usize>, Vec<&String>) =
-        chapters.iter().filter(|it| it.0 <= last).map(|it| (it.0, &it.1)).unzip();
-    let chapter = starts.iter().rposition(|&start| start <= step).unwrap_or(0);
-    let (frame, length) = (props.frame.clone(), last + 1);
-    let export = Callback::from(move |()| {
-        let frame = frame.clone();
-        let label = if length > MOST_EXPORTED {
-            format!("Save {MOST_EXPORTED} frames from here for Beamer")
-        } else {
-            "Save as Beamer frames".into()
-        };
-        button(
-            label,
-            "",
-            on(move || beamer(&frame, if length > MOST_EXPORTED { step } else { 0 }, length)),
-        )
-    });
+    let scrub = player.on(|event: InputEvent| Command::Show(value_of(&event).parse().unwrap_or(0)));
     let set_speed = speed.setter();
     html! {
         <div class="timeline">
             if let Some(why) = &props.why {
                 <p class="why" aria-live="polite" title={why.clone()}>{ why.clone() }</p>
             }
-            <p
-                class="caption"
-                role="status"
-                aria-label="Step"
-            >
-                { props.caption.clone() }
-            </p>
-            if last > 0 || spills {
+            <p class="caption" role="status" aria-label="Step">{ props.caption.clone() }</p>
+            if last > 0 || steps_across {
                 <div class="transport" role="group" aria-label="Timeline">
-                    { icon_button("To the start", "first", step > 0, go.reform(|_| 0)) }
-                    { icon_button("Previous step", "previous", step > 0 || spills, nudge.reform(|_| -1)) }
+                    { icon_button("To the start", "first", step > 0, player.on(|_| Command::Show(0))) }
+                    { icon_button("Previous step", "previous", step > 0 || steps_across, player.on(|_| Command::Step(Direction::Back))) }
                     <button
                         type="button"
                         class="play"
                         disabled={last == 0}
-                        onclick={toggle.reform(|_| ())}
+                        onclick={player.on(|_| Command::PlayOrPause)}
                     >
-                        if *playing {
+                        if *player.playing {
                             { icon("pause") }
                             { "Pause" }
                         } else {
@@ -128,8 +80,8 @@ pub fn Timeline(props: &Props) -> Html {
                             { "Play" }
                         }
                     </button>
-                    { icon_button("Next step", "next", step < last || spills, nudge.reform(|_| 1)) }
-                    { icon_button("To the end", "last", step < last, go.reform(move |_| last)) }
+                    { icon_button("Next step", "next", step < last || steps_across, player.on(|_| Command::Step(Direction::Forward))) }
+                    { icon_button("To the end", "last", step < last, player.on(|_| Command::ShowLast)) }
                     <input
                         type="range"
                         aria-label="Position"
@@ -137,60 +89,138 @@ pub fn Timeline(props: &Props) -> Html {
                         min="0"
                         max={last.to_string()}
                         value={step.to_string()}
-                        onpointerdown={sets(&playing, false)}
-                        oninput={go.reform(|it: InputEvent| value_of(&it).parse().unwrap_or(0))}
+                        onpointerdown={sets(&player.playing, false)}
+                        oninput={scrub}
                     />
                     <span class="count">{ format!("{} / {}", step + 1, last + 1) }</span>
-                    if names.len() > 1 {
-                        { select(Some("Jump to"), &names, chapter, go.reform(move |it: usize| starts[it])) }
-                    }
-                    { select(Some("Speed"), &SPEEDS.map(|it| it.0), *speed, Callback::from(move |it| set_speed.set(it))) }
-                    <Menu
-                        label="Export the animation"
-                        dots=true
-                        items={export}
-                    />
+                    { chapter_list(&player, &props.chapters) }
+                    { select(Some("Speed"), &SPEED_NAMES, *speed, Callback::from(move |choice| set_speed.set(choice))) }
+                    { export_menu(props.frame.clone(), step, last) }
                 </div>
             }
         </div>
     }
 }
 
-/// A key is left alone where the control that has the focus uses it.
-fn press(
-    event: &KeyboardEvent,
-    (go, nudge, toggle): &(Callback<usize>, Callback<i32>, Callback<()>),
-    last: usize,
-) {
-    let is_taken =
-        event.default_prevented() || event.ctrl_key() || event.alt_key() || event.meta_key();
-    let (is_typing, is_adjusting) = (
-        comes_from(event, "textarea, input[type=text], dialog, .items"),
-        comes_from(event, "input[type=range], input[type=number], select"),
-    );
-    match &event.key()[..] {
-        _ if is_taken || is_typing => return,
-        "PageDown" => nudge.emit(1),
-        "PageUp" => nudge.emit(-1),
-        _ if is_adjusting => return,
-        "ArrowRight" => nudge.emit(1),
-        "ArrowLeft" => nudge.emit(-1),
-        "ArrowDown" if !comes_from(event, ".side") => nudge.emit(1),
-        "ArrowUp" if !comes_from(event, ".side") => nudge.emit(-1),
-        "Home" => go.emit(0),
-        "End" => go.emit(last),
-        " " if !comes_from(event, "button, input, summary") => toggle.emit(()),
-        _ => return,
-    }
-    event.prevent_default();
+#[derive(Clone, Copy)]
+enum Command {
+    Show(usize),
+    ShowLast,
+    Step(Direction),
+    PlayOrPause,
 }
 
-fn beamer(frame: &Callback<usize, Shot>, first: usize, length: usize) {
-    let frames = (first..length).take(MOST_EXPORTED).map(|step| frame.emit(step)).map(|shot| {
-        let picture = |panel: &oit_stories::Panel| {
-            tikz::write(&*panel.drawing, &View::snug(&*panel.drawing, point(560, 520)))
-        };
-        (shot.caption, shot.panels.iter().take(2).map(picture).collect())
+/// Where the timeline stands, and the means to move it.
+#[derive(Clone)]
+struct Player {
+    store: Store,
+    step: usize,
+    last: usize,
+    playing: UseStateHandle<bool>,
+}
+
+/// Plays on by a step after each pause, and starts to when the store gives its cue.
+#[hook]
+fn use_player(store: &Store, step: usize, last: usize, pause_ms: u32) -> Player {
+    let playing = use_state_eq(|| false);
+    let last_cue = use_mut_ref(|| store.cue);
+    let set_playing = playing.setter();
+    use_effect_with(store.cue, move |&cue| {
+        if last_cue.replace(cue) != cue {
+            set_playing.set(true);
+        }
     });
-    browser::download("frames.tex", &tikz::beamer("One-in-Two", frames));
+    let (advance, set_playing) = (store.on(show), playing.setter());
+    use_effect_with((*playing, step, last, pause_ms), move |&(playing, ..)| {
+        let goes_on = playing && step < last;
+        let timer = goes_on.then(|| Timeout::new(pause_ms, move || advance.emit(step + 1)));
+        if playing && !goes_on {
+            set_playing.set(false);
+        }
+        move || drop(timer)
+    });
+    Player { store: store.clone(), step, last, playing }
+}
+
+impl Player {
+    fn obey(&self, command: Command) {
+        match command {
+            Command::Show(step) => {
+                self.playing.set(false);
+                self.store.dispatch(show(step));
+            }
+            Command::ShowLast => self.obey(Command::Show(self.last)),
+            Command::Step(direction) => match direction.beside(self.step) {
+                Some(step) if step <= self.last => self.obey(Command::Show(step)),
+                _ => self.store.dispatch(Action::StepAcross(direction)),
+            },
+            Command::PlayOrPause => {
+                if self.step == self.last && !*self.playing {
+                    self.store.dispatch(show(0));
+                }
+                self.playing.set(!*self.playing);
+            }
+        }
+    }
+
+    fn on<E>(&self, command: impl Fn(E) -> Command + 'static) -> Callback<E> {
+        let player = self.clone();
+        Callback::from(move |event| player.obey(command(event)))
+    }
+}
+
+fn show(step: usize) -> Action {
+    browse(move |document| document.step = Some(step as u32))
+}
+
+/// A key is left alone where the control that has the focus uses it.
+fn command_for(event: &KeyboardEvent) -> Option<Command> {
+    let is_taken =
+        event.default_prevented() || event.ctrl_key() || event.alt_key() || event.meta_key();
+    if is_taken || comes_from(event, "textarea, input[type=text], dialog, .items") {
+        return None;
+    }
+    Some(match event.key().as_str() {
+        "PageDown" => Command::Step(Direction::Forward),
+        "PageUp" => Command::Step(Direction::Back),
+        _ if comes_from(event, "input[type=range], input[type=number], select") => return None,
+        "ArrowRight" => Command::Step(Direction::Forward),
+        "ArrowLeft" => Command::Step(Direction::Back),
+        "ArrowDown" if !comes_from(event, ".side") => Command::Step(Direction::Forward),
+        "ArrowUp" if !comes_from(event, ".side") => Command::Step(Direction::Back),
+        "Home" => Command::Show(0),
+        "End" => Command::ShowLast,
+        " " if !comes_from(event, "button, input, summary") => Command::PlayOrPause,
+        _ => return None,
+    })
+}
+
+fn chapter_list(player: &Player, chapters: &[(usize, String)]) -> Html {
+    let listed = chapters.iter().take(MOST_CHAPTERS).filter(|(start, _)| *start <= player.last);
+    let (starts, names): (Vec<usize>, Vec<String>) = listed.cloned().unzip();
+    let current = starts.iter().rposition(|&start| start <= player.step).unwrap_or(0);
+    let jump = player.on(move |chapter: usize| Command::Show(starts[chapter]));
+    html! { if names.len() > 1 { { select(Some("Jump to"), &names, current, jump) } } }
+}
+
+fn export_menu(frame: Callback<usize, Shot>, step: usize, last: usize) -> Html {
+    let items = Callback::from(move |()| {
+        let (label, first) = if last >= MOST_EXPORTED {
+            (format!("Save {MOST_EXPORTED} frames from here for Beamer"), step)
+        } else {
+            ("Save as Beamer frames".into(), 0)
+        };
+        let frame = frame.clone();
+        let shots =
+            move || (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step)).collect();
+        button(label, "", on(move || save_beamer(shots())))
+    });
+    html! { <Menu label="Export the animation" dots=true {items} /> }
+}
+
+fn save_beamer(shots: Vec<Shot>) {
+    let picture =
+        |panel: &Panel| tikz::write(&*panel.drawing, &View::snug(&*panel.drawing, point(560, 520)));
+    let frame = |shot: Shot| (shot.caption, shot.panels.iter().take(2).map(picture).collect());
+    browser::download("frames.tex", &tikz::beamer("One-in-Two", shots.into_iter().map(frame)));
 }

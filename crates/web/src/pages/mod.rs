@@ -6,6 +6,7 @@ mod experiments;
 mod gadgets;
 mod handout;
 mod lesson;
+mod note;
 mod practice;
 mod proof;
 mod search;

@@ -1,150 +1,195 @@
-//! The Practice page. The set, the level and the exercise are in the link, and progress stays here.
+//! The Practice page. The exercise and its answer are in the document, and progress is not.
 
 use std::rc::Rc;
 
 use oit_figures::Target;
-use oit_stories::practice::{self, KIND, KINDS, LEVEL, SEED};
-use oit_stories::{Shot, Story};
+use oit_formats::Document;
+use oit_stories::practice::{self, Exercise, KIND, KINDS, LEVEL, SEED};
+use oit_stories::{Shot, Story, answer};
 use yew::prelude::*;
 
 use super::handout::{self, Handout};
 use super::stage::Stage;
-use crate::browser::Memory;
-use crate::store::{browse, use_store};
-use crate::widgets::{Same, button, controls, on, tabs};
+use crate::session::use_progress;
+use crate::store::{Store, browse, change, use_store};
+use crate::widgets::{Same, button, controls, on, sets, tabs};
 
-/// One line for each exercise that has been solved: its set, its level and its kind.
-const PROGRESS: &str = "practice-1";
+/// Which exercise is showing.
+#[derive(Clone, Copy, PartialEq)]
+struct Choice {
+    set: u32,
+    level: u32,
+    kind: u32,
+}
 
-#[derive(Clone, Default, PartialEq)]
-struct Attempt {
-    answer: Vec<Target>,
-    judged: bool,
-    hinted: bool,
-    shows_model: bool,
+impl Choice {
+    fn of(document: &Document) -> Self {
+        Self { set: SEED.whole(document), level: LEVEL.whole(document), kind: KIND.whole(document) }
+    }
+
+    fn name(self) -> String {
+        answer::practice_name(self.set, self.level, self.kind)
+    }
+
+    fn exercise(self) -> Rc<dyn Exercise> {
+        practice::exercise(self.kind, self.level, self.set)
+    }
+
+    fn whole_set(self) -> impl Iterator<Item = Self> {
+        (0..KINDS.len() as u32).map(move |kind| Self { kind, ..self })
+    }
 }
 
 #[function_component]
 pub fn Practice() -> Html {
     let store = use_store();
-    let key @ [kind, level, seed] = [KIND, LEVEL, SEED].map(|it| it.whole(&store.document));
-    let exercise = (*use_memo(key, |_| practice::exercise(kind, level, seed))).clone();
-    // Attempts are kept by exercise, so that looking at another loses nothing.
-    let attempts = use_state(std::collections::BTreeMap::<[u32; 3], Attempt>::new);
-    let solved = use_mut_ref(|| Memory::Browser.get(PROGRESS).unwrap_or_default());
-    let attempt = attempts.get(&key).cloned().unwrap_or_default();
-    let all = attempts.clone();
-    let revise = Callback::from(move |attempt| {
-        let mut attempts = (*all).clone();
-        attempts.insert(key, attempt);
-        all.set(attempts);
-    });
-    let becomes = |next: Attempt| revise.reform(move |_: MouseEvent| next.clone());
+    let progress = use_progress();
+    let choice = Choice::of(&store.document);
+    let exercise = (*use_memo(choice, |choice| choice.exercise())).clone();
+    let answer = answer_to(&*exercise, choice, &store.document);
 
-    let verdict = attempt.judged.then(|| exercise.judge(&attempt.answer));
-    let line = move |kind: u32| format!("{seed} {level} {kind}");
-    let is_solved = |kind: u32| solved.borrow().lines().any(|it| it == line(kind));
-    if matches!(verdict, Some(Ok(_))) && !is_solved(kind) {
-        let stored = Memory::Browser.get(PROGRESS).unwrap_or(solved.take());
-        solved.replace(format!("{stored}{}\n", line(kind)));
-        Memory::Browser.set(PROGRESS, &solved.borrow());
-    }
-    let story = use_memo((key, attempt.clone()), |(_, attempt)| match attempt.shows_model {
-        true => practice::model_story(&exercise),
-        false => Story::of(vec![Shot::new("", exercise.panels(&attempt.answer, attempt.judged))]),
-    });
-    let (clicked, before, setter) = (exercise.clone(), attempt.clone(), revise.clone());
-    let ontap = Callback::from(move |(_, target)| {
-        if !before.shows_model {
-            setter.emit(Attempt {
-                answer: clicked.click(&before.answer, target),
-                judged: false,
-                ..before.clone()
-            });
+    // Each of these holds the exercise that it was asked for, so that it lapses on leaving that.
+    let judged = use_state_eq(|| None);
+    let hinted = use_state_eq(|| None);
+    let modelled = use_state_eq(|| None);
+    let is_judged = *judged == Some((choice, answer.clone()));
+    let is_hinted = *hinted == Some(choice);
+    let shows_model = *modelled == Some(choice);
+
+    let verdict = is_judged.then(|| exercise.judge(&answer));
+    let story = use_memo((choice, answer.clone(), is_judged, shows_model), |_| {
+        if shows_model {
+            practice::model_story(&exercise)
+        } else {
+            Story::of(vec![Shot::new("", exercise.panels(&answer, is_judged))])
         }
     });
-    let (rewind, toggle) = (
-        store.on(|()| browse(|it| it.step = None)),
-        becomes(Attempt { shows_model: !attempt.shows_model, judged: false, ..attempt.clone() }),
-    );
-    let toggle_model = Callback::from(move |event| {
-        rewind.emit(());
-        toggle.emit(event);
+    let ontap = if shows_model { Callback::noop() } else { click(&store, &exercise, choice) };
+    let check = {
+        let (exercise, answer) = (exercise.clone(), answer.clone());
+        let (judged, progress) = (judged.setter(), progress.clone());
+        on(move || {
+            judged.set(Some((choice, answer.clone())));
+            if exercise.judge(&answer).is_ok() {
+                progress.mark_solved(&choice.name());
+            }
+        })
+    };
+    let start_over = {
+        let (judged, hinted) = (judged.setter(), hinted.setter());
+        store.on(move |_| {
+            judged.set(None);
+            hinted.set(None);
+            change("", move |document| answer::write(document, &choice.name(), &[]))
+        })
+    };
+    let toggle_model = store.on(move |_| {
+        judged.set(None);
+        modelled.set((!shows_model).then_some(choice));
+        browse(|document| document.step = None)
     });
-    let next = store.clone();
+    let next = store.on(move |_| browse(move |document| document.set(KIND.key, choice.kind + 1)));
+    let solved: Vec<bool> =
+        choice.whole_set().map(|choice| progress.is_solved(&choice.name())).collect();
+    let tally = format!(
+        "{} of {} solved in this set. Share gives a class the same exercises, with any answers \
+         that you have left in them.",
+        solved.iter().filter(|&&is_solved| is_solved).count(),
+        KINDS.len()
+    );
     let side = html! {
         <>
             <div class="prose exercise">
-                <h2>{ KINDS[kind as usize] }</h2>
+                <h2>{ KINDS[choice.kind as usize] }</h2>
                 <p>{ exercise.prompt() }</p>
             </div>
             <div class="row">
-                if !attempt.shows_model {
-                    { button("Check", "primary", becomes(Attempt { judged: true, ..attempt.clone() })) }
-                    { button("Hint", "outlined", becomes(Attempt { hinted: !attempt.hinted, ..attempt.clone() })) }
-                    { button("Start over", "", becomes(Attempt::default())) }
+                if !shows_model {
+                    { button("Check", "primary", check) }
+                    { button("Hint", "outlined", sets(&hinted, (!is_hinted).then_some(choice))) }
+                    { button("Start over", "", start_over) }
                 }
-                { button(if attempt.shows_model { "Back to my answer" } else { "Model answer" }, "", toggle_model) }
+                { button(if shows_model { "Back to my answer" } else { "Model answer" }, "", toggle_model) }
             </div>
-            <div role="status" aria-label="Result">
-                { match &verdict {
-                Some(Ok(praise)) => html! { <><p class="verdict yes">{"Right"}</p>{" "}<p>{praise}</p></> },
-                Some(Err(fault)) => html! { <><p class="verdict no">{"Not yet"}</p>{" "}<p>{fault}</p></> },
-                None => Html::default(),
-            } }
-            </div>
-            if matches!(verdict, Some(Ok(_))) && (kind as usize) + 1 < KINDS.len() {
-                <div class="row">
-                    { button("Next exercise", "outlined", on(move || next.dispatch(browse(move |it| it.set(KIND.key, kind + 1))))) }
-                </div>
+            <div role="status" aria-label="Result">{ verdict.as_ref().map(verdict_view) }</div>
+            if matches!(verdict, Some(Ok(_))) && (choice.kind as usize) + 1 < KINDS.len() {
+                <div class="row">{ button("Next exercise", "outlined", next) }</div>
             }
-            <div
-                aria-live="polite"
-            >
-                if attempt.hinted {
+            <div aria-live="polite">
+                if is_hinted {
                     <div class="try"><h3>{ "Hint" }</h3><p>{ exercise.hint() }</p></div>
                 }
             </div>
             <hr />
             { controls(&store, &[LEVEL, SEED]) }
-            <p class="note">
-                { format!("{} of {} solved in this set. Share gives a class the same exercises.", (0..KINDS.len() as u32).filter(|&it| is_solved(it)).count(), KINDS.len()) }
-            </p>
+            <p class="note">{ tally }</p>
             <div class="row">
-                <Handout
-                    label="Print this set"
-                    pages={Callback::from(move |()| pages(level, seed))}
-                />
+                <Handout label="Print this set" pages={Callback::from(move |()| pages(choice))} />
             </div>
         </>
     };
     super::layout(
-        tabs(&store, KIND, &|it| is_solved(it as u32)),
+        tabs(&store, KIND, &|kind| solved[kind]),
         side,
         html! { <Stage story={Same(story)} {ontap} /> },
     )
 }
 
-fn pages(level: u32, seed: u32) -> Html {
-    let exercises: Vec<Rc<dyn practice::Exercise>> =
-        (0..KINDS.len() as u32).map(|kind| practice::exercise(kind, level, seed)).collect();
-    let part = |shot: &dyn Fn(&Rc<dyn practice::Exercise>) -> Shot| -> Html {
-        (1..)
-            .zip(KINDS)
-            .zip(&exercises)
-            .map(|((number, name), it): ((u32, _), _)| {
-                html! {
-                    <><h3>{ format!("{number}. {name}") }</h3>{ handout::figure(&shot(it)) }</>
-                }
-            })
-            .collect()
+/// The stored answer, replayed click by click, so that it has only what clicking could have given.
+fn answer_to(exercise: &dyn Exercise, choice: Choice, document: &Document) -> Vec<Target> {
+    let panels = exercise.panels(&[], false);
+    let mut answer = Vec::new();
+    for target in answer::read(document, &choice.name()) {
+        let is_drawn = panels.iter().any(|panel| {
+            panel.drawing.locate(target).is_some_and(|at| panel.drawing.bounds().contains(at))
+        });
+        if is_drawn {
+            answer = exercise.click(&answer, target);
+        }
+    }
+    answer
+}
+
+/// Each click is one step for Undo.
+fn click(store: &Store, exercise: &Rc<dyn Exercise>, choice: Choice) -> Callback<(usize, Target)> {
+    let exercise = exercise.clone();
+    store.on(move |(_, target)| {
+        let exercise = exercise.clone();
+        change("", move |document| {
+            let answer = exercise.click(&answer_to(&*exercise, choice, document), target);
+            answer::write(document, &choice.name(), &answer);
+        })
+    })
+}
+
+fn verdict_view(verdict: &Result<String, String>) -> Html {
+    let (class, word, reason) = match verdict {
+        Ok(praise) => ("verdict yes", "Right", praise),
+        Err(fault) => ("verdict no", "Not yet", fault),
     };
+    html! { <><p {class}>{ word }</p>{ " " }<p>{ reason }</p></> }
+}
+
+/// The whole set for printing, and then its answers.
+fn pages(choice: Choice) -> Html {
+    let mut questions = Vec::new();
+    let mut answers = Vec::new();
+    for choice in choice.whole_set() {
+        let exercise = choice.exercise();
+        let section = |shot: Shot| {
+            let title = format!("{}. {}", choice.kind + 1, KINDS[choice.kind as usize]);
+            html! { <><h3>{ title }</h3>{ handout::figure(&shot) }</> }
+        };
+        let prompt = exercise.prompt().replace("Click", "Mark").replace("click", "mark");
+        questions.push(section(Shot::new(prompt, exercise.panels(&[], false))));
+        answers.push(section(practice::model_story(&exercise).frame(usize::MAX)));
+    }
     html! {
         <article class="prose">
-            <h1>{ format!("One-in-Two practice: set {seed}, level {}", level + 1) }</h1>
-            { part(&|it| Shot::new(it.prompt().replace("Click", "Mark").replace("click", "mark"), it.panels(&[], false))) }
+            <h1>{ format!("One-in-Two practice: set {}, level {}", choice.set, choice.level + 1) }</h1>
+            { for questions }
             <h2 class="new-page">{ "Answers" }</h2>
-            { part(&|it| practice::model_story(it).frame(usize::MAX)) }
+            { for answers }
         </article>
     }
 }

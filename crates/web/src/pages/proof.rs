@@ -96,7 +96,7 @@ pub fn Proof() -> Html {
             html! {
                 <Stage
                     story={Same(story.clone())}
-                    spills=true
+                    steps_across=true
                     dials={things_to_try(&store, (chapter, part.unwrap_or(0)), &respond)}
                     ontap={respond.reform(|(_, target)| target)}
                 />

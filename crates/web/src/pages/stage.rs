@@ -18,7 +18,7 @@ pub struct Props {
     #[prop_or_default]
     pub ontap: Callback<(usize, Target)>,
     #[prop_or_default]
-    pub spills: bool,
+    pub steps_across: bool,
     /// The controls that stay under the figure, in Present and on a phone too.
     #[prop_or_default]
     pub dials: Option<Html>,
@@ -48,7 +48,7 @@ fn show_current_tab() {
 }
 
 #[function_component]
-pub fn Stage(Props { story, ontap, spills, dials }: &Props) -> Html {
+pub fn Stage(Props { story, ontap, steps_across, dials }: &Props) -> Html {
     let store = use_store();
     let step = step_of(&store.document, story);
     let shot = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
@@ -99,7 +99,7 @@ pub fn Stage(Props { story, ontap, spills, dials }: &Props) -> Html {
                 {step}
                 caption={shot.caption.clone()}
                 chapters={story.chapters.clone()}
-                spills={*spills}
+                steps_across={*steps_across}
                 frame={Callback::from(move |it| frames.frame(it))}
             />
         </div>

@@ -1,90 +1,104 @@
-//! The Examples menu: bundled instances, random ones, and the user's earlier work.
+//! The Examples menu: bundled instances, and the user's earlier work.
 
-use oit_core::{ClauseKind, limits, random};
-use oit_formats::export::{self, Format};
-use oit_formats::{Document, examples, formula};
-use oit_stories::Control;
+use oit_formats::Document;
+use oit_formats::examples::EXAMPLES;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::store::{Action, Store, persist};
-use crate::widgets::{button, controls};
+use crate::session::label;
+use crate::storage::Library;
+use crate::store::contents::BLANK_GRAPH;
+use crate::store::{Action, Work, browse, use_store};
+use crate::widgets::{icon, sets};
+use crate::{browser, session};
 
-const KIND: Control = Control::choice("random.kind", "Kind", &["SAT", "NAE-SAT", "Matrix"]);
-const LENGTH: Control = Control::count("random.length", "Literals per clause", [1, 12], 3);
-const VARIABLES: Control = Control::count("random.variables", "Variables", [1, 50_000], 5);
-const CLAUSES: Control =
-    Control::count("random.clauses", "Clauses", [0, limits::LITERALS as u32 / 12], 6);
-const BLOCKS: Control = Control::count("random.blocks", "Blocks", [1, 50_000], 8);
-const DENSITY: Control = Control::slider("random.density", "Ones per row", [0.5, 10.0, 0.1], 2.5);
-const SEED: Control = Control::seed("random.seed");
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub onrandom: Callback<MouseEvent>,
+}
 
-pub fn items(store: &Store, random: Callback<MouseEvent>) -> Html {
-    let entry = |title: String, note: &'static str, document: Document| {
-        html! {
-            <button type="button" onclick={store.on(move |_| Action::Open(Ok(document.clone())))}>
-                <span>{ title }</span>
-                <small>{ note }</small>
-            </button>
-        }
+#[function_component]
+pub fn Examples(props: &Props) -> Html {
+    let store = use_store();
+    let list = use_node_ref();
+    // Reading the storage is slow enough to do once, as the menu opens.
+    let earlier = use_state(|| {
+        session::save_now(&store);
+        Library::new(session::local()).earlier(&store.document)
+    });
+    let example = |title: &str, note: &str, instance: Document| {
+        let document = store.with_instance(instance);
+        entry(title, note, store.on(move |_| Action::Open(Ok(document.clone()))))
     };
-    let earlier = |document: Document| {
-        let text = document.draft.as_ref().unwrap_or(&document.text);
-        let note =
-            if document.lesson.is_empty() { "Earlier work" } else { "Earlier work, with a lesson" };
-        entry(text.chars().take(36).collect(), note, document)
+    let kept = |(index, work): (usize, &Work)| {
+        let key = format!("{} {}", work.time, earlier.len() - index);
+        let (store, earlier, list) = (store.clone(), earlier.clone(), list.clone());
+        let onforget = Callback::from(move |()| {
+            let mut rest = (*earlier).clone();
+            Library::new(session::local()).forget(&rest.remove(index));
+            earlier.set(rest);
+            // The button that had the focus is about to go.
+            if let Some(list) = list.cast::<HtmlElement>() {
+                _ = list.focus();
+            }
+            // Work that found no room tries again at the next change, which this is.
+            store.dispatch(browse(|_| {}));
+        });
+        html! { <Earlier {key} {index} work={work.clone()} {onforget} /> }
     };
     html! {
-        <div class="examples">
-            { for examples::EXAMPLES.iter().map(|it| entry(it.title.into(), it.point, store.with_instance(it.document()))) }
-            <button type="button" onclick={random}>
-                <span>{ "Random…" }</span>
-                <small>{ "A seeded formula or matrix" }</small>
-            </button>
-            { entry("Blank formula".into(), "Draw your own", store.with_instance(Document::default())) }
-            { entry("Blank graph".into(), "Draw one to colour", store.with_instance(Document::of("p edge 0 0"))) }
-            { for persist::shelf().into_iter().map(earlier) }
+        <div class="examples" ref={list.clone()} tabindex="-1">
+            { for EXAMPLES.iter().map(|bundled| example(bundled.title, bundled.point, bundled.document())) }
+            { entry("Random…", "A seeded formula or matrix", props.onrandom.clone()) }
+            { example("Blank formula", "Draw your own", Document::default()) }
+            { example("Blank graph", "Draw one to colour", Document::of(BLANK_GRAPH)) }
+            if !earlier.is_empty() { <hr /> }
+            { for earlier.iter().enumerate().map(kept) }
         </div>
     }
 }
 
-pub fn random(store: &Store, done: Callback<()>) -> Html {
-    let (kind, now) = (KIND.whole(&store.document), store.clone());
-    let generate = crate::widgets::on(move || {
-        let [length, variables, clauses, blocks, seed] =
-            [LENGTH, VARIABLES, CLAUSES, BLOCKS, SEED].map(|it| it.whole(&now.document));
-        let text = match kind {
-            0 => formula::print(&random::formula(
-                &ClauseKind::SAT,
-                length,
-                variables,
-                clauses,
-                seed.into(),
-            )),
-            1 => formula::print(&random::formula(
-                &ClauseKind::NAE,
-                length,
-                variables,
-                clauses,
-                seed.into(),
-            )),
-            _ => {
-                let matrix = random::matrix(blocks, DENSITY.value(&now.document), seed.into());
-                export::matrix(&matrix, if blocks <= 10 { Format::Text } else { Format::Json })
-                    .unwrap_or_default()
-            }
-        };
-        now.dispatch(Action::Open(Ok(now.with_instance(Document::of(text.trim_end())))));
-        done.emit(());
-    });
-    let fields: &[Control] = if kind == 2 {
-        &[KIND, BLOCKS, DENSITY, SEED]
-    } else {
-        &[KIND, LENGTH, VARIABLES, CLAUSES, SEED]
-    };
+#[derive(Properties, PartialEq)]
+struct EarlierProps {
+    index: usize,
+    work: Work,
+    onforget: Callback<()>,
+}
+
+/// Forgetting cannot be undone, so it takes a second press.
+#[function_component]
+fn Earlier(EarlierProps { index, work, onforget }: &EarlierProps) -> Html {
+    let store = use_store();
+    let is_asking = use_state_eq(|| false);
+    let document = work.document.clone();
+    let open = store.on(move |_| Action::OpenLink(Ok((*document).clone())));
+    let forget = if *is_asking { onforget.reform(|_| ()) } else { sets(&is_asking, true) };
+    let id = format!("earlier-{index}");
     html! {
-        <>
-            { controls(store, fields) }
-            <div class="row">{ button("Generate", "primary", generate) }</div>
-        </>
+        <div class="earlier">
+            <div id={id.clone()}>
+                { entry(&label::title(&work.document), &label::note(work, browser::date()), open) }
+            </div>
+            <button
+                type="button"
+                class={classes!("stays-open", if *is_asking { "small outlined" } else { "icon" })}
+                aria-label={(!*is_asking).then_some("Forget")}
+                aria-describedby={id}
+                title="Forget"
+                onclick={forget}
+                onblur={sets(&is_asking, false)}
+            >
+                if *is_asking { { "Forget for good" } } else { { icon("delete") } }
+            </button>
+        </div>
+    }
+}
+
+fn entry(title: &str, note: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! {
+        <button type="button" class="entry" {onclick}>
+            <span>{ title }</span>
+            <small>{ note }</small>
+        </button>
     }
 }

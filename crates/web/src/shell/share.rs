@@ -5,9 +5,11 @@ use std::fmt::Write;
 use oit_core::words::grouped;
 use oit_formats::link;
 use qrcodegen::{QrCode, QrCodeEcc};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::files;
 use crate::browser;
 use crate::store::use_store;
 use crate::widgets::{Same, button, error, on};
@@ -16,44 +18,23 @@ use crate::widgets::{Same, button, error, on};
 pub fn Share() -> Html {
     let store = use_store();
     let fragment = use_memo(Same(store.document.clone()), |document| link::fragment(document));
-    let (field, copied) = (use_node_ref(), use_state_eq(|| false));
-    let save = button("Save as a file", "outlined", super::save_file(&store));
-    let Ok(fragment) = &*fragment else {
-        return html! {
-            <>{ error(fragment.as_ref().as_ref().err()) }<div class="row">{ save }</div></>
-        };
+    let field = use_node_ref();
+    let copied = use_state_eq(|| false);
+    let save = button("Save as a file", "outlined", files::save_file(&store));
+    let fragment = match &*fragment {
+        Ok(fragment) => fragment,
+        Err(reason) => return html! { <>{ error(Some(reason)) }<div class="row">{ save }</div></> },
     };
     let address = browser::home() + fragment;
-    let home = browser::home().replace('&', "&amp;").replace('"', "&quot;");
-    let snippet = format!(
-        r#"<iframe src="{home}?embed=1{fragment}" title="One-in-Two" width="100%" height="680" allow="fullscreen"></iframe>"#
-    );
-    let (text, input, setter) = (address.clone(), field.clone(), copied.setter());
-    let copy = on(move || {
-        input.cast::<HtmlInputElement>().into_iter().for_each(|it| it.select());
-        // Without a secure origin there is no clipboard, and the link is left selected to copy by hand.
-        if browser::window().is_secure_context() {
-            let (written, setter) =
-                (browser::window().navigator().clipboard().write_text(&text), setter.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                setter.set(wasm_bindgen_futures::JsFuture::from(written).await.is_ok())
-            });
-        }
-    });
-    let select_all = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let oncopy = {
+        let (field, copied) = (field.clone(), copied.setter());
+        on(move || copy(&field, copied.clone()))
+    };
     html! {
         <>
             <div class="row">
-                <input
-                    ref={field}
-                    class="grow"
-                    type="text"
-                    aria-label="Link"
-                    readonly=true
-                    value={address.clone()}
-                    onfocus={select_all}
-                />
-                { button(if *copied { "Copied" } else { "Copy" }, "primary", copy) }
+                { read_only("Link", address.clone(), field) }
+                { button(if *copied { "Copied" } else { "Copy" }, "primary", oncopy) }
             </div>
             if address.len() > link::COMFORTABLE_LENGTH {
                 <div class="row">
@@ -63,38 +44,54 @@ pub fn Share() -> Html {
                     { save }
                 </div>
             }
-            { qr_code(&address).unwrap_or_else(|| html! { <p class="note">{"It is too long for a QR code."}</p> }) }
+            { qr_code(&address) }
             <details>
                 <summary>{ "Embed in a course page" }</summary>
                 <div class="row">
-                    <input
-                        class="grow"
-                        type="text"
-                        aria-label="Embed code"
-                        readonly=true
-                        value={snippet}
-                        onfocus={select_all}
-                    />
+                    { read_only("Embed code", embed_code(fragment), NodeRef::default()) }
                 </div>
             </details>
         </>
     }
 }
 
-fn qr_code(text: &str) -> Option<Html> {
-    let code = QrCode::encode_text(text, QrCodeEcc::Low).ok()?;
-    let (size, mut path) = (code.size(), String::new());
-    for at in (0..size * size).filter(|at| code.get_module(at % size, at / size)) {
-        _ = write!(path, "M{} {}h1v1h-1z", at % size, at / size);
+fn read_only(label: &'static str, value: String, node: NodeRef) -> Html {
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <input ref={node} class="grow" type="text" aria-label={label} readonly=true {value} {onfocus} />
     }
-    Some(html! {
-        <svg
-            class="qr"
-            role="img"
-            aria-label="QR code"
-            viewBox={format!("-4 -4 {0} {0}", size + 8)}
-        >
-            <path d={path} />
-        </svg>
-    })
+}
+
+/// Without a secure origin there is no clipboard, and the text is left selected to copy by hand.
+fn copy(field: &NodeRef, copied: UseStateSetter<bool>) {
+    let Some(field) = field.cast::<HtmlInputElement>() else { return };
+    field.select();
+    if browser::window().is_secure_context() {
+        let written = browser::window().navigator().clipboard().write_text(&field.value());
+        spawn_local(async move { copied.set(JsFuture::from(written).await.is_ok()) });
+    }
+}
+
+fn embed_code(fragment: &str) -> String {
+    let home = browser::home().replace('&', "&amp;").replace('"', "&quot;");
+    format!(
+        r#"<iframe src="{home}?embed=1{fragment}" title="One-in-Two" width="100%" height="680" allow="fullscreen"></iframe>"#
+    )
+}
+
+fn qr_code(text: &str) -> Html {
+    let Ok(code) = QrCode::encode_text(text, QrCodeEcc::Low) else {
+        return html! { <p class="note">{ "It is too long for a QR code." }</p> };
+    };
+    let mut path = String::new();
+    for y in 0..code.size() {
+        for x in (0..code.size()).filter(|&x| code.get_module(x, y)) {
+            _ = write!(path, "M{x} {y}h1v1h-1z");
+        }
+    }
+    // A scanner needs four blank modules on each side.
+    let view_box = format!("-4 -4 {0} {0}", code.size() + 8);
+    html! {
+        <svg class="qr" role="img" aria-label="QR code" viewBox={view_box}><path d={path} /></svg>
+    }
 }

@@ -13,7 +13,7 @@ pub struct MenuProps {
     /// Shows three dots in place of the label.
     #[prop_or_default]
     pub dots: bool,
-    /// Called only while the menu is open.
+    /// Called only while the menu is open. A button closes it, unless its class is `stays-open`.
     pub items: Callback<(), Html>,
 }
 
@@ -38,8 +38,9 @@ pub fn Menu(props: &MenuProps) -> Html {
     };
     let onkeydown =
         close.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
-    let onclick =
-        close.filter_reform(|event: MouseEvent| comes_from(&event, "button").then_some(()));
+    let onclick = close.filter_reform(|event: MouseEvent| {
+        comes_from(&event, "button:not(.stays-open)").then_some(())
+    });
     html! {
         <div class="menu" ref={root} onkeydown={move |event| _ = onkeydown.emit(event)}>
             <button

@@ -17,14 +17,12 @@ use oit_stories::chain::Telling;
 use oit_stories::{Control, Moment, Shot, Story, build, explain, panel, search};
 use yew::prelude::*;
 
-use crate::shell::TOUR_STOP;
+use crate::store::keys::{SEARCH, TOUR_STOP};
 use crate::store::{Store, use_store};
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same};
 
 const DECORATED: Control = Control::switch("decorated", "Decorated", false);
-/// The setting that puts a search on the timeline.
-const SEARCH: &str = "search";
 
 /// What the reader is pointing at, and what they last tapped.
 #[derive(Clone, PartialEq)]

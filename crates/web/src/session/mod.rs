@@ -1,0 +1,11 @@
+//! The effects that tie the store to the browser: its storage, its history and its address bar.
+
+mod areas;
+mod history;
+mod keeper;
+pub mod label;
+mod progress;
+
+pub use areas::local;
+pub use keeper::{Keeper, first_state, latest_json, push_page, save_now};
+pub use progress::use_progress;

@@ -1,0 +1,33 @@
+//! Files coming in and going out.
+
+use wasm_bindgen::JsCast;
+use web_sys::File;
+use yew::prelude::*;
+
+use crate::browser;
+use crate::store::{Action, Store};
+use crate::widgets::{on, use_listener};
+
+pub fn open_file(store: &Store) -> Callback<File> {
+    let opened = store.on(Action::OpenText);
+    Callback::from(move |file| browser::read_file(file, opened.clone()))
+}
+
+pub fn save_file(store: &Store) -> Callback<MouseEvent> {
+    let document = store.document.clone();
+    on(move || browser::save_document(&document))
+}
+
+/// A file dropped anywhere on the page is opened.
+#[hook]
+pub fn use_dropped_files(store: &Store) {
+    use_listener("dragover", Event::prevent_default);
+    let open = open_file(store);
+    use_listener("drop", move |event| {
+        let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
+        if let Some(file) = transfer.and_then(|transfer| transfer.files()?.get(0)) {
+            event.prevent_default();
+            open.emit(file);
+        }
+    });
+}

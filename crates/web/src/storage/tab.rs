@@ -1,0 +1,217 @@
+//! One tab's dealings with storage: what it opens on, and keeping its work as that changes.
+//!
+//! Work goes to the browser's storage, to outlive the tab, and to the tab's own, so that a reload
+//! and the Back button find what this tab had, whatever the others have done.
+
+use std::collections::BTreeSet;
+
+use oit_formats::document::Page;
+use oit_formats::{Diagnostic, Document, examples};
+
+use super::archive::Archive;
+use super::area::{Area, Refusal};
+use super::library::Library;
+use super::released;
+use super::writer::Writer;
+use crate::store::{Origin, State, Time, Version, Work, WorkId, turn_to};
+
+/// The key of the record that the tab was writing when its page went away.
+const WRITING: &str = "writing";
+const MOST_VISITS: usize = 10;
+
+pub struct Tab {
+    /// Names the history entries that share one document: those from one opened link to the next.
+    visit: String,
+    local: Area,
+    /// A record for each recent visit.
+    session: Archive,
+    writer: Writer,
+    /// The version that the tab's own storage has.
+    remembered: Option<Version>,
+    /// Work that the user knows to be unsaved.
+    dismissed: BTreeSet<WorkId>,
+}
+
+/// How the tab came to the site.
+#[derive(Default)]
+pub struct Arrival {
+    /// The history entry, if the site has been on it before.
+    pub entry: Option<Entry>,
+    /// The document in the address, or inside an offline copy.
+    pub link: Option<Result<Document, Diagnostic>>,
+    /// The page that the address asks for.
+    pub page: Option<Page>,
+    pub time: Time,
+}
+
+/// What the site notes on an entry of the browser's history.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entry {
+    pub page: Page,
+    pub visit: String,
+}
+
+/// Work that would be lost with the tab.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unsaved {
+    pub version: Version,
+    pub refusal: Refusal,
+}
+
+impl Tab {
+    /// `name` must be unlike any other tab's, and unlike this one's before a reload.
+    pub fn new(local: Area, session: Area, name: String) -> Self {
+        Self {
+            writer: Writer::new(Archive(local.clone()), name.clone()),
+            visit: name,
+            local,
+            session: Archive(session),
+            remembered: None,
+            dismissed: BTreeSet::new(),
+        }
+    }
+
+    /// The state to start in. If the link is damaged, it is blank and has an alert.
+    pub fn arrive(&mut self, Arrival { entry, link, page, time }: Arrival) -> State {
+        released::migrate(&Archive(self.local.clone()), time);
+        // A duplicated tab copies its original's storage while that is open, and so lacks this.
+        let writing = self.session.0.get(WRITING);
+        self.session.0.remove(WRITING);
+
+        let state = match entry.and_then(|entry| self.return_to(entry, time)) {
+            Some(work) => State::new(work, None),
+            None => self.open(link, page, time),
+        };
+        if let Some(key) = writing.filter(|_| state.set_aside.is_empty()) {
+            self.writer.reclaim(state.version(), key);
+        }
+        state
+    }
+
+    fn open(
+        &self,
+        link: Option<Result<Document, Diagnostic>>,
+        page: Option<Page>,
+        time: Time,
+    ) -> State {
+        let last = self.last_work(time);
+        let on_page = |mut document: Document| {
+            if let Some(page) = page {
+                turn_to(&mut document, page);
+            }
+            document
+        };
+        match link {
+            Some(Ok(document)) => {
+                let previous = last.filter(|last| *last.document != document);
+                State::new(Work::new(on_page(document), Origin::Link, time), previous)
+            }
+            Some(Err(error)) => {
+                let blank = Work::new(on_page(Document::default()), Origin::Example, 0);
+                let mut state = State::new(blank, last);
+                state.alert = Some(error.to_string().into());
+                state
+            }
+            None => {
+                let first = || Work::new(examples::EXAMPLES[0].document(), Origin::Example, 0);
+                let work = last.unwrap_or_else(first);
+                let document = on_page((*work.document).clone());
+                State::new(Work::new(document, work.origin, work.time), None)
+            }
+        }
+    }
+
+    /// What this tab last had open, or else any tab.
+    fn last_work(&self, now: Time) -> Option<Work> {
+        let in_tab = self.session.records().into_iter().next().map(|record| record.work);
+        in_tab
+            .or_else(|| released::of_tab(&self.session.0, now))
+            .or_else(|| Library::new(self.local.clone()).all().into_iter().next())
+    }
+
+    /// The entry to note in the browser's history for a page of the current visit.
+    pub fn entry(&self, page: Page) -> Entry {
+        Entry { page, visit: self.visit.clone() }
+    }
+
+    /// Moves to an entry's visit, and returns its work on the entry's page if the tab still has it.
+    pub fn return_to(&mut self, Entry { page, visit }: Entry, now: Time) -> Option<Work> {
+        let mut work = self.session.read(&visit);
+        if visit.is_empty() {
+            // The first release made this entry.
+            work = work.or_else(|| released::of_tab(&self.session.0, now));
+        }
+        self.visit = visit;
+        self.remembered = None;
+        let work = work?;
+        let mut document = (*work.document).clone();
+        turn_to(&mut document, page);
+        Some(Work::new(document, work.origin, work.time))
+    }
+
+    /// Writes what has changed, and returns the work that the user should be warned about.
+    pub fn save(&mut self, state: &State) -> Vec<Unsaved> {
+        let open = state.version();
+        if !is_placeholder(&open.work) {
+            self.remember(&open);
+        }
+        let mut unsaved = Vec::new();
+        for version in state.set_aside.iter().chain([&open]) {
+            let is_dismissed = self.dismissed.contains(&version.id);
+            if is_placeholder(&version.work) || (is_dismissed && version.id != open.id) {
+                continue;
+            }
+            match self.writer.save(version) {
+                Ok(()) => _ = self.dismissed.remove(&version.id),
+                Err(refusal) if !is_dismissed && self.is_at_risk(&version.work, refusal) => {
+                    unsaved.push(Unsaved { version: version.clone(), refusal });
+                }
+                Err(_) => {}
+            }
+        }
+        unsaved
+    }
+
+    /// Warns no more about a piece of work, until it has been saved and then fails again.
+    pub fn dismiss(&mut self, id: WorkId) {
+        self.dismissed.insert(id);
+    }
+
+    /// The last save before the page goes away.
+    pub fn leave(&mut self, state: &State) {
+        self.save(state);
+        if let Some(key) = self.writer.own_key(state.version().id) {
+            // Without this note, an edit after a reload only makes one more record.
+            _ = self.session.0.set(WRITING, key);
+        }
+    }
+
+    fn remember(&mut self, open: &Version) {
+        if self.remembered.as_ref() == Some(open) {
+            return;
+        }
+        if self.session.write(&self.visit, &open.work, |_| true).is_err() {
+            // A reload then turns to the address and the browser's storage, not to an older version.
+            self.session.remove(&self.visit);
+            released::forget_tab(&self.session.0);
+        } else if self.remembered.is_none() {
+            self.session.trim(MOST_VISITS, |_| true);
+        }
+        self.remembered = Some(open.clone());
+    }
+
+    /// Whether work that could not be written has anything in it that is kept nowhere else.
+    fn is_at_risk(&self, work: &Work, refusal: Refusal) -> bool {
+        let least = if refusal == Refusal::Full { Origin::Link } else { Origin::Own };
+        let contents = work.contents();
+        let holds_it = |kept: &Work| contents.is_within(&kept.contents());
+        work.origin >= least
+            && !contents.is_empty()
+            && !Library::new(self.local.clone()).all().iter().any(holds_it)
+    }
+}
+
+/// Whether this is only what shows when there is nothing to open, and the user has not touched it.
+fn is_placeholder(work: &Work) -> bool {
+    work.time == 0
+}

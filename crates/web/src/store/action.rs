@@ -1,0 +1,83 @@
+//! All that can be asked of the store.
+
+use oit_figures::layout::Position;
+use oit_formats::document::Page;
+use oit_formats::formula::Edit;
+use oit_formats::{Diagnostic, Document};
+
+use super::keys::LAST_STEP;
+
+pub enum Action {
+    /// The Formula box now holds this.
+    Type(String),
+    Edit(Edit),
+    /// Puts another text in the instance's place, with these positions.
+    Rewrite(String, Vec<Position>),
+    /// A change that can be undone. Those with the same name run together, unless it is empty.
+    Change(&'static str, Revise),
+    /// A change of what is being looked at, which Undo passes over.
+    Browse(Revise),
+    /// A change that sets the timeline playing.
+    Cue(Revise),
+    /// Starts another piece of work. What was there is kept.
+    Open(Result<Document, Diagnostic>),
+    /// The same for a document that can be had again, so it is not the user's until they change it.
+    OpenLink(Result<Document, Diagnostic>),
+    /// The text of a file.
+    OpenText(Result<String, Diagnostic>),
+    /// A step past either end of the timeline, into the next slide or chapter.
+    StepAcross(Direction),
+    ShowSlide(usize),
+    /// Leaves the slide that is showing for the lesson editor.
+    EditLesson,
+    Alert(Option<String>),
+    Undo,
+    Redo,
+}
+
+pub type Revise = Box<dyn FnOnce(&mut Document)>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Back,
+    Forward,
+}
+
+impl Direction {
+    /// The position next to `index`, unless that is before the first.
+    pub fn beside(self, index: usize) -> Option<usize> {
+        match self {
+            Self::Back => index.checked_sub(1),
+            Self::Forward => index.checked_add(1),
+        }
+    }
+}
+
+/// An [`Action::Change`].
+pub fn change(gesture: &'static str, revise: impl FnOnce(&mut Document) + 'static) -> Action {
+    Action::Change(gesture, Box::new(revise))
+}
+
+/// An [`Action::Browse`].
+pub fn browse(revise: impl FnOnce(&mut Document) + 'static) -> Action {
+    Action::Browse(Box::new(revise))
+}
+
+/// Shows a page, and changes nothing if it is showing already.
+pub fn go_to(page: Page) -> Action {
+    browse(move |document| turn_to(document, page))
+}
+
+/// What [`go_to`] does to the document.
+pub fn turn_to(document: &mut Document, page: Page) {
+    if document.page != page {
+        document.page = page;
+        rewind(document);
+    }
+}
+
+/// For when another story comes on the timeline.
+pub fn rewind(document: &mut Document) {
+    document.step = None;
+    document.settings.remove(LAST_STEP);
+}

@@ -1,0 +1,108 @@
+//! What each action does to the state. Nothing here knows the browser, not even its clock.
+
+use std::rc::Rc;
+
+use oit_formats::Document;
+use oit_formats::document::Page;
+use oit_stories::proof::{CHAPTER, TITLES};
+
+use super::action::{Action, Direction, Revise};
+use super::contents::Contents;
+use super::keys::{LESSON_OPEN, SLIDE};
+use super::state::State;
+use super::work::{Origin, Time};
+use super::{instance, lesson};
+
+/// Applies an action that happened at `time`. One that fails leaves its reason in the alert.
+pub fn reduce(state: &mut State, action: Action, time: Time) {
+    let before = state.document.clone();
+    state.now = time;
+    if !matches!(action, Action::Browse(_)) {
+        state.alert = None;
+    }
+    if let Err(reason) = apply(state, action) {
+        state.alert = Some(reason.into());
+    }
+    if state.document != before {
+        state.changed = time;
+    }
+}
+
+fn apply(state: &mut State, action: Action) -> Result<(), String> {
+    let explain = |error: oit_formats::Diagnostic| error.to_string();
+    match action {
+        Action::Type(text) => instance::type_text(state, &text),
+        Action::Edit(edit) => instance::edit(state, &edit)?,
+        Action::Rewrite(text, positions) => instance::rewrite(state, &text, positions)?,
+        Action::Change(gesture, revise) => state.commit(gesture, revised(state, revise)),
+        Action::Browse(revise) => state.show(Rc::new(revised(state, revise))),
+        Action::Cue(revise) => {
+            state.commit("", revised(state, revise));
+            state.cue += 1;
+        }
+        Action::Open(document) => state.open(document.map_err(explain)?, Origin::Own),
+        Action::OpenLink(document) => state.open(document.map_err(explain)?, Origin::Link),
+        Action::OpenText(text) => {
+            instance::open_text(state, &text.map_err(explain)?).map_err(explain)?;
+        }
+        Action::StepAcross(direction) => step_across(state, direction),
+        Action::ShowSlide(index) => show_slide(state, index),
+        Action::EditLesson => edit_lesson(state),
+        Action::Alert(Some(reason)) => return Err(reason),
+        Action::Alert(None) => {}
+        Action::Undo => state.undo(),
+        Action::Redo => state.redo(),
+    }
+    Ok(())
+}
+
+fn revised(state: &State, revise: Revise) -> Document {
+    let mut document = (*state.document).clone();
+    revise(&mut document);
+    document
+}
+
+fn step_across(state: &mut State, direction: Direction) {
+    if let Some((slide, _)) = lesson::current_slide(&state.document) {
+        if let Some(next) = direction.beside(slide) {
+            show_slide(state, next);
+        }
+    } else if state.document.page == Page::Proof
+        && let Some(chapter) = direction.beside(CHAPTER.whole(&state.document) as usize)
+        && chapter < TITLES.len()
+    {
+        let document = Rc::make_mut(&mut state.document);
+        document.set(CHAPTER.key, chapter);
+        document.step = (direction == Direction::Back).then_some(u32::MAX);
+    }
+}
+
+fn show_slide(state: &mut State, index: usize) {
+    let slides = lesson::with_edit_kept(&state.document);
+    let Some(document) = lesson::showing(slides, index) else { return };
+    if lesson::current_slide(&state.document).is_some() {
+        state.show(Rc::new(document));
+    } else if is_on_a_slide(&state.document) {
+        state.commit("", document);
+        state.morph = None;
+    } else {
+        // The slide takes the place of work that the lesson lacks, so that is set aside.
+        state.open(document, Origin::Own);
+    }
+}
+
+/// Whether some slide holds all that was made in the view on screen.
+fn is_on_a_slide(document: &Document) -> bool {
+    let view = Contents::of(&lesson::view_of(document));
+    let mut kept =
+        document.lesson.iter().flat_map(|slide| slide.edited.iter().chain([&slide.state]));
+    kept.any(|state| view.is_within(&Contents::of(state)))
+}
+
+fn edit_lesson(state: &mut State) {
+    let slides = lesson::with_edit_kept(&state.document);
+    let mut document = Document { lesson: slides, ..(*state.document).clone() };
+    document.settings.remove(SLIDE);
+    document.set(LESSON_OPEN, 1);
+    state.show(Rc::new(document));
+}

@@ -1,0 +1,205 @@
+//! The one state: the document, what is read from it, and its undo history.
+
+use std::rc::Rc;
+
+use oit_figures::Kinship;
+use oit_figures::matrix::Morph;
+use oit_formats::{Diagnostic, Document};
+use oit_stories::Model;
+
+use super::contents::Contents;
+use super::work::{Origin, Time, Version, Work, WorkId};
+
+const MOST_UNDO: usize = 200;
+const MOST_SET_ASIDE: usize = 20;
+/// Changes of one kind that come this close together are undone as one.
+const SAME_GESTURE_MS: Time = 1_000;
+/// Past this many edges, single cells are too small to be seen moving.
+const MOST_MORPHED: u32 = 400;
+
+#[derive(Clone)]
+pub struct State {
+    pub document: Rc<Document>,
+    pub model: Rc<Model>,
+    /// The model before the last edit, for the matrix to move from.
+    pub morph: Option<Rc<Morph>>,
+    /// Why the draft cannot be read.
+    pub typo: Option<Diagnostic>,
+    /// Why the last action failed.
+    pub alert: Option<Rc<str>>,
+    /// Rises when the timeline should start to play.
+    pub cue: u32,
+    /// The other pieces of work that this tab has had open, each as it was left.
+    pub set_aside: Vec<Version>,
+    /// The time of the action that is being applied.
+    pub(super) now: Time,
+    /// When the document last changed.
+    pub(super) changed: Time,
+    id: WorkId,
+    newest_id: WorkId,
+    origin: Origin,
+    past: Vec<Version>,
+    future: Vec<Version>,
+    gesture: Option<Gesture>,
+}
+
+#[derive(Clone, Copy)]
+struct Gesture {
+    name: &'static str,
+    time: Time,
+}
+
+impl State {
+    /// Opens on `work`. Undo leads to `previous`.
+    pub fn new(work: Work, previous: Option<Work>) -> Self {
+        let past = Vec::from_iter(previous.map(|work| Version { id: WorkId(0), work }));
+        let mut state = Self {
+            document: Rc::default(),
+            model: Rc::new(Model::blank()),
+            morph: None,
+            typo: None,
+            alert: None,
+            cue: 0,
+            set_aside: past.clone(),
+            now: work.time,
+            changed: work.time,
+            id: WorkId(1),
+            newest_id: WorkId(1),
+            origin: work.origin,
+            past,
+            future: Vec::new(),
+            gesture: None,
+        };
+        state.show(work.document);
+        state
+    }
+
+    /// The work that is open.
+    pub fn version(&self) -> Version {
+        let work =
+            Work { document: self.document.clone(), origin: self.origin, time: self.changed };
+        Version { id: self.id, work }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub(super) fn undo(&mut self) {
+        if let Some(version) = self.past.pop() {
+            self.future.push(self.version());
+            self.restore(version);
+        }
+    }
+
+    pub(super) fn redo(&mut self) {
+        if let Some(version) = self.future.pop() {
+            self.past.push(self.version());
+            self.restore(version);
+        }
+    }
+
+    fn restore(&mut self, Version { id, work }: Version) {
+        self.switch_to(id);
+        self.origin = work.origin;
+        self.gesture = None;
+        self.show(work.document);
+    }
+
+    /// Changes the open work, as a step that can be undone.
+    pub(super) fn commit(&mut self, gesture: &'static str, document: Document) {
+        if document == *self.document {
+            return;
+        }
+        self.record_step(gesture);
+        if self.origin != Origin::Own && Contents::of(&document) != Contents::of(&self.document) {
+            self.origin = Origin::Own;
+        }
+        self.show(Rc::new(document));
+    }
+
+    /// Sets the open work aside and starts another, as a step that can be undone.
+    pub(super) fn begin(&mut self, gesture: &'static str, document: Document, origin: Origin) {
+        if document == *self.document {
+            return;
+        }
+        self.gesture = None;
+        self.record_step(gesture);
+        self.newest_id.0 += 1;
+        self.switch_to(self.newest_id);
+        // An example opens with the user's table and lesson still in it, but adds nothing to them.
+        let adds_nothing = Contents::of(&document).is_within(&Contents::of(&self.document));
+        self.origin = if adds_nothing { Origin::Example } else { origin };
+        self.show(Rc::new(document));
+    }
+
+    /// As [`Self::begin`], with no motion from the old matrix to the new.
+    pub(super) fn open(&mut self, document: Document, origin: Origin) {
+        self.begin("", document, origin);
+        self.morph = None;
+    }
+
+    fn record_step(&mut self, name: &'static str) {
+        let continues = self.gesture.is_some_and(|last| {
+            last.name == name && !name.is_empty() && self.now.abs_diff(last.time) < SAME_GESTURE_MS
+        });
+        if !continues {
+            self.past.push(self.version());
+            keep_last(&mut self.past, MOST_UNDO);
+        }
+        self.future.clear();
+        self.gesture = Some(Gesture { name, time: self.now });
+    }
+
+    fn switch_to(&mut self, id: WorkId) {
+        if id != self.id {
+            self.set_aside.retain(|version| version.id != id);
+            self.set_aside.push(self.version());
+            keep_last(&mut self.set_aside, MOST_SET_ASIDE);
+            self.id = id;
+        }
+    }
+
+    /// Makes `document` the current one, and reads its text unless the model has it already.
+    pub(super) fn show(&mut self, mut document: Rc<Document>) {
+        let colours = document.colours();
+        let has_text =
+            Rc::ptr_eq(&self.model.text, &document.text) || self.model.text == document.text;
+        let has_colours = self.model.graph.as_ref().is_none_or(|(_, count)| *count == colours);
+        if !has_text || !has_colours {
+            let model = Model::read(document.text.clone(), colours);
+            if model.is_err() && document.draft.is_none() {
+                // A link or a file may hold a mistake. It is kept as a draft, to be mended.
+                let document = Rc::make_mut(&mut document);
+                document.draft = Some(std::mem::take(&mut document.text));
+            }
+            self.adopt(model.unwrap_or_else(|_| Model::blank()));
+        }
+        if document.draft != self.document.draft || self.typo.is_none() {
+            self.typo = document.draft.as_ref().and_then(|draft| {
+                oit_formats::open(draft).and_then(|opened| Model::read(opened.text, colours)).err()
+            });
+        }
+        self.document = document;
+    }
+
+    /// Takes a model that has been read already, for the document that is about to be shown.
+    pub(super) fn adopt(&mut self, model: Model) {
+        self.morph = match (self.model.reduction(), model.reduction()) {
+            (Some(old), Some(new)) if old.count_edges().max(new.count_edges()) <= MOST_MORPHED => {
+                let kinship = Kinship::between(old, new);
+                Some(Rc::new(Morph { before: self.model.board.clone(), kinship }))
+            }
+            _ => None,
+        };
+        self.model = Rc::new(model);
+    }
+}
+
+fn keep_last(versions: &mut Vec<Version>, count: usize) {
+    versions.drain(..versions.len().saturating_sub(count));
+}
