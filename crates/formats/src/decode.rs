@@ -4,14 +4,21 @@
 
 use oit_core::limits;
 
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
+use crate::{foreign, gzip};
 
 /// What Windows-1252 puts at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// Reads UTF-8, UTF-16 or Windows-1252, and ends every line with LF.
+/// Reads UTF-8, UTF-16 or Windows-1252, packed by gzip or not, and ends every line with LF.
 pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     refuse_oversize(bytes.len())?;
+    if gzip::recognise(bytes) { decode_plain(&gzip::unpack(bytes)?) } else { decode_plain(bytes) }
+}
+
+fn decode_plain(bytes: &[u8]) -> Result<String, Diagnostic> {
+    refuse_oversize(bytes.len())?;
+    foreign::refuse_bytes(bytes)?;
     // Without a mark, UTF-16 gives itself away by the zero in each plain character.
     let sample = &bytes[..bytes.len().min(256)];
     let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
@@ -22,6 +29,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
         _ if 4 * zeros(0) > sample.len() => utf16(bytes, u16::from_be_bytes)?,
         _ => match str::from_utf8(bytes) {
             Ok(text) => return Ok(tidy(text)),
+            Err(_) if sample.contains(&0) => return Err(not_text()),
             Err(_) => bytes.iter().copied().map(windows_1252).collect(),
         },
     };
@@ -38,19 +46,19 @@ pub fn refuse_oversize(bytes: usize) -> Result<(), Diagnostic> {
     if bytes <= limits::INPUT_BYTES {
         return Ok(());
     }
-    Err(Diagnostic::overall(format!(
-        "The input passes the limit of {} MB.",
-        limits::INPUT_BYTES >> 20
-    )))
+    let megabytes = limits::INPUT_BYTES >> 20;
+    Err(Diagnostic::overall(format!("The input passes the limit of {megabytes} MB.")))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Diagnostic> {
     let (pairs, odd) = bytes.as_chunks();
     let text: Option<String> =
         char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).collect();
-    let damaged =
-        || Diagnostic::overall("This is not text, or it is UTF-16 that is cut or damaged.");
-    text.filter(|_| odd.is_empty()).ok_or_else(damaged)
+    text.filter(|_| odd.is_empty()).ok_or_else(not_text)
+}
+
+fn not_text() -> Diagnostic {
+    Diagnostic::overall("This is not text, or it is UTF-16 that is cut or damaged.")
 }
 
 fn windows_1252(byte: u8) -> char {

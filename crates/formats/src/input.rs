@@ -4,7 +4,7 @@ use crate::diagnostic::Diagnostic;
 use crate::document::Document;
 use crate::instance::Instance;
 use crate::normalise::normalise;
-use crate::{decode, dimacs, formula, graph, grid, json, link, typed_matrix, weights};
+use crate::{decode, dimacs, foreign, formula, graph, grid, json, link, typed_matrix, weights};
 
 /// Reads an instance of any kind from text whose lines end with LF.
 pub fn read(text: &str) -> Result<Input, Diagnostic> {
@@ -16,6 +16,7 @@ pub fn read_as(text: &str, hint: Hint) -> Result<Input, Diagnostic> {
     decode::refuse_oversize(text.len())?;
     let mut warnings = Vec::new();
     let text = normalise(text, &mut warnings);
+    foreign::refuse(&text)?;
     let instance = Syntax::recognise(&text, hint).read(&text, &mut warnings)?;
     Ok(Input { instance, warnings })
 }
@@ -55,6 +56,8 @@ pub enum Syntax {
     Json,
     Graph,
     Dimacs,
+    /// Clauses as lists of integers.
+    Lists,
     Matrix,
     Table,
     Formula,
@@ -73,6 +76,7 @@ impl Syntax {
             _ if json::recognise(text) => Self::Json,
             _ if graph::recognise(text) => Self::Graph,
             _ if dimacs::recognise(text) => Self::Dimacs,
+            _ if formula::recognise_lists(text) => Self::Lists,
             _ if typed_matrix::recognise(text) => Self::Matrix,
             _ if grid::recognise(text) => Self::Table,
             _ => Self::Formula,
@@ -85,6 +89,7 @@ impl Syntax {
             Self::Json => json::read(text, warnings),
             Self::Graph => graph::read(text, warnings).map(Instance::Graph),
             Self::Dimacs => dimacs::read(text, warnings).map(clauses),
+            Self::Lists => formula::read_lists(text, warnings).map(clauses),
             Self::Matrix => typed_matrix::read(text, warnings).map(Instance::Matrix),
             Self::Table => weights::read(text, warnings).map(Instance::Weights),
             Self::Formula => formula::read(text, warnings).map(clauses),

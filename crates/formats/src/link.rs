@@ -4,10 +4,13 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use oit_core::limits::LINK_BYTES;
+use oit_core::words::quoted;
 use percent_encoding::percent_decode_str;
 
-use crate::diagnostic::quoted;
-use crate::{Diagnostic, Document, decode, examples};
+use crate::decode::decode;
+use crate::diagnostic::Diagnostic;
+use crate::document::Document;
+use crate::examples;
 
 /// Above this many characters, some mail and chat programs break a link.
 pub const COMFORTABLE_LENGTH: usize = 2_000;
@@ -22,50 +25,39 @@ pub fn fragment(document: &Document) -> Result<String, Diagnostic> {
         return Err(too_large());
     }
     // The best compression is slow, and only short links gain from it.
-    let packed = miniz_oxide::deflate::compress_to_vec(
-        json.as_bytes(),
-        if json.len() < 20_000 { 9 } else { 1 },
-    );
+    let level = if json.len() < 20_000 { 9 } else { 1 };
+    let packed = miniz_oxide::deflate::compress_to_vec(json.as_bytes(), level);
     let body = URL_SAFE_NO_PAD.encode(packed);
     Ok(format!("#s1={body}{:08x}", CRC_32.checksum(body.as_bytes())))
 }
 
 /// The document that an address holds, or `None` if it holds none. A fragment outranks a query.
 pub fn read(address: &str) -> Option<Result<Document, Diagnostic>> {
-    let (before, fragment) = address.split_once('#').unwrap_or((address, ""));
-    if let Some(encoded) = fragment.strip_prefix("f=") {
-        let encoded = &encoded.replace('\n', "");
-        let bytes: Vec<u8> = percent_decode_str(encoded).collect();
-        let ends_in_a_letter =
-            str::from_utf8(&bytes).is_err_and(|error| error.error_len().is_none());
-        let tail = encoded.rsplit_once('%').map(|(_, tail)| tail);
-        let is_cut = tail
-            .is_some_and(|tail| tail.len() < 2 && tail.chars().all(|it| it.is_ascii_hexdigit()));
-        Some(if is_cut || ends_in_a_letter || bytes.is_empty() {
-            Err(damaged())
-        } else {
-            decode(&bytes).map(|text| Document::of(&text))
-        })
-    } else if !fragment.is_empty()
-        && (fragment.contains('=') || parameter(before, "example").is_none())
-    {
-        Some(unpack(fragment))
+    let fragment = address.split_once('#').map_or("", |(_, fragment)| fragment);
+    let example = parameter(address, "example");
+    if let Some(encoded) = value(fragment, "f") {
+        Some(typed(encoded, !fragment.starts_with("f=")))
     } else {
-        let name = parameter(before, "example")?;
-        let missing = || {
-            Diagnostic::overall(format!(
-                "There is no example called {}. The Examples menu lists them all.",
-                quoted(name)
-            ))
-        };
-        Some(examples::find(name).map(|example| example.document()).ok_or_else(missing))
+        let fragment = percent_decode_str(fragment).decode_utf8_lossy();
+        if fragment.contains('=') || example.is_none() && !fragment.trim().is_empty() {
+            return Some(unpack(&fragment));
+        }
+        example.map(bundled)
     }
 }
 
 /// The value of `name` in an address's query.
 pub fn parameter<'a>(address: &'a str, name: &str) -> Option<&'a str> {
     let query = address.split('#').next()?.split_once('?')?.1;
-    query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+    let found = query.split('&').find_map(|pair| value(pair.trim_start_matches("amp;"), name))?;
+    // No value has a space in it, so one that follows was picked up on the way.
+    found.split(|glyph: char| glyph.is_whitespace() || glyph == '%' || glyph == '+').next()
+}
+
+/// What follows `name=`, even where a mail or chat program has percent-encoded the `=`.
+fn value<'a>(pair: &'a str, name: &str) -> Option<&'a str> {
+    let rest = pair.strip_prefix(name)?;
+    ["=", "%3D", "%3d"].iter().find_map(|equals| rest.strip_prefix(equals))
 }
 
 /// Reads `text` as a link if that is what it is, even one that a mail program has wrapped.
@@ -78,12 +70,39 @@ pub fn recognise(text: &str) -> Option<Result<Document, Diagnostic>> {
     let is_base =
         base.is_empty() || base.contains(['/', '.', '?']) && !base.contains(['\\', '|', '(']);
     let is_alone = !text.contains('\n');
-    let is_address = (base.contains("://") && is_alone) || base.contains("?example=");
-    let is_typed = fragment.starts_with("f=") && (is_alone || !base.is_empty());
-    let has_state = is_base && (fragment.starts_with("s1=") || is_typed);
+    let is_address = base.contains("://") && is_alone || parameter(base, "example").is_some();
+    let is_typed = value(fragment, "f").is_some() && (is_alone || !base.is_empty());
+    let has_state = is_base && (value(fragment, "s1").is_some() || is_typed);
     let empty =
         || Err(Diagnostic::overall("This link holds no instance. It may have been cut at its #."));
     (is_address || has_state).then(|| read(text).unwrap_or_else(empty))
+}
+
+/// The text after `#f=`. Whatever encoded that `=` may have encoded each `%` again.
+fn typed(encoded: &str, is_reencoded: bool) -> Result<Document, Diagnostic> {
+    let mut encoded = encoded.replace('\n', "");
+    let escapes = encoded.trim_end_matches("%20");
+    if is_reencoded && escapes.matches('%').count() == escapes.matches("%25").count() {
+        encoded = encoded.replace("%25", "%");
+    }
+    let bytes: Vec<u8> = percent_decode_str(&encoded).collect();
+    let is_cut_in_letter = str::from_utf8(&bytes).is_err_and(|error| error.error_len().is_none());
+    let is_cut_in_escape = encoded.rsplit_once('%').is_some_and(|(_, digits)| {
+        digits.len() < 2 && digits.bytes().all(|digit| digit.is_ascii_hexdigit())
+    });
+    if is_cut_in_letter || is_cut_in_escape || bytes.is_empty() {
+        return Err(damaged());
+    }
+    decode(&bytes).map(|text| Document::of(&text))
+}
+
+fn bundled(name: &str) -> Result<Document, Diagnostic> {
+    examples::find(name).map(|example| example.document()).ok_or_else(|| {
+        let name = quoted(name);
+        Diagnostic::overall(format!(
+            "There is no example called {name}. The Examples menu lists them all."
+        ))
+    })
 }
 
 fn unpack(fragment: &str) -> Result<Document, Diagnostic> {
@@ -97,7 +116,7 @@ fn unpack(fragment: &str) -> Result<Document, Diagnostic> {
     }
     // A link ends in a letter or a digit, so any punctuation after it is the sentence's.
     let payload: String =
-        rest.trim_end_matches(|it: char| !it.is_alphanumeric()).split_whitespace().collect();
+        rest.trim_end_matches(|glyph: char| !glyph.is_alphanumeric()).split_whitespace().collect();
     let split =
         payload.len().checked_sub(CHECKSUM_LENGTH).and_then(|at| payload.split_at_checked(at));
     let (body, checksum) = split.ok_or_else(damaged)?;

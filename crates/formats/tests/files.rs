@@ -49,7 +49,7 @@ fn a_doubtful_reading_gets_a_warning() {
         ("id,A,B / 1,5,6 / 2,7,9 / 3,4,4", "counts up like row labels"),
         ("p edge 4 6 / e 1 2 / e 1 3 / e 1 4", "cut short"),
         ("1 2 0 / -1 0 c why / -2", "no closing 0"),
-        ("{a | b} & 0", "no constants"),
+        ("{a | b} & 0", "constant"),
         ("Week 3 / 1 2 0 / -1 0", "title"),
         ("p edge 2 1 / n 1 5 / e 1 2 c why", "“n” lines"),
     ] {

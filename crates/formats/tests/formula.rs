@@ -32,7 +32,7 @@ fn every_spelling_reads_the_same() {
 
 #[test]
 fn a_name_may_have_combining_marks() {
-    assert_eq!(read("सत्य | ไม่ | e\u{301}").0.names, ["सत्य", "ไม่", "e\u{301}"]);
+    assert_eq!(read("सत्य | ไม่ | e\u{301}").0.names, ["सत्य", "ไม่", "é"]);
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn every_kind_prints_as_it_is_typed() {
 fn errors_name_the_place_and_the_fix() {
     for (text, expected) in [
         ("(a | b\n& c", "Line 1, column 1: This bracket is never closed. Add “)”."),
-        ("a\n(é + b)", "Line 2, column 4: “+” has no meaning here. Write | for “or”."),
+        ("a\n(é @ b)", "Line 2, column 4: “@” has no meaning here. A formula has brackets"),
         ("a b", "Line 1, column 3: An operator is missing before “b”."),
         ("a |\n", "Line 1, column 3: The formula stops here."),
         ("a)", "Line 1, column 2: “)” closes no bracket."),

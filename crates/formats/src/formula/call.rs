@@ -1,91 +1,115 @@
 //! The clauses that are written as calls, such as `nae(a, b, c)` and `leq(5; a, b, c)`.
 
 use oit_core::families::{Arguments, Form};
-use oit_core::{Clause, ClauseKind};
+use oit_core::words::quoted;
+use oit_core::{Clause, ClauseKind, Literal};
 
-use super::lexer::Token;
-use super::parser::{Node, Parser};
-use crate::diagnostic::quoted;
-use crate::{Diagnostic, Span};
+use super::expr::Node;
+use super::parser::Parser;
+use super::token::Token;
+use crate::diagnostic::{Diagnostic, Span};
 
 /// Declares variables, and asks nothing.
 static VARS: Form = Form::new("vars", "", "vars(a, b)");
+
+/// What stands between a call's brackets.
+#[derive(Default)]
+struct Inside<'a> {
+    numbers: Vec<&'a str>,
+    literals: Vec<Literal>,
+    spans: Vec<Span>,
+    /// How many literals come before a semicolon among them.
+    split: Option<usize>,
+}
+
+impl<'a> Parser<'a> {
+    /// Reads the brackets that follow the name at `name`.
+    pub fn call(&mut self, name: Span) -> Result<Node, Diagnostic> {
+        let typed = &self.text[name.clone()];
+        let form = find(typed).ok_or_else(|| unknown(self.text, typed))?;
+        let Inside { numbers, literals, spans, split } = self.bracketed(|parser| {
+            let numbers = parser.numbers(form)?;
+            Ok(Inside { numbers, ..parser.literals(form)? })
+        })?;
+        let whole = name.start..self.end;
+        if form.name == VARS.name {
+            self.spelling.declarations.push(whole);
+            return Ok(Node::Declaration);
+        }
+        let arguments =
+            Arguments { name: form.name, numbers: &numbers, arity: literals.len(), split };
+        match ClauseKind::read(&arguments) {
+            Ok(kind) => Ok(Node::Call(Clause { kind, literals }, spans)),
+            Err(cause) => {
+                Err(Diagnostic::at(self.text, whole, format!("{cause}, as in {}.", form.example)))
+            }
+        }
+    }
+
+    /// The numbers, and the semicolon after them.
+    fn numbers(&mut self, form: &Form) -> Result<Vec<&'a str>, Diagnostic> {
+        let mut numbers = Vec::new();
+        while numbers.len() < form.most_numbers {
+            if self.token != Token::Name {
+                return Err(self.misfit(form));
+            }
+            numbers.push(&self.text[self.take()]);
+            match self.token {
+                Token::Semicolon => {
+                    self.take();
+                    break;
+                }
+                Token::Comma if numbers.len() < form.most_numbers => self.take(),
+                _ => return Err(self.misfit(form)),
+            };
+        }
+        Ok(numbers)
+    }
+
+    fn literals(&mut self, form: &Form) -> Result<Inside<'a>, Diagnostic> {
+        let mut inside = Inside::default();
+        while !matches!(self.token, Token::Close(_) | Token::End) {
+            let operand = self.operand()?;
+            let Some(literal) = operand.literal() else {
+                let message = "Only a name, with or without !, can stand here.";
+                return Err(Diagnostic::at(self.text, operand.span, message));
+            };
+            inside.literals.push(literal);
+            inside.spans.push(operand.span);
+            match self.token {
+                Token::Semicolon if inside.split.is_none() && form.split.is_some() => {
+                    inside.split = Some(inside.literals.len());
+                }
+                Token::Comma => {}
+                Token::Close(_) | Token::End => break,
+                _ => return Err(self.misfit(form)),
+            }
+            self.take();
+        }
+        Ok(inside)
+    }
+
+    fn misfit(&self, form: &Form) -> Diagnostic {
+        self.error(format!("This does not fit the form {}.", form.example))
+    }
+}
+
+/// Whether `typed` names a call, in any letter case.
+pub fn is_known(typed: &str) -> bool {
+    find(typed).is_some()
+}
+
+fn find(typed: &str) -> Option<&'static Form> {
+    forms().find(|form| form.name.eq_ignore_ascii_case(typed))
+}
 
 /// A plain clause is written with "or", and never as a call.
 fn forms() -> impl Iterator<Item = &'static Form> {
     ClauseKind::forms().filter(|form| form.name != ClauseKind::SAT.call().form.name).chain([&VARS])
 }
 
-impl Parser<'_> {
-    /// Reads the brackets that follow the name at `name_span`.
-    pub fn call(&mut self, name_span: Span) -> Result<Node, Diagnostic> {
-        let (text, typed) = (self.text, &self.text[name_span.clone()]);
-        let Some(&Form { name, most_numbers: numbers, example, split: has_split, .. }) =
-            forms().find(|form| form.name.eq_ignore_ascii_case(typed))
-        else {
-            let known = forms().map(|form| form.name).collect::<Vec<_>>().join(", ");
-            return Err(Diagnostic::on(
-                text,
-                typed,
-                format!(
-                    "{} is no kind of clause. Put an operator before the bracket, or use one of \
-                     {known}.",
-                    quoted(typed)
-                ),
-            ));
-        };
-        let misfit = |parser: &Self| parser.error(format!("This does not fit the form {example}."));
-        let (mut words, mut literals, mut spans, mut split) =
-            (Vec::new(), Vec::new(), Vec::new(), None);
-        self.bracketed(|parser| {
-            while words.len() < numbers {
-                if parser.token != Token::Name {
-                    return Err(misfit(parser));
-                }
-                words.push(&text[parser.take()?]);
-                let separator = parser.token;
-                if separator != Token::Semicolon
-                    && (separator != Token::Comma || words.len() == numbers)
-                {
-                    return Err(misfit(parser));
-                }
-                parser.take()?;
-                if separator == Token::Semicolon {
-                    break;
-                }
-            }
-            while !matches!(parser.token, Token::Close(_) | Token::End) {
-                let operand = parser.operand()?;
-                let not_literal = || {
-                    Diagnostic::at(
-                        text,
-                        operand.span.clone(),
-                        "Only a name, with or without !, can stand here.",
-                    )
-                };
-                literals.push(operand.literal().ok_or_else(not_literal)?);
-                spans.push(operand.span);
-                match parser.token {
-                    Token::Semicolon if split.is_none() && has_split.is_some() => {
-                        split = Some(literals.len())
-                    }
-                    Token::Comma => {}
-                    Token::Close(_) | Token::End => break,
-                    _ => return Err(misfit(parser)),
-                }
-                parser.take()?;
-            }
-            Ok(())
-        })?;
-        let whole = name_span.start..self.end;
-        if name == VARS.name {
-            self.spelling.declarations.push(whole);
-            return Ok(Node::Declaration);
-        }
-        let kind =
-            ClauseKind::read(&Arguments { name, numbers: &words, arity: literals.len(), split });
-        let kind = kind
-            .map_err(|cause| Diagnostic::at(text, whole, format!("{cause}, as in {example}.")))?;
-        Ok(Node::Call(Clause { kind, literals }, spans))
-    }
+fn unknown(text: &str, typed: &str) -> Diagnostic {
+    let known = forms().map(|form| form.name).collect::<Vec<_>>().join(", ");
+    let advice = format!("Put an operator before the bracket, or use one of {known}.");
+    Diagnostic::on(text, typed, format!("{} is no kind of clause. {advice}", quoted(typed)))
 }

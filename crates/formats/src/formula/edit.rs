@@ -1,10 +1,11 @@
 //! What a gesture on the drawing does to the formula.
 
+use oit_core::words::quoted;
 use oit_core::{Clause, ClauseKind, Formula, Var};
 
 use super::patch::Revision;
-use super::{Source, canonical_name};
-use crate::diagnostic::quoted;
+use super::reader::read;
+use crate::source::Source;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
@@ -37,7 +38,7 @@ impl Edit {
     pub fn apply(&self, text: &str, formula: &Formula, source: &Source) -> Result<String, String> {
         let mut names: Vec<Option<String>> = formula.names.iter().cloned().map(Some).collect();
         let mut slots: Vec<Vec<Clause>> =
-            formula.clauses.iter().map(|it| vec![it.clone()]).collect();
+            formula.clauses.iter().map(|clause| vec![clause.clone()]).collect();
         match self {
             Self::AddVariable(name) => names.push(Some(free_name(formula, name, None)?)),
             Self::Rename(var, name) => {
@@ -46,7 +47,9 @@ impl Edit {
             Self::RemoveVariable(var) => {
                 names[var.index()] = None;
                 for clause in slots.iter_mut().flatten() {
-                    while let Some(place) = clause.literals.iter().position(|it| it.var == *var) {
+                    while let Some(place) =
+                        clause.literals.iter().position(|literal| literal.var == *var)
+                    {
                         disconnect(clause, place)?;
                     }
                 }
@@ -73,11 +76,19 @@ fn free_name(formula: &Formula, typed: &str, owner: Option<Var>) -> Result<Strin
             quoted(typed)
         )
     };
-    let name = canonical_name(typed).ok_or_else(invalid)?;
+    let name = plain_name(typed).ok_or_else(invalid)?;
     match formula.vars().find(|&var| formula.name(var) == name && Some(var) != owner) {
         Some(_) => Err(format!("Another variable is already called {}.", quoted(&name))),
         None => Ok(name),
     }
+}
+
+/// The plain spelling of `typed`, if it reads as one variable and nothing else.
+fn plain_name(typed: &str) -> Option<String> {
+    let (mut formula, source) = read(&format!("vars({})", typed.trim()), &mut Vec::new()).ok()?;
+    let [occurrence] = &source.spelling?.names[..] else { return None };
+    let is_whole = occurrence.span.len() == typed.trim().len() && !occurrence.is_barred;
+    formula.names.pop().filter(|_| is_whole)
 }
 
 fn kind_of(name: &str, numbers: &str, arity: usize) -> Result<ClauseKind, String> {

@@ -1,134 +1,239 @@
-//! Splits formula text into tokens, whichever notation it is in.
+//! Splits formula text into tokens, and drops what is only layout: comments, bullets and spacing.
 
-use super::name;
-use crate::diagnostic::quoted;
-use crate::{Diagnostic, Span};
+use oit_core::limits;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Token {
-    Name,
-    Not,
-    Binary(Operator),
-    /// Carries the bracket that closes it.
-    Open(char),
-    Close(char),
-    Comma,
-    Semicolon,
-    LineBreak,
-    End,
-}
+use super::token::{Lexeme, Token, Tokens};
+use super::{latex, name, signs};
+use crate::diagnostic::{Diagnostic, Span, over_limit};
 
-/// From the loosest binding to the tightest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Operator {
-    Iff,
-    Implies,
-    Or,
-    Xor,
-    And,
-}
+/// No formula within the limit on literals needs more, so no more are stored.
+const MOST_TOKENS: usize = 12 * limits::LITERALS;
+const MOST_NAMES: usize = 4 * limits::LITERALS;
 
-/// Words match in any letter case. Where one symbol starts another, the longer comes first.
-const SPELLINGS: [(Token, &str); 7] = [
-    (Token::Binary(Operator::Iff), r"<-> <=> ↔ ⇔ ⟺ iff \iff \leftrightarrow"),
-    (Token::Binary(Operator::Implies), r"-> => → ⇒ ⟹ −> implies \implies \to \rightarrow"),
-    (Token::Binary(Operator::Or), r"|| | ∨ \/ or \lor \vee"),
-    (Token::Binary(Operator::Xor), r"^ ⊕ xor \oplus"),
-    (Token::Binary(Operator::And), r"&& & ∧ /\ and \land \wedge"),
-    (Token::Not, r"! ~ ¬ - − – not \neg \lnot \bar \overline"),
-    (Token::LineBreak, r"\\"),
-];
-
-const SKIPPED: [&str; 8] =
-    [r"\left", r"\right", r"\big", r"\bigl", r"\bigr", r"\quad", r"\qquad", r"\mathit"];
-const SKIPPED_SYMBOLS: [&str; 12] =
-    ["$", r"\,", r"\;", r"\:", r"\!", r"\ ", r"\(", r"\)", r"\[", r"\]", "\u{200b}", "\u{feff}"];
-
-#[derive(Clone)]
-pub struct Lexer<'a> {
+/// Line breaks within brackets are left out, and several in a row count as one.
+pub fn tokenise<'a>(
     text: &'a str,
-    at: usize,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Tokens<'a>, Diagnostic> {
+    let mut lexer = Lexer {
+        tokens: Tokens { text, list: Vec::new(), comments: Vec::new() },
+        is_latex: text.contains('\\'),
+        names: 0,
+        depth: 0,
+        bullet: None,
+        is_quoting: false,
+        styled_end: None,
+        first_setup: None,
+    };
+    for part in parts(text, warnings) {
+        let end = part.end;
+        lexer.read(part)?;
+        lexer.push(Token::LineBreak, end..end)?;
+    }
+    if let Some(line) = lexer.first_setup {
+        let message = "Lines that only set up or run a program are skipped.";
+        warnings.push(Diagnostic::at(text, line, message));
+    }
+    Ok(lexer.tokens)
 }
 
-impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
+/// The parts to read. A copy from Wikipedia has each formula twice: as drawn, and then as LaTeX.
+fn parts(text: &str, warnings: &mut Vec<Diagnostic>) -> Vec<Span> {
+    let whole = || std::iter::once(0..text.len()).collect();
+    let mut groups = Vec::new();
+    let mut outside = Vec::new();
+    let mut done = 0;
+    while let Some(offset) = text[done..].find(r"{\displaystyle") {
+        let start = done + offset;
+        let Some(length) = latex::group_length(&text[start..]) else { return whole() };
+        outside.push(&text[done..start]);
+        done = start + length;
+        groups.push(start + 1..done - 1);
     }
-
-    pub fn next(&mut self) -> Result<(Token, Span), Diagnostic> {
-        loop {
-            let (token, length) = self.scan()?;
-            self.at += length;
-            if let Some(token) = token {
-                return Ok((token, self.at - length..self.at));
-            }
-        }
+    outside.push(&text[done..]);
+    let is_drawn = outside[0].contains(char::is_alphanumeric);
+    let is_punctuation = |part: &&str| part.chars().all(|glyph| " \n.,$".contains(glyph));
+    let is_copy = is_drawn && !outside.iter().any(|part| part.contains(['\\', '#']));
+    if groups.is_empty() || !is_copy && !outside.iter().all(is_punctuation) {
+        return whole();
     }
+    if is_drawn {
+        let message =
+            "Only the LaTeX in “{\\displaystyle …}” is read, as the rest should repeat it.";
+        warnings.push(Diagnostic::at(text, groups[0].clone(), message).affecting_answer());
+    }
+    groups
+}
 
-    /// The token that starts here, or `None` for something to skip, and its length.
-    fn scan(&self) -> Result<(Option<Token>, usize), Diagnostic> {
-        let rest = &self.text[self.at..];
-        let Some(first) = rest.chars().next() else { return Ok((Some(Token::End), 0)) };
-        let single = |token| Ok((Some(token), 1));
-        let spelt = |matches: &dyn Fn(&str) -> bool| {
-            let mut spellings = SPELLINGS
-                .iter()
-                .flat_map(|(token, all)| all.split(' ').map(move |it| (*token, it)));
-            spellings
-                .find(|(_, spelling)| matches(spelling))
-                .map(|(token, it)| (Some(token), it.len()))
-        };
-        match first {
-            '(' => single(Token::Open(')')),
-            '[' => single(Token::Open(']')),
-            '{' => match name::braced_length(rest) {
-                Some(length) => Ok((Some(Token::Name), length)),
-                None => single(Token::Open('}')),
-            },
-            ')' | ']' | '}' => single(Token::Close(first)),
-            '\n' => single(Token::LineBreak),
-            ',' => single(Token::Comma),
-            ';' => single(Token::Semicolon),
-            '#' => Ok((None, rest.find('\n').unwrap_or(rest.len()))),
-            _ if first.is_whitespace() => Ok((None, first.len_utf8())),
-            _ if name::is_name_char(first) => {
-                let word = &rest[..name::length(rest)];
-                let may_be_reserved =
-                    word.len() > 1 && word.bytes().all(|it| it.is_ascii_alphabetic());
-                let reserved = may_be_reserved.then(|| spelt(&|it| it.eq_ignore_ascii_case(word)));
-                Ok(reserved.flatten().unwrap_or((Some(Token::Name), word.len())))
+struct Lexer<'a> {
+    tokens: Tokens<'a>,
+    is_latex: bool,
+    names: usize,
+    depth: usize,
+    /// The sign that the lines of a list open with.
+    bullet: Option<char>,
+    /// Within single quotation marks, where `'` is no prime.
+    is_quoting: bool,
+    /// Where the brace that closes a `\text{…}` stands.
+    styled_end: Option<usize>,
+    first_setup: Option<Span>,
+}
+
+impl Lexer<'_> {
+    fn read(&mut self, part: Span) -> Result<(), Diagnostic> {
+        let text = &self.tokens.text[..part.end];
+        let mut at = part.start;
+        while at < part.end {
+            if at == part.start || text[..at].ends_with('\n') {
+                at += self.line_opening(at, &text[at..]);
             }
-            '\\' if rest[1..].starts_with(|it: char| it.is_ascii_alphabetic()) => {
-                let letters = rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-                let command = &rest[..=letters];
-                let skipped = SKIPPED.iter().any(|it| it.eq_ignore_ascii_case(command));
-                let found = spelt(&|it| it.eq_ignore_ascii_case(command));
-                found
-                    .or(skipped.then_some((None, command.len())))
-                    .ok_or_else(|| self.unknown(command))
-            }
-            _ => {
-                let skipped = || {
-                    SKIPPED_SYMBOLS
-                        .iter()
-                        .find(|it| rest.starts_with(*it))
-                        .map(|it| (None, it.len()))
+            let Some((token, length)) = self.scan(at, &text[at..]) else {
+                return if at == part.end {
+                    Ok(())
+                } else {
+                    Err(signs::unknown(text, &text[at..]))
                 };
-                let found = spelt(&|it| rest.starts_with(it)).or_else(skipped);
-                found.ok_or_else(|| self.unknown(&rest[..first.len_utf8()]))
+            };
+            self.push(token, at..at + length)?;
+            at += length;
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, token: Token, span: Span) -> Result<(), Diagnostic> {
+        match token {
+            Token::Skipped => return Ok(()),
+            Token::LineBreak if self.depth > 0 || self.last() == Token::LineBreak => return Ok(()),
+            Token::Open(_) => self.depth += 1,
+            Token::Close(_) => self.depth = self.depth.saturating_sub(1),
+            Token::Name => self.names += 1,
+            _ => {}
+        }
+        let excess = if self.depth > limits::NESTING {
+            over_limit("brackets within brackets", limits::NESTING)
+        } else if self.names > MOST_NAMES {
+            over_limit("literal occurrences", limits::LITERALS)
+        } else if self.tokens.list.len() == MOST_TOKENS {
+            over_limit("signs and names in a formula", MOST_TOKENS)
+        } else {
+            self.tokens.list.push(Lexeme { token, span });
+            return Ok(());
+        };
+        Err(Diagnostic::at(self.tokens.text, span, excess))
+    }
+
+    fn last(&self) -> Token {
+        self.tokens.before(self.tokens.list.len())
+    }
+
+    /// How much to skip at the start of a line: a bullet, a prompt, or a whole line of set-up.
+    fn line_opening(&mut self, at: usize, rest: &str) -> usize {
+        let line = rest.split('\n').next().unwrap_or_default();
+        let mut content = line.trim_start();
+        if let Some(code) = content.strip_prefix(">>> ") {
+            content = code;
+        } else if let Some(sign) = content.chars().next()
+            && content[sign.len_utf8()..].starts_with([' ', '\t', '\u{a0}'])
+            && self.is_bullet(sign)
+        {
+            self.bullet = Some(sign);
+            content = &content[sign.len_utf8()..];
+        }
+        if is_setup(content) {
+            self.first_setup.get_or_insert(at..at + line.len());
+            return line.len();
+        }
+        line.len() - content.len()
+    }
+
+    /// A sign that is also an operator is a bullet only if the first item has it too.
+    fn is_bullet(&self, sign: char) -> bool {
+        let count = self.tokens.list.len();
+        let is_first = count == 0 || self.tokens.before(count - 1) == Token::Colon;
+        "•◦▪‣●○■\u{f0b7}".contains(sign)
+            || "*+·>".contains(sign) && (is_first || self.bullet == Some(sign))
+    }
+
+    /// The token that `rest` opens with, and its length.
+    fn scan(&mut self, at: usize, rest: &str) -> Option<(Token, usize)> {
+        let first = rest.chars().next()?;
+        if let Some(length) = self.comment_length(rest) {
+            self.tokens.comments.push(at..at + length);
+            return Some((Token::Skipped, length));
+        }
+        match first {
+            '\n' => Some((Token::LineBreak, 1)),
+            _ if first.is_whitespace() => Some((Token::Skipped, first.len_utf8())),
+            '}' if self.styled_end == Some(at) => Some((Token::Skipped, 1)),
+            '\'' | '‘' | '’' if self.is_quoting || !self.last().ends_operand() => {
+                self.is_quoting = !self.is_quoting;
+                Some((Token::Skipped, first.len_utf8()))
             }
+            '.' if rest.starts_with("...") => None,
+            // A PDF may give the bar before its letter.
+            _ if name::BARS.contains(&first) => Some((Token::Not, first.len_utf8())),
+            '\\' => self.command(at, rest),
+            _ => word(rest).or_else(|| signs::find(rest)),
         }
     }
 
-    fn unknown(&self, part: &str) -> Diagnostic {
-        let advice = match part {
-            "+" => "Write | for “or”.",
-            "*" | "·" | "." => "Write & for “and”. A typed matrix starts with “* ·”.",
-            "=" | "≡" | "<" => "Write <-> for “if and only if”.",
-            "'" | "’" => "Write !a for “not a”.",
-            "/" => "Start a comment with #.",
-            _ => "A formula has names, brackets and the operators ! & | ^ -> <->.",
-        };
-        Diagnostic::on(self.text, part, format!("{} has no meaning here. {advice}", quoted(part)))
+    fn comment_length(&self, rest: &str) -> Option<usize> {
+        let is_latex = rest.starts_with('%') && (self.is_latex || self.last() == Token::LineBreak);
+        if rest.starts_with('#') || rest.starts_with("//") || is_latex {
+            return Some(rest.find('\n').unwrap_or(rest.len()));
+        }
+        Some(rest.strip_prefix("/*")?.find("*/")? + 4)
     }
+
+    fn command(&mut self, at: usize, rest: &str) -> Option<(Token, usize)> {
+        if let Some(length) = latex::style_length(rest) {
+            // Braces round one word would hide it from a bracket that follows, or from its operands.
+            let Some(inside) = rest[length..].strip_prefix('{') else {
+                return Some((Token::Skipped, length));
+            };
+            let after =
+                inside.trim_start_matches(|glyph: char| glyph.is_alphabetic() || glyph == ' ');
+            let is_word = after.starts_with('}') && name::length(&rest[length..]) == 0;
+            self.styled_end = is_word.then_some(at + rest.len() - after.len());
+            Some((Token::Skipped, length + usize::from(is_word)))
+        } else if let Some(length) = latex::layout_length(rest) {
+            Some((Token::Skipped, length))
+        } else if let Some(length) = latex::tall_break_length(rest) {
+            Some((Token::LineBreak, length))
+        } else if rest[1..].starts_with([' ', '\n']) {
+            Some((Token::Skipped, 2))
+        } else {
+            word(rest).or_else(|| signs::find(rest))
+        }
+    }
+}
+
+/// The name, or the operator in words, that `rest` opens with.
+fn word(rest: &str) -> Option<(Token, usize)> {
+    let letters = name::word_length(rest);
+    let operator = signs::find(&rest[..letters]).filter(|&(_, length)| length == letters);
+    operator.or_else(|| Some((Token::Name, name::length(rest))).filter(|&(_, length)| length > 0))
+}
+
+/// Whether this is a line of Python that imports, makes variables, or runs a solver.
+fn is_setup(line: &str) -> bool {
+    const MAKERS: [&str; 7] = ["symbols", "Symbol", "Bools", "Bool", "exprvar", "Solver", "CNF"];
+    let line = line.trim();
+    let makes = |(_, value): (&str, &str)| {
+        value.split_once('(').is_some_and(|(maker, arguments)| {
+            MAKERS.contains(&maker.trim().rsplit('.').next().unwrap_or_default())
+                && arguments.starts_with(['\'', '"', ')'])
+                && arguments.find(')') == Some(arguments.len() - 1)
+        })
+    };
+    let imports = line
+        .strip_prefix("import ")
+        .is_some_and(|rest| word(rest).is_some_and(|(token, _)| token == Token::Name));
+    let runs = line.ends_with(')')
+        && [".check(", ".model(", ".solve("]
+            .iter()
+            .any(|call| line.trim_end_matches(')').ends_with(call));
+    imports
+        || line.starts_with("from ") && line.contains(" import ")
+        || !line.contains(['#', '&', '|']) && (runs || line.split_once('=').is_some_and(makes))
 }

@@ -7,110 +7,96 @@ use oit_core::circuit::Circuit;
 use oit_core::families::Table;
 use oit_core::truth_table::tabulate;
 use oit_core::words::counted;
-use oit_core::{Clause, Formula, Literal, TooLarge, Var, limits};
+use oit_core::{Clause, ClauseKind, Formula, Literal, TooLarge, Var, limits};
 
-use super::Source;
-use super::lexer::Operator;
-use super::parser::{Expr, Node, Parser};
-use crate::diagnostic::{over_limit, quoted};
-use crate::{Diagnostic, Span};
+use super::expr::{Connective, Expr, Node};
+use super::parser::Parser;
+use super::variables::Variables;
+use crate::diagnostic::{Diagnostic, Span, over_limit};
+use crate::source::Source;
+
+const MOST_IN_TABLE: usize = 4;
 
 #[derive(Default)]
 pub struct Lowering {
     clauses: Vec<Clause>,
     source: Source,
-    /// The constraint at hand.
-    span: Span,
-    /// The number of the next variable.
-    variables: u32,
     first_split: Option<Span>,
 }
 
 impl Lowering {
+    /// Adds the clauses of each constraint that `expr` joins by "and".
     pub fn constraints(&mut self, expr: Expr, parser: &mut Parser) -> Result<(), Diagnostic> {
-        if let (Node::Chain(Operator::And, ..), false) = (&expr.node, expr.negated)
-            && let Node::Chain(_, parts, joints) = expr.node
-        {
-            parser.spelling.joints.extend(joints);
-            return parts.into_iter().try_for_each(|part| self.constraints(part, parser));
-        }
-        self.span = expr.span.clone();
-        self.variables = parser.names.len() as u32;
-        let refusal =
-            |error: TooLarge| Diagnostic::at(parser.text, expr.span.clone(), error.reason);
-        self.require(&expr).map_err(refusal)?;
-        parser.names.resize(self.variables as usize, String::new());
-        Ok(())
-    }
-
-    pub fn finish(
-        mut self,
-        mut parser: Parser,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> (Formula, Source) {
-        let mut names = std::mem::take(&mut parser.names);
-        let constants = &["true", "false", "0", "1"]
-            [..if names.iter().any(|it| it.starts_with(char::is_alphabetic)) { 4 } else { 2 }];
-        let looks_constant = |it: &&(Var, Span)| {
-            constants.iter().any(|word| names[it.0.index()].eq_ignore_ascii_case(word))
-        };
-        if let Some((var, span)) = parser.spelling.names.iter().find(looks_constant) {
-            warnings.push(Diagnostic::at(
-                parser.text,
-                span.clone(),
-                format!(
-                    "{} is read as a variable. There are no constants.",
-                    quoted(&names[var.index()])
-                ),
-            ));
-        }
-        let free_names = (1..).map(|number| format!("h{number}")).filter(|it| !parser.has_name(it));
-        let helpers = names.iter_mut().filter(|name| name.is_empty()).zip(free_names);
-        let helpers = helpers.map(|(name, free)| *name = free).count();
-        if let Some(span) = self.first_split {
-            warnings.push(Diagnostic::at(
-                parser.text,
-                span,
-                format!(
-                    "A constraint on more than four variables is split. This adds {}.",
-                    counted(helpers, "helper variable")
-                ),
-            ));
-        }
-        self.source.spelling = Some(parser.spelling);
-        (Formula { names, clauses: self.clauses }, self.source)
-    }
-
-    fn require(&mut self, expr: &Expr) -> Result<(), TooLarge> {
-        let mut plain = Vec::new();
-        match (&expr.node, expr.negated) {
-            (Node::Declaration, false) => Ok(()),
-            (Node::Call(clause, spans), false) => self.push(clause.clone(), spans),
-            _ if disjuncts(expr, &mut plain) => {
-                let (literals, spans): (_, Vec<_>) = plain.into_iter().unzip();
-                self.push(Clause::sat(literals), &spans)
+        match expr.node {
+            Node::Chain(Connective::And, parts, joints) if !expr.negated => {
+                parser.spelling.joints.extend(joints);
+                for part in parts {
+                    self.constraints(part, parser)?;
+                }
+                Ok(())
             }
             _ => {
-                if let Some((vars, spans)) = few_vars(expr, 4) {
-                    let table = tabulate(vars.len(), |values| evaluate(expr, &vars, values));
-                    return self.push(
-                        table_clause(table, vars.iter().map(|var| var.positive()).collect()),
-                        &spans,
-                    );
-                }
-                self.first_split.get_or_insert(expr.span.clone());
-                let literals = match &expr.node {
-                    Node::Chain(operator @ (Operator::Or | Operator::Implies), parts, _)
-                        if !expr.negated =>
-                    {
-                        self.operands(*operator, parts)?
-                    }
-                    _ => vec![self.define(expr)?],
-                };
-                self.source.derived.push(self.clauses.len());
-                self.push(Clause::sat(literals), &[])
+                let variables = &mut parser.variables;
+                let mut constraint =
+                    Constraint { lowering: self, variables, span: expr.span.clone() };
+                let outcome = constraint.require(&expr);
+                outcome.map_err(|error| Diagnostic::at(parser.text, expr.span, error.reason))
             }
         }
+    }
+
+    pub fn finish(mut self, parser: Parser, warnings: &mut Vec<Diagnostic>) -> (Formula, Source) {
+        if let Some(truth) = parser.variables.truth {
+            let span = self.source.clauses.last().cloned().unwrap_or_default();
+            self.source.derived.push(self.clauses.len());
+            self.source.edges.push(span.clone());
+            self.source.clauses.push(span);
+            self.clauses.push(Clause::sat(vec![truth.positive()]));
+        }
+        if let Some(span) = self.first_split {
+            let helpers = counted(parser.variables.count_helpers(), "helper variable");
+            let message =
+                format!("A constraint on more than four variables is split. This adds {helpers}.");
+            warnings.push(Diagnostic::at(parser.text, span, message));
+        }
+        self.source.spelling = Some(Box::new(parser.spelling));
+        (Formula { names: parser.variables.into_names(), clauses: self.clauses }, self.source)
+    }
+}
+
+/// One constraint while it is being turned into clauses.
+struct Constraint<'a> {
+    lowering: &'a mut Lowering,
+    variables: &'a mut Variables,
+    span: Span,
+}
+
+impl Constraint<'_> {
+    fn require(&mut self, expr: &Expr) -> Result<(), TooLarge> {
+        match (&expr.node, expr.negated) {
+            (Node::Declaration, false) => return Ok(()),
+            (Node::Call(clause, spans), false) => return self.push(clause.clone(), spans),
+            _ => {}
+        }
+        let mut plain = Literals::default();
+        if plain.add_disjuncts(expr) {
+            return self.push(Clause::sat(plain.literals), &plain.spans);
+        }
+        if let Some(inputs) = Literals::variables_of(expr, MOST_IN_TABLE) {
+            let table = tabulate(inputs.literals.len(), |values| inputs.evaluate(expr, values));
+            return self.push(table_clause(table, inputs.literals), &inputs.spans);
+        }
+        self.lowering.first_split.get_or_insert(expr.span.clone());
+        let literals = match &expr.node {
+            Node::Chain(connective @ (Connective::Or | Connective::Implies), parts, _)
+                if !expr.negated =>
+            {
+                self.operands(*connective, parts)?
+            }
+            _ => vec![self.define(expr)?],
+        };
+        self.lowering.source.derived.push(self.lowering.clauses.len());
+        self.push(Clause::sat(literals), &[])
     }
 
     /// A literal that equals `expr`.
@@ -118,56 +104,60 @@ impl Lowering {
         if let Some(literal) = expr.literal() {
             return Ok(literal);
         }
-        if let Some((vars, _)) = few_vars(expr, 3) {
-            let inputs: Vec<Literal> = vars.iter().map(|var| var.positive()).collect();
-            return self.gate(&inputs, &|values| evaluate(expr, &vars, values));
+        if let Some(inputs) = Literals::variables_of(expr, MOST_IN_TABLE - 1) {
+            return self.gate(&inputs.literals, &|values| inputs.evaluate(expr, values));
         }
         let literal = match &expr.node {
-            Node::Chain(operator, parts, _) => {
-                let operands = self.operands(*operator, parts)?;
-                {
-                    let operator =
-                        if *operator == Operator::Implies { Operator::Or } else { *operator };
-                    self.fold(operands, &|values| combine(operator, values.iter().copied()))?
+            Node::Chain(connective, parts, _) => {
+                let operands = self.operands(*connective, parts)?;
+                match connective {
+                    Connective::Implies => self.any(operands)?,
+                    Connective::Alike => !ClauseKind::NAE.define(&operands, self)?,
+                    _ => self.fold(operands, &|values| connective.apply(values))?,
                 }
             }
             Node::Call(clause, _) => clause.kind.define(&clause.literals, self)?,
-            Node::Var(_) | Node::Declaration => self.gate(&[], &|_| true)?,
+            Node::Var(_) | Node::Declaration => self.constant(true)?,
         };
         Ok(if expr.negated { !literal } else { literal })
     }
 
     /// A literal for each part. An implication's premises are negated, which makes it an "or".
-    fn operands(&mut self, operator: Operator, parts: &[Expr]) -> Result<Vec<Literal>, TooLarge> {
-        let mut literals =
-            parts.iter().map(|part| self.define(part)).collect::<Result<Vec<_>, _>>()?;
-        if let (Operator::Implies, [premises @ .., _]) = (operator, &mut literals[..]) {
-            premises.iter_mut().for_each(|premise| *premise = !*premise);
+    fn operands(
+        &mut self,
+        connective: Connective,
+        parts: &[Expr],
+    ) -> Result<Vec<Literal>, TooLarge> {
+        let mut literals = Vec::new();
+        for (place, part) in parts.iter().enumerate() {
+            let literal = self.define(part)?;
+            let is_premise = connective == Connective::Implies && place + 1 < parts.len();
+            literals.push(if is_premise { !literal } else { literal });
         }
         Ok(literals)
     }
 
     /// Edges that have no span of their own point at the whole constraint.
     fn push(&mut self, clause: Clause, spans: &[Span]) -> Result<(), TooLarge> {
+        let Lowering { clauses, source, .. } = self.lowering;
         let spans = spans.iter().chain(std::iter::repeat(&self.span)).cloned();
-        self.source.edges.extend(spans.take(clause.literals.len().max(1)));
-        self.source.clauses.push(self.span.clone());
-        self.clauses.push(clause);
-        if self.source.edges.len() > limits::LITERALS {
+        source.edges.extend(spans.take(clause.literals.len().max(1)));
+        source.clauses.push(self.span.clone());
+        clauses.push(clause);
+        if source.edges.len() > limits::LITERALS {
             return Err(TooLarge::new(over_limit("literal occurrences", limits::LITERALS)));
         }
         Ok(())
     }
 }
 
-impl Circuit for Lowering {
+impl Circuit for Constraint<'_> {
     fn gate(
         &mut self,
         inputs: &[Literal],
         output: &dyn Fn(&[bool]) -> bool,
     ) -> Result<Literal, TooLarge> {
-        let helper = Var(self.variables).positive();
-        self.variables += 1;
+        let helper = self.variables.helper().positive();
         let table = tabulate(inputs.len() + 1, |values| values[0] == output(&values[1..]));
         self.push(table_clause(table, [&[helper], inputs].concat()), &[])?;
         Ok(helper)
@@ -178,61 +168,61 @@ fn table_clause(table: u64, literals: Vec<Literal>) -> Clause {
     Clause { kind: Table(table as u16).into(), literals }
 }
 
-/// Collects the literals, and returns whether `expr` is nothing but their disjunction.
-fn disjuncts(expr: &Expr, found: &mut Vec<(Literal, Span)>) -> bool {
-    match &expr.node {
-        Node::Chain(Operator::Or, parts, _) if !expr.negated => {
-            parts.iter().all(|part| disjuncts(part, found))
-        }
-        _ => expr.literal().map(|literal| found.push((literal, expr.span.clone()))).is_some(),
-    }
+/// Literals gathered from a tree, and where each stands.
+#[derive(Default)]
+struct Literals {
+    literals: Vec<Literal>,
+    spans: Vec<Span>,
 }
 
-/// The variables and where each first stands, unless there are more than `most`.
-fn few_vars(expr: &Expr, most: usize) -> Option<(Vec<Var>, Vec<Span>)> {
-    fn visit(expr: &Expr, meet: &mut dyn FnMut(Var, &Span) -> bool) -> bool {
+impl Literals {
+    /// Each variable once, unless there are more than `most`.
+    fn variables_of(expr: &Expr, most: usize) -> Option<Self> {
+        let mut found = Self::default();
+        found.add_variables(expr, most).then_some(found)
+    }
+
+    /// Returns whether `expr` is nothing but a disjunction of literals.
+    fn add_disjuncts(&mut self, expr: &Expr) -> bool {
+        match (&expr.node, expr.literal()) {
+            (Node::Chain(Connective::Or, parts, _), _) if !expr.negated => {
+                parts.iter().all(|part| self.add_disjuncts(part))
+            }
+            (_, Some(literal)) => {
+                self.add(literal, &expr.span);
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Stops, and returns false, once there are more than `most`.
+    fn add_variables(&mut self, expr: &Expr, most: usize) -> bool {
+        let mut meet = |var: Var, span: &Span| {
+            if !self.literals.contains(&var.positive()) {
+                self.add(var.positive(), span);
+            }
+            self.literals.len() <= most
+        };
         match &expr.node {
             Node::Var(var) => meet(*var, &expr.span),
-            Node::Chain(_, parts, _) => parts.iter().all(|part| visit(part, meet)),
             Node::Call(clause, spans) => {
-                clause.literals.iter().zip(spans).all(|(it, span)| meet(it.var, span))
+                clause.literals.iter().zip(spans).all(|(literal, span)| meet(literal.var, span))
             }
+            Node::Chain(_, parts, _) => parts.iter().all(|part| self.add_variables(part, most)),
             Node::Declaration => true,
         }
     }
-    let (mut vars, mut spans) = (Vec::new(), Vec::new());
-    let few = visit(expr, &mut |var, span| {
-        if !vars.contains(&var) {
-            vars.push(var);
-            spans.push(span.clone());
-        }
-        vars.len() <= most
-    });
-    few.then_some((vars, spans))
-}
 
-fn evaluate(expr: &Expr, vars: &[Var], values: &[bool]) -> bool {
-    let value = |var: Var| vars.iter().zip(values).any(|(&it, &value)| it == var && value);
-    let holds = match &expr.node {
-        Node::Var(var) => value(*var),
-        Node::Chain(operator, parts, _) => {
-            combine(*operator, parts.iter().map(|it| evaluate(it, vars, values)))
-        }
-        Node::Call(Clause { kind, literals }, _) => {
-            kind.accepts(&literals.iter().map(|it| value(it.var) != it.negated).collect::<Vec<_>>())
-        }
-        Node::Declaration => true,
-    };
-    holds != expr.negated
-}
+    fn add(&mut self, literal: Literal, span: &Span) {
+        self.literals.push(literal);
+        self.spans.push(span.clone());
+    }
 
-fn combine(operator: Operator, values: impl DoubleEndedIterator<Item = bool>) -> bool {
-    let step = |right: bool, left: bool| match operator {
-        Operator::And => left && right,
-        Operator::Or => left || right,
-        Operator::Xor => left != right,
-        Operator::Iff => left == right,
-        Operator::Implies => !left || right,
-    };
-    values.rev().reduce(step).unwrap_or(operator == Operator::And)
+    /// The value of `expr` when these variables have `values`.
+    fn evaluate(&self, expr: &Expr, values: &[bool]) -> bool {
+        expr.evaluate(&|var| {
+            self.literals.iter().zip(values).any(|(literal, &value)| literal.var == var && value)
+        })
+    }
 }

@@ -1,28 +1,28 @@
 //! Formula text: read into clauses, printed back, and edited in place.
 
 mod call;
+mod combine;
+mod doubts;
 mod edit;
+mod expr;
+mod integer_lists;
+mod latex;
 mod lexer;
 mod lower;
 mod name;
+mod notation;
 mod parser;
 mod patch;
 mod print;
+mod reader;
+mod signs;
+mod token;
+mod typeset;
+mod variables;
 
 pub use edit::Edit;
-pub use name::canonical_name;
-use oit_core::Formula;
+pub(crate) use integer_lists::{read_lists, recognise_lists};
 pub use print::{print, print_clause};
+pub use reader::read;
 
-use crate::Diagnostic;
-pub use crate::source::Source;
-use crate::source::Spelling;
-
-pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<(Formula, Source), Diagnostic> {
-    let mut parser = parser::Parser::new(text)?;
-    let mut lowering = lower::Lowering::default();
-    while let Some(line) = parser.line()? {
-        lowering.constraints(line, &mut parser)?;
-    }
-    Ok(lowering.finish(parser, warnings))
-}
+pub use crate::source::{Piece, Source};

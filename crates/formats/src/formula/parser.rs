@@ -1,61 +1,73 @@
-//! Reads one line of formula text into a tree. Runs of one operator stay flat, so only brackets
-//! add depth, and their limit bounds all recursion.
+//! Reads tokens into a tree for each line. Runs of one operator stay flat, so only brackets add
+//! depth, and their limit bounds all recursion.
 
-use std::collections::BTreeMap;
+use oit_core::limits;
+use oit_core::words::quoted;
 
-use oit_core::{Clause, Literal, Var, limits};
-
-use super::lexer::{Lexer, Operator, Token};
-use super::{Spelling, name};
-use crate::diagnostic::{over_limit, quoted};
-use crate::{Diagnostic, Span};
-
-pub struct Expr {
-    pub node: Node,
-    pub negated: bool,
-    /// Includes any negations and brackets round it.
-    pub span: Span,
-}
-
-pub enum Node {
-    Var(Var),
-    /// Operands, and the operators between them. No operands is `()`, which is false.
-    Chain(Operator, Vec<Expr>, Vec<Span>),
-    Call(Clause, Vec<Span>),
-    /// `vars(…)`, which asks nothing.
-    Declaration,
-}
+use super::combine::{self, Joint};
+use super::expr::{Connective, Expr, Node};
+use super::token::{Function, Operator, Token, Tokens};
+use super::variables::Variables;
+use crate::diagnostic::{Diagnostic, Span, TextEdit, over_limit};
+use crate::source::{Occurrence, Spelling};
 
 pub struct Parser<'a> {
     pub text: &'a str,
-    lexer: Lexer<'a>,
+    tokens: &'a Tokens<'a>,
+    index: usize,
     pub token: Token,
     pub span: Span,
     /// Where the last token that was taken ends.
     pub end: usize,
     depth: usize,
-    /// Names and empty clauses so far, each of which makes an edge.
+    /// Names and constants so far, each of which makes an edge.
     leaves: usize,
-    vars: BTreeMap<String, Var>,
-    /// A helper variable's name is empty until all the user's names are known.
-    pub names: Vec<String>,
+    is_in_call: bool,
+    pub variables: Variables,
     pub spelling: Spelling,
+    /// Each operator such as `==` that stands beside "and" or "or" with no brackets.
+    pub tight_joints: Vec<Joint>,
+    /// The commas of clauses that are written as `(a, b)`.
+    pub tuple_commas: Vec<Span>,
+}
+
+/// What stands between two brackets.
+#[derive(Default)]
+struct List {
+    items: Vec<Expr>,
+    commas: Vec<Span>,
+    /// Whether some item is more than a literal.
+    has_formula: bool,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str) -> Result<Self, Diagnostic> {
-        let mut lexer = Lexer::new(text);
-        let (token, span) = lexer.next()?;
-        let (vars, names, spelling) = Default::default();
-        Ok(Self { text, lexer, token, span, end: 0, depth: 0, leaves: 0, vars, names, spelling })
+    pub fn new(tokens: &'a Tokens<'a>, variables: Variables) -> Self {
+        Self {
+            text: tokens.text,
+            tokens,
+            index: 0,
+            token: tokens.at(0),
+            span: tokens.span(0),
+            end: 0,
+            depth: 0,
+            leaves: 0,
+            is_in_call: false,
+            variables,
+            spelling: Spelling { comments: tokens.comments.clone(), ..Spelling::default() },
+            tight_joints: Vec::new(),
+            tuple_commas: Vec::new(),
+        }
     }
 
+    /// The next constraint, or `None` at the end of the text.
     pub fn line(&mut self) -> Result<Option<Expr>, Diagnostic> {
-        self.skip_line_breaks()?;
+        while self.token == Token::LineBreak {
+            self.take();
+        }
         if self.token == Token::End {
             return Ok(None);
         }
-        let line = self.chain(None)?;
+        let line = self.expression()?;
         match self.token {
             Token::LineBreak | Token::End => Ok(Some(line)),
             Token::Close(_) => {
@@ -65,105 +77,205 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn has_name(&self, name: &str) -> bool {
-        self.vars.contains_key(name)
+    /// A chain, or C's `a ? b : c`.
+    fn expression(&mut self) -> Result<Expr, Diagnostic> {
+        let condition = self.chain(0)?;
+        if self.token != Token::Question {
+            return Ok(condition);
+        }
+        self.descend()?;
+        let then = self.expression()?;
+        if self.token != Token::Colon {
+            return Err(self.error("A choice needs its colon here, as in a ? b : c.".into()));
+        }
+        self.take();
+        let otherwise = self.expression()?;
+        self.depth -= 1;
+        let span = condition.span.start..otherwise.span.end;
+        Ok(Expr::chain(Connective::Choice, vec![condition, then, otherwise], span))
     }
 
-    /// Reads operators that bind tighter than `floor`.
-    fn chain(&mut self, floor: Option<Operator>) -> Result<Expr, Diagnostic> {
+    /// Reads the operators whose level is above `floor`.
+    fn chain(&mut self, floor: u8) -> Result<Expr, Diagnostic> {
         let mut left = self.operand()?;
-        while let Some(operator) = self.operator()?.filter(|&it| Some(it) > floor) {
-            let start = left.span.start;
-            let (mut operands, mut joints) = (vec![left], Vec::new());
-            while self.operator()? == Some(operator) {
+        while let Some(level) = self.level().filter(|&level| level > floor) {
+            let mut operands = vec![left];
+            let mut joints = Vec::new();
+            while let Token::Binary(operator) = self.token
+                && operator.level() == level
+            {
                 if operator == Operator::Or {
                     self.spelling.or.get_or_insert(self.span.clone());
                 }
-                joints.push(self.take()?);
-                self.skip_line_breaks()?;
-                operands.push(self.chain(Some(operator))?);
+                joints.push(Joint { operator, span: self.take() });
+                operands.push(self.chain(level)?);
             }
-            let span = start..operands.last().map_or(start, |last| last.span.end);
-            left = Expr { node: Node::Chain(operator, operands, joints), negated: false, span };
+            let neighbour = floor.max(self.level().unwrap_or(0));
+            if level == Operator::TIGHTEST && neighbour >= Operator::Or.level() {
+                self.tight_joints.push(joints[0].clone());
+            }
+            left = combine::run(self.text, operands, joints)?;
         }
         Ok(left)
     }
 
-    /// The binary operator that comes next, on this line or at the start of a later one.
-    fn operator(&mut self) -> Result<Option<Operator>, Diagnostic> {
-        while self.token == Token::LineBreak {
-            match self.lexer.clone().next()?.0 {
-                Token::LineBreak | Token::Binary(_) => self.take()?,
-                _ => break,
-            };
-        }
-        Ok(if let Token::Binary(operator) = self.token { Some(operator) } else { None })
+    fn level(&self) -> Option<u8> {
+        if let Token::Binary(operator) = self.token { Some(operator.level()) } else { None }
     }
 
+    /// A name, a call or a bracket, with the negations on either side of it.
     pub fn operand(&mut self) -> Result<Expr, Diagnostic> {
-        let (start, mut negated) = (self.span.start, false);
+        let start = self.span.start;
+        let mut negates = false;
         while self.token == Token::Not {
-            let span = self.take()?;
-            self.spelling.not.get_or_insert(span);
-            negated = !negated;
+            negates = !negates;
+            self.take_negation();
         }
-        let node = match self.token {
-            Token::Name => {
-                let name = self.take()?;
-                match self.token {
-                    Token::Open(')') => self.call(name)?,
-                    _ => Node::Var(self.var(name)?),
-                }
-            }
-            Token::Open(_) => {
-                let empty = Node::Chain(Operator::Or, Vec::new(), Vec::new());
-                let inner = self.bracketed(|parser| match parser.token {
-                    Token::Close(_) => parser.count_leaf(parser.span.clone()).map(|()| None),
-                    _ => parser.chain(None).map(Some),
-                })?;
-                negated ^= inner.as_ref().is_some_and(|inner| inner.negated);
-                inner.map_or(empty, |inner| inner.node)
-            }
+        let inner = match self.token {
+            Token::Name => self.name()?,
+            Token::Constant(value) => self.constant(value)?,
+            Token::Function(function) => self.function(function)?,
+            Token::Open(_) => self.bracket()?,
             Token::End | Token::LineBreak => {
-                let last = self.text[..self.end].char_indices().next_back().map_or(0, |it| it.0);
-                return Err(Diagnostic::at(
-                    self.text,
-                    last..self.end,
-                    "The formula stops here. A name or a bracket must follow.",
-                ));
+                let last = self.text[..self.end].chars().next_back().map_or(0, char::len_utf8);
+                let message = "The formula stops here. A name or a bracket must follow.";
+                return Err(Diagnostic::at(self.text, self.end - last..self.end, message));
             }
             _ => {
-                return Err(
-                    self.error(format!("A name or a bracket is missing before {}.", self.found()))
-                );
+                let message = format!("A name or a bracket is missing before {}.", self.found());
+                return Err(self.error(message));
             }
         };
-        Ok(Expr { node, negated, span: start..self.end })
+        while self.token == Token::Prime {
+            negates = !negates;
+            self.take_negation();
+        }
+        Ok(Expr { span: start..self.end, ..inner.negated_if(negates) })
     }
 
+    fn take_negation(&mut self) {
+        let span = self.take();
+        self.spelling.not.get_or_insert(span);
+    }
+
+    fn name(&mut self) -> Result<Expr, Diagnostic> {
+        let span = self.take();
+        if self.token == Token::Open(')') {
+            let was_in_call = std::mem::replace(&mut self.is_in_call, true);
+            let node = self.call(span.clone())?;
+            self.is_in_call = was_in_call;
+            return Ok(Expr { node, negated: false, span });
+        }
+        self.count_leaf(span.clone())?;
+        let literal = self.variables.literal(&self.text[span.clone()]);
+        let (var, is_barred) = (literal.var, literal.negated);
+        self.spelling.names.push(Occurrence { var, span: span.clone(), is_barred });
+        Ok(Expr { node: Node::Var(var), negated: is_barred, span })
+    }
+
+    /// A call takes only literals, so there a constant is a variable that is held true.
+    fn constant(&mut self, value: bool) -> Result<Expr, Diagnostic> {
+        let span = self.take();
+        self.count_leaf(span.clone())?;
+        if self.is_in_call {
+            return Ok(Expr { node: Node::Var(self.variables.truth()), negated: !value, span });
+        }
+        Ok(Expr::constant(value, span))
+    }
+
+    fn function(&mut self, function: Function) -> Result<Expr, Diagnostic> {
+        let word = self.take();
+        let arguments = self.bracketed(Self::list)?.items;
+        combine::function(function, arguments, word.start..self.end).map_err(|wanted| {
+            let message = format!("{} takes {wanted}.", quoted(&self.text[word.clone()]));
+            Diagnostic::at(self.text, word, message)
+        })
+    }
+
+    /// A list of literals is a clause. Any other list is of constraints, which must all hold.
+    fn bracket(&mut self) -> Result<Expr, Diagnostic> {
+        let (first, open) = (self.index, self.span.clone());
+        let List { mut items, commas, has_formula } = self.bracketed(Self::list)?;
+        let span = open.start..self.end;
+        if items.len() == 1 {
+            return Ok(items.remove(0));
+        } else if has_formula {
+            return Ok(Expr {
+                node: Node::Chain(Connective::And, items, commas),
+                negated: false,
+                span,
+            });
+        } else if items.is_empty() {
+            return Ok(Expr::constant(false, span));
+        }
+        let is_alone =
+            first == 0 && self.token.ends_line() && self.index + 1 >= self.tokens.list.len();
+        if is_alone {
+            return Err(self.lone_set(span, &commas));
+        } else if &self.text[open.clone()] == "(" {
+            self.tuple_commas.extend(commas);
+        } else {
+            self.spelling.set.get_or_insert([open, self.tokens.span(self.index - 1)]);
+        }
+        Ok(Expr::chain(Connective::Or, items, span))
+    }
+
+    fn list(&mut self) -> Result<List, Diagnostic> {
+        let mut list = List::default();
+        if matches!(self.token, Token::Close(_)) {
+            self.count_leaf(self.span.clone())?;
+        }
+        while !matches!(self.token, Token::Close(_)) {
+            let is_bracketed = matches!(self.token, Token::Open(_));
+            let item = self.expression()?;
+            list.has_formula |= is_bracketed || item.literal().is_none() && !item.is_constant();
+            list.items.push(item);
+            if self.token != Token::Comma {
+                break;
+            }
+            list.commas.push(self.take());
+        }
+        Ok(list)
+    }
+
+    fn lone_set(&self, span: Span, commas: &[Span]) -> Diagnostic {
+        let with = |sign| commas.iter().map(|comma| TextEdit::new(comma.clone(), sign)).collect();
+        let message =
+            "This may be one clause, or literals that must all hold. Write | or & for the commas.";
+        Diagnostic::at(self.text, span, message)
+            .or_read("Read it as one clause", with(" |"))
+            .or_read("Make them all hold", with(" &"))
+    }
+
+    /// Takes an opening bracket, what `inside` reads, and the closing bracket.
     pub fn bracketed<T>(
         &mut self,
         inside: impl FnOnce(&mut Self) -> Result<T, Diagnostic>,
     ) -> Result<T, Diagnostic> {
         let opener = self.token;
-        self.depth += 1;
-        if self.depth > limits::NESTING {
-            return Err(self.error(over_limit("brackets within brackets", limits::NESTING)));
-        }
-        let open = self.take()?;
+        let open = self.descend()?;
         let value = inside(self)?;
         self.depth -= 1;
         match (opener, self.token) {
             (Token::Open(wanted), Token::Close(found)) if wanted == found => {
-                self.take().map(|_| value)
+                self.take();
+                Ok(value)
             }
-            (Token::Open(wanted), Token::End | Token::Close(_)) => Err(Diagnostic::at(
-                self.text,
-                open,
-                format!("This bracket is never closed. Add “{wanted}”."),
-            )),
+            (Token::Open(wanted), Token::End | Token::LineBreak | Token::Close(_)) => {
+                let message = format!("This bracket is never closed. Add “{wanted}”.");
+                Err(Diagnostic::at(self.text, open, message))
+            }
             _ => Err(self.missing_operator()),
         }
+    }
+
+    /// Takes a token that opens one more level of nesting.
+    fn descend(&mut self) -> Result<Span, Diagnostic> {
+        self.depth += 1;
+        if self.depth > limits::NESTING {
+            return Err(self.error(over_limit("brackets within brackets", limits::NESTING)));
+        }
+        Ok(self.take())
     }
 
     fn count_leaf(&mut self, span: Span) -> Result<(), Diagnostic> {
@@ -175,43 +287,20 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn var(&mut self, span: Span) -> Result<Var, Diagnostic> {
-        self.count_leaf(span.clone())?;
-        let var = *self.vars.entry(name::canonical(&self.text[span.clone()])).or_insert_with_key(
-            |name| {
-                self.names.push(name.clone());
-                Var(self.names.len() as u32 - 1)
-            },
-        );
-        self.spelling.names.push((var, span));
-        Ok(var)
-    }
-
     /// Moves on, and returns the span of the token left behind.
-    pub fn take(&mut self) -> Result<Span, Diagnostic> {
-        let taken = self.span.clone();
+    pub fn take(&mut self) -> Span {
         if self.token != Token::LineBreak {
-            self.end = taken.end;
+            self.end = self.span.end;
         }
-        loop {
-            (self.token, self.span) = self.lexer.next()?;
-            if self.token != Token::LineBreak || self.depth == 0 {
-                return Ok(taken);
-            }
-        }
-    }
-
-    fn skip_line_breaks(&mut self) -> Result<(), Diagnostic> {
-        while self.token == Token::LineBreak {
-            self.take()?;
-        }
-        Ok(())
+        self.index += 1;
+        self.token = self.tokens.at(self.index);
+        std::mem::replace(&mut self.span, self.tokens.span(self.index))
     }
 
     fn missing_operator(&self) -> Diagnostic {
         let advice = "Write | for “or” and & for “and”";
         self.error(match self.token {
-            Token::Comma | Token::Semicolon => {
+            Token::Comma | Token::Semicolon | Token::Colon => {
                 format!("{} joins nothing here. {advice}.", self.found())
             }
             _ => format!("An operator is missing before {}. {advice}.", self.found()),
@@ -222,14 +311,8 @@ impl<'a> Parser<'a> {
         quoted(&self.text[self.span.clone()])
     }
 
+    /// About the token at hand.
     pub fn error(&self, message: String) -> Diagnostic {
         Diagnostic::at(self.text, self.span.clone(), message)
-    }
-}
-
-impl Expr {
-    pub fn literal(&self) -> Option<Literal> {
-        let Node::Var(var) = self.node else { return None };
-        Some(Literal { var, negated: self.negated })
     }
 }

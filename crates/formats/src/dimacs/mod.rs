@@ -1,0 +1,9 @@
+//! DIMACS CNF as it is found in the wild, and the lines that DIMACS graphs share with it.
+
+mod cnf;
+mod header;
+mod lines;
+
+pub use cnf::{read, recognise};
+pub use header::{header, header_line};
+pub use lines::{body, integer, is_comment, words};
