@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./support/chromium.js";
+import { chromiumOptions } from "./support/browsers.js";
 
 export default defineConfig({
   testDir: "browser",
@@ -8,5 +8,5 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: "list",
-  use: { launchOptions, viewport: { width: 1366, height: 768 }, serviceWorkers: "block" },
+  use: { launchOptions: chromiumOptions, viewport: { width: 1366, height: 768 }, serviceWorkers: "block" },
 });

@@ -103,12 +103,13 @@
   async function saveOfflineCopy(work, failed) {
     try {
       const response = folder ? await fetch(new URL("../one-in-two.html", folder)) : new Response(pristine);
-      if (!response.ok) return failed();
       // The brackets keep this pattern from finding itself, in a page that has this script inside it.
       const slot = /(?<=id=["]work">)[^<]*/;
+      const page = await response.text();
+      if (!response.ok || !slot.test(page)) return failed();
       download(
         "one-in-two.html",
-        (await response.text()).replace(slot, () => work.replaceAll("<", "\\u003c")),
+        page.replace(slot, () => work.replaceAll("<", "\\u003c")),
       );
     } catch {
       failed();
@@ -131,6 +132,8 @@
     oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker },
   });
 
+  const isEmbedded = new URLSearchParams(location.search).get("embed") === "1";
+  document.documentElement.classList.toggle("embedded", isEmbedded);
   chooseTheme(theme);
   systemIsDark.addEventListener("change", () => chooseTheme(theme));
   document.fonts.addEventListener("loadingdone", restyled);

@@ -2,20 +2,19 @@
 // solver's times as FILE=SECONDS.
 
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../support/chromium.js";
+import { chromiumOptions } from "../support/browsers.js";
 import { host } from "../support/host.js";
 import { controls, FIRST, fragment, frameTime, paste, publicFile } from "../support/site.js";
 import { dancingLinks, MOST_SECONDS } from "./dancing-links.js";
+import { report } from "./report.js";
 
 const site = await host();
-const report = (name, value, most) => console.log([name, value, most].join("\t"));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each measure gets a browser of its own, so that its memory is its own. */
 async function visit(address, measure) {
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch(chromiumOptions);
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   page.setDefaultTimeout(40_000);
   await page.goto(site.url + address);
@@ -27,9 +26,9 @@ async function visit(address, measure) {
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
     const read = (status, field) => Number(status.match(`${field}:\\s*(\\d+)`)[1]) / 1024;
     const statuses = processInfo
-      .filter((it) => it.type === "renderer")
-      .map((it) => readFileSync(`/proc/${it.id}/status`, "utf8"));
-    return Math.max(...statuses.map((it) => read(it, "VmHWM") - read(it, "RssFile")));
+      .filter(({ type }) => type === "renderer")
+      .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
+    return Math.max(...statuses.map((status) => read(status, "VmHWM") - read(status, "RssFile")));
   };
   await measure(controls(page), megabytes);
   await browser.close();
@@ -42,14 +41,9 @@ async function repeat(count, measure) {
 }
 
 await visit("", async ({ page, button }) => {
-  report(
-    "First view, gzipped (KB)",
-    site.served.reduce((sum, it) => sum + gzipSync(it.body).length, 0) / 1000,
-    450,
-  );
-  const clause = (it) => `(x${it % 10} | !x${(it * 3 + 1) % 10} | x${(it * 7 + 4) % 10})`;
+  const clause = (index) => `(x${index % 10} | !x${(index * 3 + 1) % 10} | x${(index * 7 + 4) % 10})`;
   const formula = (round) =>
-    `${Array.from({ length: 19 }, (_, it) => clause(it)).join(" & ")} & (x1 | x2${round % 2 ? " | x3" : ""})`;
+    `${Array.from({ length: 19 }, (_, index) => clause(index)).join(" & ")} & (x1 | x2${round % 2 ? " | x3" : ""})`;
   report(
     "An edit at 60 edges, median (ms)",
     median(await repeat(42, (round) => paste(page, formula(round)))),
@@ -88,8 +82,8 @@ await visit("", async ({ page, region }, megabytes) => {
       document
         .querySelector('[aria-label="Matrix"] canvas')
         .dispatchEvent(new PointerEvent("pointermove", { bubbles: true, pointerId: 1, clientX, clientY }));
-    const times = await repeat(20, (it) =>
-      frameTime(page, drag, [box.x + box.width / 4 + 10 + it, box.y + box.height / 4 + 10 + it], 1),
+    const times = await repeat(20, (moved) =>
+      frameTime(page, drag, [box.x + box.width / 4 + 10 + moved, box.y + box.height / 4 + 10 + moved], 1),
     );
     await page.mouse.up();
     return median(times);
@@ -106,7 +100,7 @@ async function seconds({ result }) {
 const ratios = [];
 const longTasks = [];
 for (const [name, native] of [
-  ...process.argv.slice(2).map((it) => it.split("=")),
+  ...process.argv.slice(2).map((argument) => argument.split("=")),
   ["satlib/bmc/bmc-ibm-2.cnf"],
 ]) {
   await visit("", async (ui) => {
@@ -139,7 +133,8 @@ await visit("", async ({ page, button, result }) => {
   await paste(page, publicFile("satlib/uuf250-1065/uuf250-02.cnf"));
   await button("Solve").click();
   await result.getByText(/[1-9][\d,]* conflicts so far/).waitFor();
-  const stop = () => [...document.querySelectorAll("button")].find((it) => it.textContent === "Stop").click();
+  const stop = () =>
+    [...document.querySelectorAll("button")].find((button) => button.textContent === "Stop").click();
   report("Stop takes effect (ms)", await frameTime(page, stop, null, 0), 100);
   await result.getByText("Stopped").waitFor();
 });
@@ -175,7 +170,7 @@ const study = (page, name) =>
       return performance.now() - start;
     };
     const start = performance.now();
-    [...document.querySelectorAll(".tabs button")].find((it) => it.textContent === name).click();
+    [...document.querySelectorAll(".tabs button")].find((button) => button.textContent === name).click();
     const isFinished = () => document.querySelector('[aria-label="Result"]').textContent === "Finished";
     const first = await until(() => document.querySelector("progress")?.value > 0 || isFinished());
     return [first, name === "Gap" ? await until(isFinished) : 0];

@@ -33,7 +33,7 @@ async function visit(page, answer) {
 }
 
 /** @param {string} location */
-const redirect = (location) => new Answer(308, { location, "cache-control": "no-store" });
+const redirect = (location) => new Answer(308, { location });
 
 /** A second version: the first under another folder's name, with the first's files gone.
  * @param {string} folder */
@@ -89,7 +89,7 @@ test("a site that has moved is followed, with the link's state", async ({ ui, pa
 test("the host's errors are passed on", async ({ page }) => {
   const site = await visit(page);
   for (const status of [403, 404, 410, 503]) {
-    site.answer = () => new Answer(status, { "content-type": "text/plain" });
+    site.answer = () => new Answer(status);
     expect((await page.goto(site.url)).status()).toBe(status);
     await expect(page.locator("body")).toHaveText("From the host");
   }

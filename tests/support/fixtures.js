@@ -79,7 +79,8 @@ export async function drag(page, from, to) {
 
 /** A hash of what a figure's canvas shows, once it has stopped moving. */
 export function picture(region) {
-  const hash = (canvas) => [...canvas.toDataURL()].reduce((sum, it) => (sum * 31 + it.charCodeAt(0)) | 0, 0);
+  const hash = (canvas) =>
+    [...canvas.toDataURL()].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) | 0, 0);
   return settled(region.page(), () => region.locator("canvas").evaluate(hash));
 }
 
@@ -89,8 +90,8 @@ export async function pressCells(region, cells) {
   for (const [row, column] of cells) {
     await canvas.blur();
     await canvas.press("ArrowUp");
-    for (let it = 1; it < row; it++) await canvas.press("ArrowDown");
-    for (let it = 1; it < column; it++) await canvas.press("ArrowRight");
+    for (let at = 1; at < row; at++) await canvas.press("ArrowDown");
+    for (let at = 1; at < column; at++) await canvas.press("ArrowRight");
     await canvas.press("Enter");
   }
 }

@@ -18,7 +18,7 @@ export class Answer {
   /** @param {number} status @param {Record<string, string>} [headers] */
   constructor(status, headers = {}) {
     this.status = status;
-    this.headers = headers;
+    this.headers = { "content-type": "text/plain", "cache-control": "no-store", ...headers };
   }
 }
 

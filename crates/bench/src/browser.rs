@@ -1,7 +1,7 @@
 //! The targets that are measured in Chromium, by the scripts in `tests/bench/`.
 
 use anyhow::Result;
-use oit_solve::{PATIENT, Solver};
+use oit_solve::{NO_LIMIT, Solver};
 use xshell::{Shell, cmd};
 use xtask::dist::{self, Profile};
 
@@ -24,7 +24,7 @@ pub fn using(sh: &Shell, score: &mut Score) -> Result<()> {
     let mut native_times = Vec::new();
     for name in COMPARED {
         let matrix = reduce(&public(sh, name)?)?.matrix;
-        let seconds = quickest(2, || Solver::new(&matrix, PATIENT).solve());
+        let seconds = quickest(2, || Solver::new(&matrix, NO_LIMIT).solve());
         native_times.push(format!("{name}={seconds}"));
     }
     run_script(sh, score, "browser.js", &native_times)

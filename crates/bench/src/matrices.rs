@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, bail, ensure};
 use oit_core::{FormulaToMatrix, Matrix, random};
 use oit_formats::export::{self, Format};
-use oit_solve::{Answer, Solver};
+use oit_solve::{Outcome, Solver};
 use xshell::Shell;
 use xtask::system::{install_packages, is_on_path};
 
@@ -100,9 +100,9 @@ impl<'a> Table<'a> {
         let (answer, seconds) =
             timed(|| Solver::new(matrix, &|_| start.elapsed().as_secs_f64() < self.limit).solve());
         let (solvable, checking) = timed(|| match &answer {
-            Answer::Yes(matching) => oit_check::matching(matrix, matching).map(|()| Some(true)),
-            Answer::No(proof) => oit_check::matrix_refutation(matrix, proof).map(|()| Some(false)),
-            Answer::Stopped => Ok(None),
+            Outcome::Yes(matching) => oit_check::matching(matrix, matching).map(|()| Some(true)),
+            Outcome::No(proof) => oit_check::matrix_refutation(matrix, proof).map(|()| Some(false)),
+            Outcome::Stopped => Ok(None),
         });
         let ours = Run { solvable: solvable?, seconds };
 

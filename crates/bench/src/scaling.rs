@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use oit_core::Formula;
-use oit_solve::{PATIENT, Solver};
+use oit_solve::{NO_LIMIT, Solver};
 use xshell::{Shell, cmd};
 
 use crate::files::{dimacs, public, reduce, scratch};
@@ -56,7 +56,7 @@ pub fn probe(sh: &Shell, path: &str) -> Result<()> {
     let before = peak_megabytes(sh)?;
     let text = sh.read_file(path)?;
     let seconds = quickest(7, || {
-        reduce(&text).map(|reduction| Solver::new(&reduction.matrix, PATIENT).conflicts())
+        reduce(&text).map(|reduction| Solver::new(&reduction.matrix, NO_LIMIT).conflicts())
     });
     println!("{seconds} {}", peak_megabytes(sh)? - before);
     Ok(())

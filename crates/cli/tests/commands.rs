@@ -242,14 +242,15 @@ fn figures_compile_with_awkward_names() {
 }
 
 /// The folder of public files that `ONE_IN_TWO_CORPUS` names.
-fn corpus() -> Option<PathBuf> {
-    std::env::var_os("ONE_IN_TWO_CORPUS").map(PathBuf::from)
+fn corpus() -> PathBuf {
+    std::env::var_os("ONE_IN_TWO_CORPUS").expect("ONE_IN_TWO_CORPUS is set").into()
 }
 
 /// `solve` prints no verdict that its checker has not accepted.
 #[test]
+#[ignore = "needs ONE_IN_TWO_CORPUS"]
 fn every_public_formula_gets_its_known_verdict() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     let answers = std::fs::read_to_string(corpus.join("answers.tsv")).unwrap();
     let rows: Vec<Vec<&str>> = answers.lines().map(|line| line.split('\t').collect()).collect();
     let formulas: Vec<_> = rows.iter().filter(|row| row[0].ends_with(".cnf")).collect();
@@ -261,8 +262,9 @@ fn every_public_formula_gets_its_known_verdict() {
 }
 
 #[test]
+#[ignore = "needs ONE_IN_TWO_CORPUS"]
 fn public_graphs_and_weights_get_their_known_answers() {
-    let Some(corpus) = corpus() else { return };
+    let corpus = corpus();
     for (name, colours) in [("myciel3", 4), ("myciel4", 5), ("queen5_5", 5), ("jean", 10)] {
         let graph = std::fs::read_to_string(corpus.join(format!("col/{name}.col"))).unwrap();
         let found = json_of(&["solve", "-", "--json", "--colors", &colours.to_string()], &graph);

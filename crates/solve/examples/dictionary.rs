@@ -15,7 +15,7 @@ fn main() {
 
 fn print_entry(arity: usize, class: u64) {
     let mut best = None;
-    oit_solve::gadget::search(arity as u32, class, oit_solve::PATIENT, &mut |gadget| {
+    oit_solve::gadget::search(arity as u32, class, oit_solve::NO_LIMIT, &mut |gadget| {
         best = Some(gadget);
     });
     let gadget = best.expect("every class has a gadget");

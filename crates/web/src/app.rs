@@ -9,6 +9,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::look::Look;
 use crate::pages::{self, Lesson};
+use crate::rule::use_rule;
 use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
 use crate::store::{Action, State, Store};
@@ -35,21 +36,22 @@ fn App(props: &Props) -> Html {
     shell::use_dropped_files(&store);
     let (presenting, present) = use_presenting();
     let look = Look { presenting, epoch: use_epoch() };
-    let class = classes!(
-        "site",
-        presenting.then_some("presenting"),
-        browser::is_embedded().then_some("embedded")
-    );
+    let rule = use_rule(&store);
     html! {
         <ContextProvider<Store> context={store.clone()}>
             <ContextProvider<Look> context={look}>
                 <ContextProvider<Callback<bool>> context={present}>
-                    <div {class}>
-                        <Header />
-                        { banner(&store) }
-                        <Keeper />
-                        if presenting { { subject(&store) } }
-                        <main><Lesson />{ pages::view(store.document.page) }</main>
+                    <div class={classes!("site", presenting.then_some("presenting"))}>
+                        <Header>{ rule.button }</Header>
+                        <div class="under-header">
+                            if !presenting { { rule.region } }
+                            <div class="content">
+                                { banner(&store) }
+                                <Keeper />
+                                if presenting { { subject(&store) } }
+                                <main><Lesson />{ pages::view(store.document.page) }</main>
+                            </div>
+                        </div>
                     </div>
                 </ContextProvider<Callback<bool>>>
             </ContextProvider<Look>>

@@ -7,6 +7,7 @@ mod figure;
 mod look;
 mod pages;
 mod prose;
+mod rule;
 mod session;
 mod shell;
 mod storage;

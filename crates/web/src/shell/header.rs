@@ -1,6 +1,7 @@
 //! The header: the links to the pages, and the buttons that every page has.
 
 use oit_formats::document::Page;
+use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 use super::examples::Examples;
@@ -27,8 +28,9 @@ enum Sheet {
     Shortcuts,
 }
 
+/// Its children come first among its buttons.
 #[function_component]
-pub fn Header() -> Html {
+pub fn Header(props: &ChildrenProps) -> Html {
     let store = use_store();
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
     let present = use_context::<Callback<bool>>().unwrap_or_default();
@@ -54,6 +56,7 @@ pub fn Header() -> Html {
                 <h1><span class="mark" aria-hidden="true" />{ "One-in-Two" }</h1>
                 <nav aria-label="Pages">{ for PAGES.map(|page| page_link(&store, page)) }</nav>
                 <div class="actions">
+                    { props.children.clone() }
                     { icon_button("Undo", "undo", store.can_undo(), store.on(|_| Action::Undo)) }
                     { icon_button("Redo", "redo", store.can_redo(), store.on(|_| Action::Redo)) }
                     <Menu label="Examples" items={examples} />

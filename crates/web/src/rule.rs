@@ -1,0 +1,84 @@
+//! The problem's name and its rule. They lead the workbench until the reader closes them, and a button
+//! in the header brings them back on any page. `index.html` shows the same region while the program
+//! loads, so the two must keep the same elements and classes.
+
+use oit_formats::document::Page;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::store::keys::SLIDE;
+use crate::widgets::{icon, icon_button};
+use crate::{browser, session};
+
+const TEXT: &str = include_str!("../../../www/rule/text.html");
+const BOARD: &str = include_str!("../../../www/rule/board.svg");
+/// The storage key that is set once the reader has closed the rule.
+const CLOSED: &str = "rule-closed";
+
+pub struct Rule {
+    /// Empty while the rule is closed.
+    pub region: Html,
+    /// For the header.
+    pub button: Html,
+}
+
+#[hook]
+pub fn use_rule(store: &Store) -> Rule {
+    let is_closed =
+        use_state_eq(|| browser::is_embedded() || session::local().get(CLOSED).is_some());
+    let asked_on = use_state(|| None);
+    let region = use_node_ref();
+    let button = use_node_ref();
+
+    let page = store.document.page;
+    let leads = page == Page::Workbench && !store.document.settings.contains_key(SLIDE);
+    let is_shown = *asked_on == Some(page) || leads && !*is_closed;
+
+    let opened = region.clone();
+    use_effect_with(*asked_on, move |asked_on| {
+        if asked_on.is_some() {
+            focus(&opened);
+        }
+    });
+    let show = {
+        let (asked_on, region) = (asked_on.setter(), region.clone());
+        move |_| {
+            asked_on.set(Some(page));
+            focus(&region);
+        }
+    };
+    let close = {
+        let button = button.clone();
+        Callback::from(move |_| {
+            // Where this cannot be stored, the next visit leads with the rule again.
+            _ = session::local().set(CLOSED, "1");
+            is_closed.set(true);
+            asked_on.set(None);
+            focus(&button);
+        })
+    };
+    Rule {
+        region: html! {
+            if is_shown {
+                <section class="rule" aria-label="The rule" tabindex="-1" ref={region}>
+                    { Html::from_html_unchecked(TEXT.into()) }
+                    <div class="rule-board">{ Html::from_html_unchecked(BOARD.into()) }</div>
+                    { icon_button("Close the rule", "close", true, close) }
+                </section>
+            }
+        },
+        button: html! {
+            <button type="button" class="show-rule" aria-label="The rule" onclick={show} ref={button}>
+                <span>{ "The rule" }</span>
+                { icon("question") }
+            </button>
+        },
+    }
+}
+
+fn focus(node: &NodeRef) {
+    if let Some(element) = node.cast::<HtmlElement>() {
+        _ = element.focus();
+    }
+}
