@@ -24,7 +24,6 @@ pub fn build(sh: &Shell, profile: Profile) -> Result<()> {
         Profile::Release => Compression::default(),
     };
     let mut archive = tar::Builder::new(GzEncoder::new(Vec::new(), compression));
-    archive.mode(tar::HeaderMode::Deterministic);
     archive.append_dir_all("", sh.current_dir().join("dist"))?;
     sh.write_file("dist/one-in-two.tar.gz", archive.into_inner()?.finish()?)?;
     eprintln!("The site is in dist/.");
