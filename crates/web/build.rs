@@ -17,7 +17,7 @@ fn main() {
     let glossary = read("glossary.md");
     let glossary: BTreeMap<&str, &str> = sections(&glossary).collect();
     let mut code = String::new();
-    for name in ["proof", "experiments", "gadgets", "assignment", "tour"] {
+    for name in ["proof", "experiments", "gadgets", "assignment"] {
         let mut files = vec![format!("{name}.md")];
         if let Ok(folder) = fs::read_dir(Path::new(WWW).join(name)) {
             println!("cargo::rerun-if-changed={WWW}/{name}");

@@ -3,7 +3,7 @@ import { centre, expect, picture, test } from "../support/fixtures.js";
 
 const STATES = [
   {},
-  { settings: { solution: "0", tour: "1" } },
+  { settings: { solution: "0" } },
   {
     picks: [
       [1, 1, true],

@@ -108,19 +108,14 @@ for (const [name, text, conclusion] of [
   });
 }
 
-test("terms are defined, the tour is dismissed, and Present shows two panels", async ({ ui, page }) => {
+test("terms are defined, and Present shows two panels", async ({ ui, page }) => {
   await ui.open();
-  await page.getByRole("button", { name: "one-minute tour" }).click();
-  await ui.button("Continue").click();
-  await expect(page.getByRole("heading", { name: "Its matrix" })).toBeVisible();
-  await ui.button("End the tour").click();
-  await page.reload();
   await ui.button("Present").click();
   await expect(page.locator("canvas:visible")).toHaveCount(2);
+  await expect(ui.region("The rule")).toBeHidden();
   await ui.button("Triples").click();
   await expect(ui.region("3D matching")).toBeVisible();
   await ui.button("Leave the presentation").click();
-  await expect(page.locator(".tour")).toHaveCount(0);
   await ui.link("Proof").click();
   await page.locator(".term").first().focus();
   await expect(page.getByRole("tooltip")).toContainText("exactly one in each row");

@@ -26,7 +26,7 @@ pub struct Rule {
 #[hook]
 pub fn use_rule(store: &Store) -> Rule {
     let is_closed =
-        use_state_eq(|| browser::is_embedded() || session::local().get(CLOSED).is_some());
+        use_state_eq(|| browser::is_embedded() || session::local().preference(CLOSED).is_some());
     let asked_on = use_state(|| None);
     let region = use_node_ref();
     let button = use_node_ref();

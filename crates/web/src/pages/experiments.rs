@@ -13,10 +13,10 @@ use yew::prelude::*;
 
 use super::stage::Stage;
 use crate::browser;
-use crate::crew::{Crew, use_crew};
 use crate::prose::EXPERIMENTS;
 use crate::store::{change, use_store};
 use crate::widgets::{Same, button, control, controls, error, on, tabs};
+use crate::worker_pool::{WorkerPool, use_worker_pool};
 
 /// A slider in motion would otherwise end and start workers at every notch.
 const SETTLE_MS: u32 = 120;
@@ -29,10 +29,10 @@ pub fn Experiments() -> Html {
     let mut settings = store.document.settings.clone();
     settings.retain(|key, _| key.starts_with("experiments."));
     let tasks = use_memo(settings.clone(), |_| (study.tasks)(&store.document));
-    let crew = use_crew(settings.clone());
+    let pool = use_worker_pool(settings.clone());
     let run = {
-        let (crew, tasks) = (crew.clone(), tasks.clone());
-        on::<()>(move || crew.start(tasks.iter().flatten().cloned().map(Job::Measure).collect()))
+        let (pool, tasks) = (pool.clone(), tasks.clone());
+        on::<()>(move || pool.start(tasks.iter().flatten().cloned().map(Job::Measure).collect()))
     };
     let (soon, last_study) = (run.clone(), use_mut_ref(|| None));
     use_effect_with(settings.clone(), move |_| {
@@ -43,11 +43,11 @@ pub fn Experiments() -> Html {
         move || drop(timer)
     });
 
-    let goes_on = use_follow_up(study, &store.document, &crew);
+    let goes_on = use_follow_up(study, &store.document, &pool);
 
     let last_shown = use_mut_ref(|| None::<(usize, Rc<Story>, Rc<str>)>);
-    let shown = use_memo((settings, crew.version()), |_| {
-        let readings = readings(&crew);
+    let shown = use_memo((settings, pool.version()), |_| {
+        let readings = readings(&pool);
         // Until the first result comes, the last picture stays, so that a slider does not flicker.
         let awaits = readings.is_empty() && tasks.as_ref().as_ref().is_ok_and(|it| !it.is_empty());
         let kept = last_shown.take().filter(|it| it.0 == index && awaits);
@@ -59,7 +59,7 @@ pub fn Experiments() -> Html {
         fresh
     });
 
-    let ((done, all), stopper, csv) = (crew.progress(), crew.clone(), shown.2.clone());
+    let ((done, all), stopper, csv) = (pool.progress(), pool.clone(), shown.2.clone());
     let side = html! {
         <>
             { EXPERIMENTS[0][index].view() }
@@ -67,11 +67,11 @@ pub fn Experiments() -> Html {
             if (study.takes_table)(&store.document) {
                 { super::table_box(&store, TABLE, experiments::table_text(&store.document)) }
             }
-            { error(tasks.as_ref().as_ref().err().cloned().or(crew.failure())) }
+            { error(tasks.as_ref().as_ref().err().cloned().or(pool.failure())) }
             <div
                 class="row"
             >
-                if crew.is_busy() {
+                if pool.is_busy() {
                     { button("Stop", "outlined small", on(move || stopper.stop())) }
                     <progress aria-label="Progress" max={all.to_string()} value={done.to_string()} />
                 } else if done < all {
@@ -79,7 +79,7 @@ pub fn Experiments() -> Html {
                 }
                 <span class="note grow" role="status" aria-label="Result">
                     if all > 0 {
-                        { if crew.is_busy() || goes_on { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() } }
+                        { if pool.is_busy() || goes_on { "Running".into() } else if done < all { format!("Stopped at {done} of {all}") } else { "Finished".into() } }
                     }
                 </span>
                 { button("Save as CSV", "small outlined", on(move || browser::download("experiment.csv", &csv))) }
@@ -102,21 +102,21 @@ pub fn Experiments() -> Html {
     )
 }
 
-fn readings(crew: &Crew) -> Vec<Reading> {
-    crew.gather(|_, report| if let Report::Readings(it) = report { Some(it.clone()) } else { None })
+fn readings(pool: &WorkerPool) -> Vec<Reading> {
+    pool.gather(|_, report| if let Report::Readings(it) = report { Some(it.clone()) } else { None })
         .concat()
 }
 
-/// Gives a crew that is done any further tasks, and says whether there are some.
+/// Gives a pool that is done any further tasks, and says whether there are some.
 #[hook]
-fn use_follow_up(study: &Study, document: &Document, crew: &Crew) -> bool {
-    let (done, all) = crew.progress();
-    let is_done = all > 0 && done == all && crew.failure().is_none();
-    let more = if is_done { (study.follow_up)(document, &readings(crew)) } else { Vec::new() };
-    let (goes_on, crew) = (!more.is_empty(), crew.clone());
+fn use_follow_up(study: &Study, document: &Document, pool: &WorkerPool) -> bool {
+    let (done, all) = pool.progress();
+    let is_done = all > 0 && done == all && pool.failure().is_none();
+    let more = if is_done { (study.follow_up)(document, &readings(pool)) } else { Vec::new() };
+    let (goes_on, pool) = (!more.is_empty(), pool.clone());
     use_effect_with((goes_on, all), move |_| {
         if goes_on {
-            crew.add(more.into_iter().map(Job::Measure).collect());
+            pool.add(more.into_iter().map(Job::Measure).collect());
         }
     });
     goes_on

@@ -11,9 +11,9 @@ use yew::prelude::*;
 
 use super::gadgets::{layout, put_on_bench, truth_table, workbench_button};
 use super::stage::Stage;
-use crate::crew::use_crew;
 use crate::store::{Action, change, use_store};
 use crate::widgets::{Same, button, control, error, on};
+use crate::worker_pool::use_worker_pool;
 
 const TABLE: &str = "gadgets.wanted";
 /// The best gadget so far, as its rows, so that it travels in the link.
@@ -39,7 +39,7 @@ pub fn Search() -> Html {
         ("Empty", 0),
     ];
     let table = store.document.setting::<u32>(TABLE).map_or(presets[0].1, u64::from);
-    let crew = use_crew(table);
+    let pool = use_worker_pool(table);
     let stored: Vec<u64> = store
         .document
         .settings
@@ -48,7 +48,7 @@ pub fn Search() -> Html {
         .flat_map(|it| it.split(' '))
         .filter_map(|it| it.parse().ok())
         .collect();
-    let fresh = crew
+    let fresh = pool
         .find(|report| if let Report::Gadget(rows) = report { Some(rows.clone()) } else { None });
     let keep = store.on(|rows: Vec<u64>| {
         crate::store::browse(move |document| {
@@ -63,22 +63,22 @@ pub fn Search() -> Html {
         .map(|it| Gadget::from_rows(&it))
         .filter(|it| it.truth_table() == table);
 
-    let conflicts = crew
+    let conflicts = pool
         .find(|report| if let Report::Progress(count) = report { Some(*count) } else { None })
         .unwrap_or(0);
     let ending =
-        crew.find(
+        pool.find(
             |report| if let Report::Searched(finished) = report { Some(*finished) } else { None },
         );
     let hunt = match ending {
         Some(true) => Hunt::Exhausted,
         Some(false) => Hunt::OutOfTime,
-        None if crew.is_busy() => Hunt::Running { conflicts },
-        None if crew.version() > 0 => Hunt::Stopped,
+        None if pool.is_busy() => Hunt::Running { conflicts },
+        None if pool.version() > 0 => Hunt::Stopped,
         None => Hunt::NotBegun,
     };
     let story = use_memo((hunt, gadget.clone()), |(hunt, gadget)| hunt.story(gadget.as_ref()));
-    let (starter, stopper, seconds) = (crew.clone(), crew.clone(), SECONDS.value(&store.document));
+    let (starter, stopper, seconds) = (pool.clone(), pool.clone(), SECONDS.value(&store.document));
     let controls = html! {
         <>
             <div class="row">
@@ -87,14 +87,14 @@ pub fn Search() -> Html {
             { truth_table(5, &|it| table >> number_of(it) & 1 == 1, None, &store.on(move |row: u64| begin(table ^ 1 << row))) }
             <div class="row">
                 { control(&store, SECONDS) }
-                if crew.is_busy() {
+                if pool.is_busy() {
                     { button("Stop", "outlined", on(move || stopper.stop())) }
                     <progress aria-label="Searching" />
                 } else {
                     { button("Find a gadget", "primary", on(move || starter.start(vec![Job::FindGadget { arity: 5, table, seconds }]))) }
                 }
             </div>
-            { error(crew.failure()) }
+            { error(pool.failure()) }
             if let Some(clause) = gadget.map(|it| Clause::positive(Custom(it), 5)) {
                 <div class="row">
                     { workbench_button(&store, &clause) }

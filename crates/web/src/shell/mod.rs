@@ -7,8 +7,6 @@ mod more;
 mod random;
 mod share;
 mod shortcuts;
-mod tour;
 
 pub use files::{open_file, use_dropped_files};
 pub use header::Header;
-pub use tour::Tour;

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use super::{files, tour};
+use super::files;
 use crate::store::keys::LESSON_OPEN;
 use crate::store::{Action, Store, browse};
 use crate::widgets::{button, file_button, on};
@@ -17,7 +17,6 @@ pub fn items(store: &Store, show_shortcuts: Callback<MouseEvent>) -> Html {
             { button("Download offline copy", "", save_offline_copy(store)) }
             <hr />
             { button("Lessons", "", store.on(|_| browse(|document| document.set(LESSON_OPEN, 1)))) }
-            { button("Tour", "", store.on(|_| tour::begin())) }
             { button("Shortcuts", "", show_shortcuts) }
             <hr />
             { button("Light theme", "", choose_theme("light")) }

@@ -6,8 +6,6 @@ pub const SOLUTION: &str = "solution";
 pub const SEARCH: &str = "search";
 /// The Assignment page's table.
 pub const WEIGHTS: &str = "weights";
-/// Which stop of the tour is showing.
-pub const TOUR_STOP: &str = "tour";
 
 /// Opens the lesson editor.
 pub const LESSON_OPEN: &str = "lesson.open";

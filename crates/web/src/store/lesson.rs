@@ -8,7 +8,7 @@ use std::rc::Rc;
 use oit_formats::Document;
 use oit_formats::document::Slide;
 
-use super::keys::{LAST_STEP, SLIDE, TOUR_STOP};
+use super::keys::{LAST_STEP, SLIDE};
 
 /// The slide that is showing, with its position.
 pub fn current_slide(document: &Document) -> Option<(usize, &Slide)> {
@@ -16,10 +16,10 @@ pub fn current_slide(document: &Document) -> Option<(usize, &Slide)> {
     Some((index, document.lesson.get(index)?))
 }
 
-/// What is on screen, without the lesson and the tour.
+/// What is on screen, without the lesson.
 pub fn view_of(document: &Document) -> Document {
     let mut view = Document { lesson: Rc::default(), ..document.clone() };
-    view.settings.retain(|key, _| !key.starts_with("lesson.") && key != TOUR_STOP);
+    view.settings.retain(|key, _| !key.starts_with("lesson."));
     view
 }
 

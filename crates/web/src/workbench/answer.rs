@@ -13,18 +13,18 @@ use oit_stories::{Model, Moment};
 use yew::prelude::*;
 
 use crate::browser;
-use crate::crew::{Crew, use_crew};
 use crate::store::{SOLUTION, Store};
 use crate::widgets::Same;
+use crate::worker_pool::{WorkerPool, use_worker_pool};
 
 /// Larger matrices are counted only on request.
 const MOST_COUNTED_UNASKED: u32 = 400;
 
 pub struct Answer {
     /// Solving, or checking a file of evidence.
-    pub solver: Crew,
-    pub counter: Crew,
-    pub downloader: Crew,
+    pub solver: WorkerPool,
+    pub counter: WorkerPool,
+    pub downloader: WorkerPool,
     /// Which solution is wanted, from 0.
     pub index: u32,
     pub is_cover: bool,
@@ -43,13 +43,16 @@ pub fn use_answer(store: &Store) -> Answer {
     );
     let model = Same(store.model.clone());
     let key = (model.clone(), request);
-    let (solver, counter, downloader) =
-        (use_crew(key.clone()), use_crew(model.clone()), use_crew(model.clone()));
-    let crew = solver.clone();
+    let (solver, counter, downloader) = (
+        use_worker_pool(key.clone()),
+        use_worker_pool(model.clone()),
+        use_worker_pool(model.clone()),
+    );
+    let pool = solver.clone();
     use_effect_with(key.clone(), move |(model, request)| {
         if request.is_some() {
             let puzzle = if is_cover { model.as_cover() } else { model.puzzle() };
-            crew.start(vec![Job::Solve { puzzle, skipped: index }]);
+            pool.start(vec![Job::Solve { puzzle, skipped: index }]);
         }
     });
     let files = downloader.clone();
@@ -71,10 +74,10 @@ pub fn use_answer(store: &Store) -> Answer {
         }
         _ => None,
     };
-    let crew = counter.clone();
+    let pool = counter.clone();
     use_effect_with((model.clone(), matching.is_some()), move |(model, is_solved)| {
-        if *is_solved && crew.version() == 0 && model.matrix().dimension() <= MOST_COUNTED_UNASKED {
-            crew.start(vec![Job::Count(model.matrix().clone())]);
+        if *is_solved && pool.version() == 0 && model.matrix().dimension() <= MOST_COUNTED_UNASKED {
+            pool.start(vec![Job::Count(model.matrix().clone())]);
         }
     });
     let shown = use_memo((key, solver.version(), verdict.is_some()), |_| {

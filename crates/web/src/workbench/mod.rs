@@ -17,7 +17,7 @@ use oit_stories::chain::Telling;
 use oit_stories::{Control, Moment, Shot, Story, build, explain, panel, search};
 use yew::prelude::*;
 
-use crate::store::keys::{SEARCH, TOUR_STOP};
+use crate::store::keys::SEARCH;
 use crate::store::{Store, use_store};
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same};
@@ -99,7 +99,7 @@ pub fn Workbench() -> Html {
     let leading = match () {
         _ if model.only_triples => [triples, result],
         _ if moment.rival.is_some() => [matrix, triples],
-        _ if model.graph.is_some() || document.setting(TOUR_STOP) == Some(0) => [graph, matrix],
+        _ if model.graph.is_some() => [graph, matrix],
         _ => [matrix, graph],
     };
     html! {

@@ -13,7 +13,6 @@ use super::answer::Answer;
 use super::{SEARCH, picks};
 use crate::browser;
 use crate::figure::Figure;
-use crate::shell::Tour;
 use crate::store::{Action, SOLUTION, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, file_button, icon_button, on};
 
@@ -41,15 +40,15 @@ pub fn view(
     let model = &store.model;
     let is_solving = answer.solver.is_busy() && answer.verdict.is_none();
     let can_solve = !is_solving && model.weights.is_none() && store.typo.is_none();
-    let (crew, now) = (answer.solver.clone(), store.clone());
+    let (pool, now) = (answer.solver.clone(), store.clone());
     let solve = on(move || {
         // After Stop the request is unchanged, so asking again would start nothing.
         if now.document.setting(SOLUTION) == Some(0) {
-            crew.start(vec![Job::Solve { puzzle: now.model.puzzle(), skipped: 0 }]);
+            pool.start(vec![Job::Solve { puzzle: now.model.puzzle(), skipped: 0 }]);
         }
         now.dispatch(ask(0));
     });
-    let crews = [answer.solver.clone(), answer.downloader.clone()];
+    let pools = [answer.solver.clone(), answer.downloader.clone()];
     let by_hand =
         telling.filter(|_| is_at_end).and_then(|it| it.chain.matching(model.matrix())).is_some();
     let is_searching = store.document.settings.contains_key(SEARCH);
@@ -60,7 +59,7 @@ pub fn view(
             <div class="bar">
                 <h2 class="grow">{ "Result" }</h2>
                 if is_solving || answer.downloader.is_busy() {
-                    { button("Stop", "outlined", on(move || crews.iter().for_each(|it| it.stop()))) }
+                    { button("Stop", "outlined", on(move || pools.iter().for_each(|it| it.stop()))) }
                 }
                 <button
                     type="button"
@@ -98,7 +97,6 @@ pub fn view(
                 } else if let Some(telling) = telling {
                     { picks::list(store, telling, &moment.culprits) }
                 }
-                <Tour/>
             </div>
             if let Some(inset) = &moment.inset { <div class="inset">{ aside(inset) }</div> }
         </div>
@@ -258,15 +256,15 @@ fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
     let assignment = answer.assignment.clone();
     Callback::from(move |()| {
         let model = &store.model;
-        let start = |crew: &crate::crew::Crew, job: fn(&Model) -> Job| {
-            let (crew, model) = (crew.clone(), model.clone());
-            on(move || crew.start(vec![job(&model)]))
+        let start = |pool: &crate::worker_pool::WorkerPool, job: fn(&Model) -> Job| {
+            let (pool, model) = (pool.clone(), model.clone());
+            on(move || pool.start(vec![job(&model)]))
         };
-        let (crew, now) = (solver.clone(), store.clone());
+        let (pool, now) = (solver.clone(), store.clone());
         let check =
             Callback::from(move |file: Result<Vec<u8>, oit_formats::Diagnostic>| match file {
                 Ok(evidence) => {
-                    crew.start(vec![Job::Check { puzzle: now.model.puzzle(), evidence }])
+                    pool.start(vec![Job::Check { puzzle: now.model.puzzle(), evidence }])
                 }
                 Err(reason) => now.dispatch(Action::Alert(Some(reason.to_string()))),
             });
