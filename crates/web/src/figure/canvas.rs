@@ -1,64 +1,24 @@
 //! Paints a scene on a canvas.
 
-use std::cell::RefCell;
-
 use js_sys::Array;
-use oit_figures::scene::{Anchor, Shape};
-use oit_figures::{Ink, Pen, Point, Scene};
+use oit_figures::scene::{Anchor, Font, Shape};
+use oit_figures::{Ink, Pen, Point, Rect, Scene};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement};
 
+use super::palette::Palette;
 use crate::browser;
 
-type Palette = Vec<(Ink, String)>;
-
-thread_local! {
-    static THEME: RefCell<Option<(u32, Palette)>> = const { RefCell::new(None) };
-}
-
-/// The theme's colours as they were in `epoch`, or with no epoch, those for white paper.
-fn palette(epoch: Option<u32>) -> Palette {
-    let Some(epoch) = epoch else {
-        return Ink::all().map(|ink| (ink, format!("#{:06x}", ink.definition().1))).collect();
-    };
-    THEME.with_borrow_mut(|theme| {
-        theme.take_if(|theme| theme.0 != epoch);
-        let read = || {
-            let style = browser::document()
-                .document_element()
-                .and_then(|root| browser::window().get_computed_style(&root).ok()?);
-            let colour = |ink: Ink| {
-                style.as_ref()?.get_property_value(&format!("--{}", ink.definition().0)).ok()
-            };
-            (epoch, Ink::all().map(|ink| (ink, colour(ink).unwrap_or_default())).collect())
-        };
-        theme.get_or_insert_with(read).1.clone()
-    })
-}
-
-/// A data URL.
-pub fn png(scene: &Scene, size: Point) -> Option<String> {
-    let canvas: HtmlCanvasElement =
-        browser::document().create_element("canvas").ok()?.unchecked_into();
-    let mut on_paper = Scene::default();
-    on_paper.rect(oit_figures::Rect::new(Point::default(), size), Ink::Paper.fill());
-    on_paper.items.extend_from_slice(&scene.items);
-    paint(&canvas, &on_paper, size, 3.0, None);
-    canvas.to_data_url().ok()
-}
-
+/// `size` is in CSS pixels, each of which is `density` of the canvas's own.
 pub fn paint(
     canvas: &HtmlCanvasElement,
     scene: &Scene,
     size: Point,
     density: f64,
-    epoch: Option<u32>,
+    palette: &Palette,
 ) {
-    let Some(context) =
-        canvas.get_context("2d").ok().flatten().map(JsCast::unchecked_into::<Context>)
-    else {
-        return;
-    };
+    let Ok(Some(context)) = canvas.get_context("2d") else { return };
+    let context: Context = context.unchecked_into();
     let (width, height) = ((size.x * density).round() as u32, (size.y * density).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
@@ -68,29 +28,21 @@ pub fn paint(
     context.clear_rect(0.0, 0.0, size.x, size.y);
     context.set_line_cap("round");
     context.set_line_join("round");
-    let (palette, mut last_pen, mut last_font) = (palette(epoch), None, None);
+    let (mut last_pen, mut last_font) = (None, None);
     for (shape, pen) in &scene.items {
-        take_up(&context, &palette, *pen, last_pen.replace(*pen));
+        set_pen(&context, palette, *pen, last_pen.replace(*pen));
         match shape {
             Shape::Text(at, text, font) => {
                 if last_font.replace(*font) != Some(*font) {
-                    let (style, family) = font.face.css();
-                    // Half sizes keep the browser's cache of fonts small while zooming.
-                    context.set_font(&format!(
-                        "{style} {}px {family}",
-                        (font.size * 2.0).round() / 2.0
-                    ));
-                    context.set_text_align(match font.anchor {
-                        Anchor::Start => "left",
-                        Anchor::Middle => "center",
-                        Anchor::End => "right",
-                    });
+                    set_font(&context, *font);
                 }
                 _ = context.fill_text(text, at.x, at.y + font.drop());
                 continue;
             }
             Shape::Squares(corners, side) => {
-                corners.iter().for_each(|at| context.fill_rect(at.x, at.y, *side, *side));
+                for at in corners {
+                    context.fill_rect(at.x, at.y, *side, *side);
+                }
                 continue;
             }
             Shape::Rect(rect) => {
@@ -103,7 +55,9 @@ pub fn paint(
             }
             Shape::Path(points) | Shape::Polygon(points) => {
                 context.begin_path();
-                points.iter().for_each(|at| context.line_to(at.x, at.y));
+                for at in points {
+                    context.line_to(at.x, at.y);
+                }
                 if matches!(shape, Shape::Polygon(_)) {
                     context.close_path();
                 }
@@ -113,10 +67,34 @@ pub fn paint(
     }
 }
 
+/// The scene on white paper, as a data URL.
+pub fn png(scene: &Scene, size: Point) -> Option<String> {
+    const DENSITY: f64 = 3.0;
+    let canvas: HtmlCanvasElement =
+        browser::document().create_element("canvas").ok()?.unchecked_into();
+    let mut on_paper = Scene::default();
+    on_paper.rect(Rect::new(Point::default(), size), Ink::Paper.fill());
+    on_paper.items.extend_from_slice(&scene.items);
+    paint(&canvas, &on_paper, size, DENSITY, &Palette::for_paper());
+    canvas.to_data_url().ok()
+}
+
+fn set_font(context: &Context, font: Font) {
+    let (style, family) = font.face.css();
+    // Half sizes keep the browser's cache of fonts small while zooming.
+    let size = (font.size * 2.0).round() / 2.0;
+    context.set_font(&format!("{style} {size}px {family}"));
+    context.set_text_align(match font.anchor {
+        Anchor::Start => "left",
+        Anchor::Middle => "center",
+        Anchor::End => "right",
+    });
+}
+
 /// Sets only what differs from the last pen, as each call crosses into JavaScript.
-fn take_up(context: &Context, palette: &Palette, pen: Pen, last: Option<Pen>) {
+fn set_pen(context: &Context, palette: &Palette, pen: Pen, last: Option<Pen>) {
     if last.is_none_or(|last| last.ink != pen.ink) {
-        let colour = palette.iter().find(|it| it.0 == pen.ink).map_or("", |it| &it.1);
+        let colour = palette.colour(pen.ink);
         context.set_fill_style_str(colour);
         context.set_stroke_style_str(colour);
     }

@@ -8,70 +8,77 @@ use crate::browser;
 use crate::look::Look;
 
 const MOTION_MS: f64 = 420.0;
+/// How much larger text and lines are drawn for an audience.
+const PRESENTING_SCALE: f64 = 1.45;
 
 pub struct Lens {
-    drawing: Rc<dyn Drawing>,
-    pub size: Point,
     /// Whether the canvas needs painting.
     pub is_stale: bool,
+    drawing: Rc<dyn Drawing>,
+    size: Point,
     scale: f64,
     /// `None` shows the whole drawing.
     camera: Option<Camera>,
     /// Whether the camera was set by the page and not by the reader, and so is the page's to undo.
-    is_borrowed: bool,
+    is_automatic: bool,
     turn: Point,
-    /// When the drawing's entrance began.
-    entrance: Option<f64>,
-    /// The camera that this one is gliding from, and since when.
-    glide: Option<(Camera, f64)>,
+    /// The motion with which the drawing comes in.
+    entrance: Option<Motion>,
+    glide: Option<Glide>,
 }
 
-/// How far a motion has got, easing out.
-fn progress(since: f64) -> f64 {
-    1.0 - (1.0 - ((browser::now() - since) / MOTION_MS).min(1.0)).powi(3)
+/// The camera's way from where it was to where it is.
+#[derive(Clone, Copy)]
+struct Glide {
+    from: Camera,
+    motion: Motion,
 }
 
-fn start_of_motion() -> Option<f64> {
-    (!browser::matches_media("(prefers-reduced-motion: reduce)")).then(browser::now)
+#[derive(Clone, Copy)]
+struct Motion {
+    start: f64,
 }
 
 impl Lens {
     pub fn new(drawing: Rc<dyn Drawing>, look: Look) -> Self {
-        let (size, camera, is_borrowed, turn, entrance, glide) = Default::default();
         let mut lens = Self {
-            drawing,
-            size,
             is_stale: true,
+            drawing,
+            size: Point::default(),
             scale: 1.0,
-            camera,
-            is_borrowed,
-            turn,
-            entrance,
-            glide,
+            camera: None,
+            is_automatic: false,
+            turn: Point::default(),
+            entrance: None,
+            glide: None,
         };
         lens.restyle(look);
         lens
     }
 
-    fn at_rest(&self) -> View {
-        let whole = View::whole(&*self.drawing, self.size, self.scale);
-        View { camera: self.camera.unwrap_or(whole.camera), turn: self.turn, ..whole }
+    pub fn drawing(&self) -> &Rc<dyn Drawing> {
+        &self.drawing
     }
 
+    /// The view at this moment, part of the way through any motion.
     pub fn view(&self) -> View {
-        let view = self.at_rest();
-        let camera = self
-            .glide
-            .map_or(view.camera, |(from, since)| from.towards(view.camera, progress(since)));
-        View { camera, progress: self.entrance.map_or(1.0, progress), ..view }
+        let mut view = self.at_rest();
+        if let Some(Glide { from, motion }) = self.glide {
+            view.camera = from.towards(view.camera, motion.progress());
+        }
+        View { progress: self.entrance.map_or(1.0, Motion::progress), ..view }
     }
 
-    /// Whether another frame is due. The one after a motion ends is drawn too.
-    pub fn is_moving(&mut self) -> bool {
+    /// Drops the motions that have ended. One more frame is due after that, to show their ends.
+    pub fn needs_frame(&mut self) -> bool {
         let was_moving = self.entrance.is_some() || self.glide.is_some();
-        self.entrance.take_if(|since| progress(*since) >= 1.0);
-        self.glide.take_if(|(_, since)| progress(*since) >= 1.0);
+        self.entrance.take_if(|motion| motion.progress() >= 1.0);
+        self.glide.take_if(|glide| glide.motion.progress() >= 1.0);
         was_moving
+    }
+
+    pub fn is_measured(&self) -> bool {
+        self.size.y > 0.0
     }
 
     pub fn is_moved(&self) -> bool {
@@ -82,100 +89,143 @@ impl Lens {
         self.drawing.handling() == Handling::Pan
     }
 
-    /// While a node is dragged, the camera holds still.
+    /// While a node is dragged, the camera holds still. It lets go of a drawing of another size.
     pub fn show(&mut self, drawing: Rc<dyn Drawing>, is_dragging: bool) {
         let before = self.at_rest().camera;
         let growth = drawing.bounds().size().length() / self.drawing.bounds().size().length();
-        self.entrance = start_of_motion().filter(|_| drawing.moves());
-        (self.drawing, self.is_stale) = (drawing, true);
+        self.entrance = Motion::begin().filter(|_| drawing.moves());
+        self.drawing = drawing;
+        self.is_stale = true;
         if is_dragging {
-            self.is_borrowed |= self.camera.is_none();
+            self.is_automatic |= self.camera.is_none();
             self.camera = Some(before);
         } else {
             if !(0.93..1.07).contains(&growth) {
                 self.camera = None;
             }
-            self.follow();
+            self.follow_action();
         }
     }
 
-    pub fn follow(&mut self) {
-        let action = self.drawing.action();
-        if action.is_empty() && self.is_borrowed {
-            self.fit();
-        } else if let Some(camera) = self.at_rest().following(&action).filter(|_| self.size.y > 0.0)
-        {
-            self.glide_to(Some(camera));
-            self.is_borrowed = true;
-        }
-    }
-
+    /// Centres on a target if it is off screen.
     pub fn reveal(&mut self, target: Target) {
         let view = self.at_rest();
-        let place = self.drawing.locate(target).map(|at| view.place(at));
-        if let Some(place) =
-            place.filter(|&it| !view.screen().grown(-8.0).contains(it) && self.camera.is_some())
-        {
-            self.glide_to(Some(Camera {
-                origin: view.camera.origin + self.size * 0.5 - place,
-                ..view.camera
-            }));
+        let Some(place) = self.drawing.locate(target).map(|at| view.place(at)) else { return };
+        if self.camera.is_some() && !view.screen().grown(-8.0).contains(place) {
+            let origin = view.camera.origin + self.size * 0.5 - place;
+            self.glide_to(Some(Camera { origin, ..view.camera }));
         }
     }
 
-    fn glide_to(&mut self, camera: Option<Camera>) {
-        self.glide = start_of_motion().map(|now| (self.view().camera, now));
-        (self.camera, self.is_stale) = (camera, true);
-    }
-
+    /// Goes back to the whole drawing.
     pub fn fit(&mut self) {
         self.glide_to(None);
-        (self.is_borrowed, self.turn) = Default::default();
+        self.is_automatic = false;
+        self.turn = Point::default();
     }
 
-    /// Returns whether the size has changed.
-    pub fn resize(&mut self, size: Point) -> bool {
-        let growth = size - std::mem::replace(&mut self.size, size);
-        self.camera.iter_mut().for_each(|camera| camera.origin = camera.origin + growth * 0.5);
-        if growth == size {
-            self.follow();
+    /// What was at the centre stays there.
+    pub fn resize(&mut self, size: Point) {
+        let is_first = self.size == Point::default();
+        let growth = size - self.size;
+        self.size = size;
+        if let Some(camera) = &mut self.camera {
+            camera.origin = camera.origin + growth * 0.5;
+        }
+        if is_first {
+            self.follow_action();
         }
         self.is_stale |= growth != Point::default();
-        self.is_stale
     }
 
     pub fn restyle(&mut self, look: Look) {
-        (self.scale, self.is_stale) = (if look.presenting { 1.45 } else { 1.0 }, true);
+        self.scale = if look.presenting { PRESENTING_SCALE } else { 1.0 };
+        self.is_stale = true;
     }
 
+    /// Zooms within the drawing's limits, and keeps the pixel `fixed` where it is.
     pub fn zoom(&mut self, factor: f64, fixed: Point) {
-        let (now, least) =
-            (self.at_rest().camera, View::whole(&*self.drawing, self.size, self.scale).camera.zoom);
-        let zoom = (now.zoom * factor).min(self.drawing.zoom_limits()[1].max(2.0 * least));
-        self.take_hold(Some(now.zoomed(zoom, fixed)).filter(|_| zoom > least && self.pans()));
+        let camera = self.at_rest().camera;
+        let least = self.whole().camera.zoom;
+        let most = self.drawing.zoom_limits()[1].max(2.0 * least);
+        let zoom = (camera.zoom * factor).min(most);
+        self.take_hold((zoom > least && self.pans()).then(|| camera.zoomed(zoom, fixed)));
     }
 
+    pub fn zoom_on_centre(&mut self, factor: f64) {
+        self.zoom(factor, self.size * 0.5);
+    }
+
+    /// Pans or turns, as the drawing allows.
     pub fn drag(&mut self, by: Point) {
-        let view = self.at_rest();
         match self.drawing.handling() {
-            Handling::Turn => (self.turn, self.is_stale) = (self.turn + by * 0.01, true),
             Handling::Fixed => {}
+            Handling::Turn => {
+                self.turn = self.turn + by * 0.01;
+                self.is_stale = true;
+            }
             Handling::Pan => {
                 // Some of the drawing always stays on screen.
+                let view = self.at_rest();
                 let shown = view.place_rect(self.drawing.bounds()).grown(-20.0);
-                let held = |by: f64, min: f64, max: f64, size: f64| {
+                let limited = |by: f64, min: f64, max: f64, size: f64| {
                     by.min((size - min).max(0.0)).max((-max).min(0.0))
                 };
                 let by = Point {
-                    x: held(by.x, shown.min.x, shown.max.x, self.size.x),
-                    y: held(by.y, shown.min.y, shown.max.y, self.size.y),
+                    x: limited(by.x, shown.min.x, shown.max.x, self.size.x),
+                    y: limited(by.y, shown.min.y, shown.max.y, self.size.y),
                 };
                 self.take_hold(Some(Camera { origin: view.camera.origin + by, ..view.camera }));
             }
         }
     }
 
+    fn whole(&self) -> View {
+        View::whole(&*self.drawing, self.size, self.scale)
+    }
+
+    fn at_rest(&self) -> View {
+        let whole = self.whole();
+        View { camera: self.camera.unwrap_or(whole.camera), turn: self.turn, ..whole }
+    }
+
+    fn follow_action(&mut self) {
+        let action = self.drawing.action();
+        if action.is_empty() && self.is_automatic {
+            self.fit();
+        } else if self.is_measured()
+            && let Some(camera) = self.at_rest().following(&action)
+        {
+            self.glide_to(Some(camera));
+            self.is_automatic = true;
+        }
+    }
+
+    fn glide_to(&mut self, camera: Option<Camera>) {
+        self.glide = Motion::begin().map(|motion| Glide { from: self.view().camera, motion });
+        self.camera = camera;
+        self.is_stale = true;
+    }
+
+    /// The reader moves the camera, with no glide.
     fn take_hold(&mut self, camera: Option<Camera>) {
-        (self.camera, self.glide, self.is_borrowed, self.is_stale) = (camera, None, false, true);
+        self.camera = camera;
+        self.glide = None;
+        self.is_automatic = false;
+        self.is_stale = true;
+    }
+}
+
+impl Motion {
+    /// `None` for a reader who has asked for less motion.
+    fn begin() -> Option<Self> {
+        let is_unwanted = browser::matches_media("(prefers-reduced-motion: reduce)");
+        (!is_unwanted).then(|| Self { start: browser::now() })
+    }
+
+    /// From 0 to 1, easing out.
+    fn progress(self) -> f64 {
+        let share = ((browser::now() - self.start) / MOTION_MS).min(1.0);
+        1.0 - (1.0 - share).powi(3)
     }
 }

@@ -5,10 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::input::Input;
-use super::{Figure, Message};
-use crate::browser;
-
+/// Watches for as long as it lives.
 pub struct Watchers {
     observer: ResizeObserver,
     _resized: Closure<dyn Fn()>,
@@ -16,31 +13,18 @@ pub struct Watchers {
 }
 
 impl Watchers {
-    pub fn new(viewport: &Element, link: &html::Scope<Figure>) -> Option<Self> {
-        let (resizer, wheeler) = (link.clone(), link.clone());
-        let resized = Closure::<dyn Fn()>::new(move || resizer.send_message(Message::Resized));
+    pub fn new(
+        element: &Element,
+        onresize: Callback<()>,
+        onwheel: impl Fn(&WheelEvent) + 'static,
+    ) -> Option<Self> {
+        let resized = Closure::<dyn Fn()>::new(move || onresize.emit(()));
         let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
-        observer.observe(viewport);
-        let wheel = EventListener::new_with_options(
-            viewport,
-            "wheel",
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let (event, pans) = (
-                    event.unchecked_ref::<WheelEvent>(),
-                    wheeler.get_component().is_some_and(|it| it.lens.pans()),
-                );
-                let root = browser::document().document_element();
-                if pans
-                    && (event.ctrl_key()
-                        || root.is_some_and(|it| it.scroll_height() <= it.client_height())
-                            && !browser::is_embedded())
-                {
-                    event.prevent_default();
-                    wheeler.send_message(Message::Input(Input::Wheel(event.clone())));
-                }
-            },
-        );
+        observer.observe(element);
+        let options = EventListenerOptions::enable_prevent_default();
+        let wheel = EventListener::new_with_options(element, "wheel", options, move |event| {
+            onwheel(event.unchecked_ref());
+        });
         Some(Self { observer, _resized: resized, _wheel: wheel })
     }
 }

@@ -16,7 +16,9 @@ use super::stage::{Stage, without_step};
 use crate::crew::{Crew, use_crew};
 use crate::prose::ASSIGNMENT;
 use crate::store::{Store, change, use_store};
-use crate::widgets::{Same, button, control, error, file_button, on, tabs, text_field};
+use crate::widgets::{
+    Same, button, control, error, file_button, on, slider_showing, tabs, text_field,
+};
 
 #[function_component]
 pub fn Assignment() -> Html {
@@ -108,11 +110,12 @@ fn dials(store: &Store, table: &Weights) -> Option<Html> {
                 </>
             }
         }
-        1 => store.slider_showing(
+        1 => slider_showing(
+            store,
             CHEAP,
             format!("up to {}", table.spell(assignment::cheap(table, document))),
         ),
-        4 => store.slider_showing(DELTA, table.spell(assignment::delta(table, document))),
+        4 => slider_showing(store, DELTA, table.spell(assignment::delta(table, document))),
         _ => return None,
     })
 }

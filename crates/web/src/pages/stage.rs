@@ -9,7 +9,7 @@ use crate::browser;
 use crate::figure::{Figure, Gesture};
 use crate::store::use_store;
 use crate::timeline::Timeline;
-use crate::widgets::{Panels, Same, button, facts, on};
+use crate::widgets::{Panels, Same, Slot, button, facts, on};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -69,8 +69,8 @@ pub fn Stage(Props { story, ontap, steps_across, dials }: &Props) -> Html {
             })
             .map(|it| it.1);
         let drawing = Same(panel.drawing.clone());
-        (
-            panel.title.clone().into(),
+        Slot::new(
+            panel.title.clone(),
             "tabbed",
             html! {
                 <Figure

@@ -1,89 +1,9 @@
 //! Labelled form controls.
 
-use oit_stories::{Control, Dial};
-use web_sys::{File, HtmlInputElement};
+use web_sys::{File, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::browser::value_of;
-use crate::store::{Store, browse, change, rewind};
-
-/// Draws a setting by its dial, and writes it back to the document.
-pub fn control(store: &Store, control: Control) -> Html {
-    shown_as(store, control, None)
-}
-
-pub fn controls(store: &Store, controls: &[Control]) -> Html {
-    html! { <div class="controls">{ for controls.iter().map(|&it| control(store, it)) }</div> }
-}
-
-impl Store {
-    /// A slider whose number is not the one to show.
-    pub fn slider_showing(&self, control: Control, reading: String) -> Html {
-        shown_as(self, control, Some(reading))
-    }
-}
-
-fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
-    let Control { key, label, dial, .. } = control;
-    let value = control.value(&store.document);
-    let set = store.on(move |value: String| change(key, move |document| document.set(key, value)));
-    match dial {
-        Dial::Switch => switch(label, value == 1.0, set.reform(|on| u8::from(on).to_string())),
-        Dial::Choice(choices) => html! {
-            <label class="field">
-                <span>{ label }</span>
-                { select(None, choices, value as usize, set.reform(|it: usize| it.to_string())) }
-            </label>
-        },
-        Dial::Count { least, most } => {
-            number_field(label, value as u32, [least, most], set.reform(|it: u32| it.to_string()))
-        }
-        Dial::Slider { least, most, step } => {
-            let reading = reading.unwrap_or(value.to_string());
-            html! {
-                <label class="field slider">
-                    <span>{ label }</span>
-                    <input
-                        type="range"
-                        min={least.to_string()}
-                        max={most.to_string()}
-                        step={step.to_string()}
-                        value={value.to_string()}
-                        aria-label={label}
-                        aria-valuetext={reading.clone()}
-                        oninput={set.reform(|it: InputEvent| value_of(&it))}
-                    />
-                    <span class="reading" aria-hidden="true">{ reading }</span>
-                </label>
-            }
-        }
-    }
-}
-
-/// A row of buttons for a choice of what the page shows. Each starts its timeline afresh.
-pub fn tabs(store: &Store, control: Control, done: &dyn Fn(usize) -> bool) -> Html {
-    let Dial::Choice(choices) = control.dial else { return Html::default() };
-    let tab = |(index, name): (usize, &&'static str)| {
-        let onclick = store.on(move |_| {
-            browse(move |document| {
-                document.set(control.key, index);
-                rewind(document);
-            })
-        });
-        let is_current = index == control.whole(&store.document) as usize;
-        html! {
-            <button type="button" aria-pressed={is_current.to_string()} {onclick}>
-                { name }
-                if done(index) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
-            </button>
-        }
-    };
-    html! {
-        <div class="tabs" role="group" aria-label={control.label}>
-            { for choices.iter().enumerate().map(tab) }
-        </div>
-    }
-}
 
 pub fn switch(label: impl Into<AttrValue>, checked: bool, onchange: Callback<bool>) -> Html {
     html! {
@@ -99,13 +19,14 @@ pub fn switch(label: impl Into<AttrValue>, checked: bool, onchange: Callback<boo
     }
 }
 
+/// Without a `label`, it must stand inside a `<label>`.
 pub fn select<S: AsRef<str>>(
     label: Option<&'static str>,
     choices: &[S],
     chosen: usize,
     onchange: Callback<usize>,
 ) -> Html {
-    let choices: Vec<String> = choices.iter().map(|it| it.as_ref().into()).collect();
+    let choices: Vec<String> = choices.iter().map(|choice| choice.as_ref().into()).collect();
     html! { <Select {label} {choices} {chosen} {onchange} /> }
 }
 
@@ -123,10 +44,9 @@ fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     let (element, chosen) = (node.clone(), props.chosen as i32);
     use_effect(move || {
-        element
-            .cast::<web_sys::HtmlSelectElement>()
-            .into_iter()
-            .for_each(|it| it.set_selected_index(chosen))
+        if let Some(select) = element.cast::<HtmlSelectElement>() {
+            select.set_selected_index(chosen);
+        }
     });
     let option = |(index, name): (usize, &String)| {
         html! {
@@ -137,7 +57,7 @@ fn Select(props: &SelectProps) -> Html {
         <select
             ref={node}
             aria-label={props.label}
-            onchange={props.onchange.reform(|it: Event| value_of(&it).parse().unwrap_or(0))}
+            onchange={props.onchange.reform(|event: Event| value_of(&event).parse().unwrap_or(0))}
         >
             { for props.choices.iter().enumerate().map(option) }
         </select>
@@ -153,6 +73,7 @@ pub fn text_field(
     html! { <TextField {label} value={value.into()} {onchange} /> }
 }
 
+/// Reports a whole number within `bounds`, when Enter is pressed or the focus leaves.
 pub fn number_field(
     label: &'static str,
     value: u32,
@@ -185,9 +106,11 @@ fn TextField(props: &TextProps) -> Html {
     let node = use_node_ref();
     let element = node.clone();
     use_effect_with(props.value.clone(), move |value| {
-        element.cast::<HtmlInputElement>().into_iter().for_each(|it| it.set_value(value))
+        if let Some(input) = element.cast::<HtmlInputElement>() {
+            input.set_value(value);
+        }
     });
-    let bound = |end: usize| props.bounds.map(|it| it[end].to_string());
+    let bound = |end: usize| props.bounds.map(|bounds| bounds[end].to_string());
     html! {
         <input
             ref={node}
@@ -198,7 +121,7 @@ fn TextField(props: &TextProps) -> Html {
             placeholder={props.label}
             spellcheck="false"
             autocapitalize="off"
-            onchange={props.onchange.reform(|it: Event| value_of(&it))}
+            onchange={props.onchange.reform(|event: Event| value_of(&event))}
         />
     }
 }
@@ -206,7 +129,10 @@ fn TextField(props: &TextProps) -> Html {
 pub fn file_button(label: &'static str, chosen: Callback<File>) -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| chosen.emit(file));
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            chosen.emit(file);
+        }
+        // Otherwise choosing the same file again would be no change.
         input.set_value("");
     };
     html! { <label class="file"><input type="file" {onchange} />{ label }</label> }

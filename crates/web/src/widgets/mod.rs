@@ -1,138 +1,21 @@
 //! The small parts that every page is made of.
 
+mod buttons;
+mod dialog;
+mod events;
 mod fields;
-mod layers;
+mod menu;
 mod panels;
+mod same;
+mod settings;
+mod text;
 
-use std::ops::Deref;
-use std::rc::Rc;
-
-pub use fields::{control, controls, file_button, number_field, select, switch, tabs, text_field};
-use gloo_events::{EventListener, EventListenerOptions};
-pub use layers::{Dialog, Menu};
-pub use panels::Panels;
-use yew::prelude::*;
-
-use crate::browser;
-
-/// Compared by identity, for values that are large or have no equality.
-pub struct Same<T: ?Sized>(pub Rc<T>);
-
-impl<T: ?Sized> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T: ?Sized> Clone for Same<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T: ?Sized> Deref for Same<T> {
-    type Target = Rc<T>;
-
-    fn deref(&self) -> &Rc<T> {
-        &self.0
-    }
-}
-
-/// Listens on the window for as long as the component lives, always with the latest `react`.
-#[hook]
-pub fn use_listener<F: Fn(&Event) + 'static>(name: &'static str, react: F) {
-    type Latest = Option<Rc<dyn Fn(&Event)>>;
-    let latest = use_mut_ref(Latest::default);
-    latest.replace(Some(Rc::new(react)));
-    use_effect_with(name, move |&name| {
-        let listener = EventListener::new_with_options(
-            &browser::window(),
-            name,
-            EventListenerOptions::enable_prevent_default(),
-            move |event| {
-                let react = latest.borrow().clone();
-                react.into_iter().for_each(|react| react(event));
-            },
-        );
-        move || drop(listener)
-    });
-}
-
-/// A callback that takes no notice of its event.
-pub fn on<E>(act: impl Fn() + 'static) -> Callback<E> {
-    Callback::from(move |_| act())
-}
-
-/// A callback that gives some state a fixed value.
-pub fn sets<E, T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callback<E> {
-    let setter = state.setter();
-    Callback::from(move |_| setter.set(value.clone()))
-}
-
-pub fn button(
-    label: impl Into<AttrValue>,
-    class: &'static str,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    html! { <button type="button" {class} {onclick}>{ label.into() }</button> }
-}
-
-pub fn icon_button(
-    label: &'static str,
-    name: &str,
-    enabled: bool,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    html! {
-        <button
-            type="button"
-            class="icon"
-            aria-label={label}
-            title={label}
-            disabled={!enabled}
-            {onclick}
-        >
-            { icon(name) }
-        </button>
-    }
-}
-
-pub fn icon(name: &str) -> Html {
-    let path = match name {
-        "first" => "M5 5v10M15 5l-6 5 6 5",
-        "previous" => "M12.500 5l-6 5 6 5",
-        "next" => "M7.500 5l6 5-6 5",
-        "last" => "M15 5v10M5 5l6 5-6 5",
-        "play" => "M6.500 4.500v11l9-5.500z",
-        "pause" => "M7 5v10M13 5v10",
-        "undo" => "M7 4L3.500 7.500 7 11M3.500 7.500H12a4 4 0 010 8H8",
-        "redo" => "M13 4l3.500 3.500L13 11M16.500 7.500H8a4 4 0 000 8h4",
-        "enlarge" => "M12 4h4v4M8 16H4v-4M16 4l-5 5M4 16l5-5",
-        "shrink" => "M11 5v4h4M9 15v-4H5M11 9l5-5M9 11l-5 5",
-        "more" => "M4 10h.500M9.750 10h.500M15.500 10h.500",
-        "up" => "M5 12.500l5-6 5 6",
-        "down" => "M5 7.500l5 6 5-6",
-        "delete" => "M4 6h12M8 6V4h4v2M6 6l.700 10h6.600L14 6",
-        "add" => "M10 5v10M5 10h10",
-        "question" => {
-            "M6.500 7a3.500 3.200 0 115.300 2.800C10.700 10.400 10 11 10 12.300M10 15.700v.300"
-        }
-        "subtract" => "M5 10h10",
-        _ => "M5.500 5.500l9 9M14.500 5.500l-9 9",
-    };
-    html! {
-        <svg viewBox="0 0 20 20" class={format!("glyph {name}")} aria-hidden="true">
-            <path d={path} />
-        </svg>
-    }
-}
-
-pub fn facts(facts: &[(String, String)]) -> Html {
-    let fact =
-        |(name, value): &(String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
-    html! { if !facts.is_empty() { <dl class="facts">{ for facts.iter().map(fact) }</dl> } }
-}
-
-pub fn error(reason: Option<impl ToString>) -> Html {
-    html! { if let Some(reason) = reason { <p class="error" role="alert">{ reason.to_string() }</p> } }
-}
+pub use buttons::{button, icon, icon_button};
+pub use dialog::Dialog;
+pub use events::{on, sets, use_listener};
+pub use fields::{file_button, number_field, select, switch, text_field};
+pub use menu::Menu;
+pub use panels::{Panels, Slot};
+pub use same::Same;
+pub use settings::{control, controls, slider_showing, tabs};
+pub use text::{error, facts};

@@ -2,62 +2,81 @@
 
 use yew::prelude::*;
 
-use super::sets;
+use super::events::sets;
 use crate::look::Look;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub class: Classes,
-    /// Each panel's name, its class, and itself. Those whose class has "tabbed" share a phone's tabs.
-    pub items: Vec<(AttrValue, &'static str, Html)>,
+    pub items: Vec<Slot>,
     /// The panels to present until the presenter chooses. The first is also the first tab.
     pub leading: [usize; 2],
+}
+
+/// A panel, and its place among the others.
+#[derive(PartialEq)]
+pub struct Slot {
+    pub name: AttrValue,
+    /// Those whose class has "tabbed" share a phone's tabs.
+    pub class: &'static str,
+    pub panel: Html,
+}
+
+impl Slot {
+    pub fn new(name: impl Into<AttrValue>, class: &'static str, panel: Html) -> Self {
+        Self { name: name.into(), class, panel }
+    }
 }
 
 #[function_component]
 pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
-    let (tab, staged) = (use_state_eq(|| leading[0]), use_state_eq(|| leading.to_vec()));
-    let setters = (tab.setter(), staged.setter());
+    let tab = use_state_eq(|| leading[0]);
+    let staged = use_state_eq(|| leading.to_vec());
+    let (set_tab, set_staged) = (tab.setter(), staged.setter());
     use_effect_with(*leading, move |leading| {
-        setters.0.set(leading[0]);
-        setters.1.set(leading.to_vec());
+        set_tab.set(leading[0]);
+        set_staged.set(leading.to_vec());
     });
     let open = if *tab < items.len() { *tab } else { 0 };
-    let mut shown: Vec<usize> = staged.iter().copied().filter(|&it| it < items.len()).collect();
-    shown.extend(shown.is_empty().then_some(0));
-    let chooser = |(index, (name, class, _)): (usize, &(AttrValue, &'static str, Html))| {
-        let (is_on, onclick) = match (presenting, shown.contains(&index)) {
-            (true, true) => {
-                (true, sets(&staged, shown.iter().copied().filter(|&it| it != index).collect()))
-            }
-            (true, false) => (false, sets(&staged, vec![shown[shown.len() - 1], index])),
-            (false, _) => (open == index, sets(&tab, index)),
-        };
-        (presenting || class.contains("tabbed")).then(|| {
-            html! {
-                <button type="button" aria-pressed={is_on.to_string()} {onclick}>
-                    { name.clone() }
-                </button>
-            }
-        })
-    };
-    let slot = |(index, (_, class, panel)): (usize, &(AttrValue, &'static str, Html))| {
-        html! {
-            <div
-                class={classes!("slot", *class, (open == index).then_some("on-tab"), shown.contains(&index).then_some("on-stage"))}
-            >
-                { panel.clone() }
-            </div>
+    let mut shown: Vec<usize> =
+        staged.iter().copied().filter(|&index| index < items.len()).collect();
+    if shown.is_empty() {
+        shown.push(0);
+    }
+
+    let mut choosers = Vec::new();
+    let mut slots = Vec::new();
+    for (index, Slot { name, class, panel }) in items.iter().enumerate() {
+        let (is_open, is_shown) = (open == index, shown.contains(&index));
+        if presenting {
+            choosers.push(chooser(name, is_shown, sets(&staged, toggled(&shown, index))));
+        } else if class.contains("tabbed") {
+            choosers.push(chooser(name, is_open, sets(&tab, index)));
         }
-    };
-    let choosers: Vec<Html> = items.iter().enumerate().filter_map(chooser).collect();
+        let class =
+            classes!("slot", *class, is_open.then_some("on-tab"), is_shown.then_some("on-stage"));
+        slots.push(html! { <div {class}>{ panel.clone() }</div> });
+    }
     html! {
         <div class={classes!("panels", class.clone())}>
             if choosers.len() > 1 {
                 <div class="tabs chooser" role="group" aria-label="Panels">{ for choosers }</div>
             }
-            { for items.iter().enumerate().map(slot) }
+            { for slots }
         </div>
+    }
+}
+
+fn chooser(name: &AttrValue, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{ name.clone() }</button> }
+}
+
+/// Takes a panel off the stage, or puts it beside the last one chosen.
+fn toggled(shown: &[usize], index: usize) -> Vec<usize> {
+    if shown.contains(&index) {
+        shown.iter().copied().filter(|&other| other != index).collect()
+    } else {
+        shown.last().copied().into_iter().chain([index]).collect()
     }
 }

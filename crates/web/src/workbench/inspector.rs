@@ -1,6 +1,6 @@
 //! The strip under the graph, with what can be done to the selected node or edge.
 
-use oit_core::families::{Call, Form};
+use oit_core::families::Call;
 use oit_core::rules::Rule;
 use oit_core::{ClauseKind, FormulaToMatrix, Var};
 use oit_figures::Target;
@@ -9,8 +9,8 @@ use oit_stories::explain::edge_name;
 use oit_stories::gadgets::{describe_rule, family_member, forms_beside};
 use yew::prelude::*;
 
-use super::graph::respond;
-use super::{Selection, picks};
+use super::selection::Selection;
+use super::{editing, picks};
 use crate::figure::Gesture;
 use crate::store::{Action, Store};
 use crate::widgets::{Menu, button, icon_button, on, select, text_field};
@@ -20,115 +20,111 @@ const MOST_LISTED: usize = 300;
 pub fn view(store: &Store, selection: &Selection) -> Html {
     let gesture = |gesture: Gesture| {
         let (store, selection) = (store.clone(), selection.clone());
-        on(move || {
-            respond(&store, &selection, gesture).into_iter().for_each(|it| store.dispatch(it))
-        })
+        on(move || editing::respond(&store, &selection, gesture))
     };
-    let fields = match (selection.selected, store.model.reduction(), &store.model.graph) {
+    let name = |name: String| html! { <span class="grow">{ name }</span> };
+    let graph = store.model.graph.as_ref().map(|(graph, _)| graph);
+    let fields = match (selection.selected, store.model.reduction(), graph) {
         (Some(Target::Var(var)), Some(reduction), None) => variable(store, reduction, var),
         (Some(Target::Clause(index)), Some(reduction), None) => clause(store, reduction, index),
         (Some(edge @ Target::Edge(index)), Some(reduction), None) => html! {
             <>
-                <span class="grow">{ edge_name(reduction, index) }</span>
+                { name(edge_name(reduction, index)) }
                 { button("Negate", "outlined small", gesture(Gesture::Tap(Some(edge)))) }
             </>
         },
-        (Some(Target::Vertex(vertex)), _, Some((graph, _))) if vertex < graph.vertices => {
-            html! { <span class="grow">{ format!("Vertex {}", vertex + 1) }</span> }
+        (Some(Target::Vertex(vertex)), _, Some(graph)) if vertex < graph.vertices => {
+            name(format!("Vertex {}", vertex + 1))
         }
-        (Some(Target::Link(link)), _, Some((graph, _))) if (link as usize) < graph.edges.len() => {
-            html! { <span class="grow">{ "This edge" }</span> }
+        (Some(Target::Link(link)), _, Some(graph)) if (link as usize) < graph.edges.len() => {
+            name("This edge".into())
         }
-        (.., Some(_)) => {
-            return html! {
-                <span class="note">{ "Drag one vertex onto another to join them." }</span>
-            };
-        }
-        _ => {
-            return html! {
-                <span class="note">
-                    { "Drag a variable onto a clause. Click an edge to negate it." }
-                </span>
-            };
-        }
+        (.., Some(_)) => return advice("Drag one vertex onto another to join them."),
+        (.., None) => return advice("Drag a variable onto a clause. Click an edge to negate it."),
     };
     html! {
         <>
             { fields }
-            { for selection.selected.map(|it| icon_button("Delete", "delete", true, gesture(Gesture::Delete(it)))) }
+            if let Some(target) = selection.selected {
+                { icon_button("Delete", "delete", true, gesture(Gesture::Delete(target))) }
+            }
         </>
     }
 }
 
+fn advice(text: &'static str) -> Html {
+    html! { <span class="note">{ text }</span> }
+}
+
 fn variable(store: &Store, reduction: &FormulaToMatrix, var: Var) -> Html {
-    let value = |(label, value): (&'static str, bool)| {
+    let rename = store.on(move |name| Action::Edit(Edit::Rename(var, name)));
+    let set = |value: bool| {
         let store = store.clone();
-        button(
-            label,
-            "outlined small",
-            on(move || {
-                picks::set_variable(&store, var, value)
-                    .into_iter()
-                    .for_each(|it| store.dispatch(it))
-            }),
-        )
+        on(move || picks::set_variable(&store, var, value))
     };
-    let clauses: Vec<String> = ["Join to…".into()]
-        .into_iter()
-        .chain((1..=reduction.count_clauses()).take(MOST_LISTED).map(|it| format!("C{it}")))
-        .collect();
+    let mut choices = vec![String::from("Join to…")];
+    choices.extend(
+        (1..=reduction.count_clauses()).take(MOST_LISTED).map(|number| format!("C{number}")),
+    );
+    let join =
+        store.on(move |choice: usize| Action::Edit(Edit::Connect(var, choice.saturating_sub(1))));
     html! {
         <>
-            { text_field("Name", reduction.formula.name(var).to_owned(), store.on(move |name| Action::Edit(Edit::Rename(var, name)))) }
+            { text_field("Name", reduction.formula.name(var).to_owned(), rename) }
             if !reduction.ring(var).is_empty() {
-                { for [("True", true), ("False", false)].map(value) }
+                { button("True", "outlined small", set(true)) }
+                { button("False", "outlined small", set(false)) }
             }
-            { select(Some("Join to a clause"), &clauses, 0, store.on(move |choice: usize| Action::Edit(Edit::Connect(var, choice.max(1) - 1)))) }
-            <span
-                class="grow"
-            />
+            { select(Some("Join to a clause"), &choices, 0, join) }
+            <span class="grow" />
         </>
     }
 }
 
 fn clause(store: &Store, reduction: &FormulaToMatrix, index: u32) -> Html {
-    let (own, clause) = (reduction.clause(index).clone(), index as usize);
-    let (Call { form: &Form { name, .. }, numbers }, arity) = (own.kind.call(), own.literals.len());
-    let (forms, position) = forms_beside(&own.kind);
+    let (own, clause) = (reduction.clause(index), index as usize);
+    let Call { form, numbers } = own.kind.call();
+    let arity = own.literals.len();
+    let (forms, current) = forms_beside(&own.kind);
     let titles: Vec<&str> = forms.iter().map(|form| form.title).collect();
     let retype = store.on(move |choice: usize| {
         let numbers = family_member(forms[choice], arity).kind.call().numbers;
         Action::Edit(Edit::Retype { clause, name: forms[choice].name.into(), numbers })
     });
-    let renumber =
-        store.on(move |numbers| Action::Edit(Edit::Retype { clause, name: name.into(), numbers }));
-    let rules =
-        if own.kind == ClauseKind::SAT || arity == 0 { Vec::new() } else { Rule::all_for(&own) };
-    let (now, has_rules) = (store.clone(), !rules.is_empty());
-    let simplifications = Callback::from(move |()| {
-        let name = |place: usize| {
-            now.model
-                .reduction()
-                .map(|it| it.formula.spell(own.literals[place]))
-                .unwrap_or_default()
-        };
-        let item = |&rule: &Rule| {
-            let simpler = rule.simplify(&own);
-            button(
-                describe_rule(rule, &name),
-                "",
-                now.on(move |_| Action::Edit(Edit::Replace(clause, simpler.clone()))),
-            )
-        };
-        rules.iter().map(item).collect()
-    });
+    let renumber = store
+        .on(move |numbers| Action::Edit(Edit::Retype { clause, name: form.name.into(), numbers }));
     html! {
         <>
             <span>{ format!("C{}", index + 1) }</span>
-            { select(Some("Kind of clause"), &titles, position, retype) }
+            { select(Some("Kind of clause"), &titles, current, retype) }
             if !numbers.is_empty() { { text_field("Numbers", numbers, renumber) } }
             <span class="grow" />
-            if has_rules { <Menu label="Simplify" items={simplifications} /> }
+            { simplify_menu(store, reduction, index) }
         </>
     }
+}
+
+/// The rules that apply to a clause, or nothing if none does.
+fn simplify_menu(store: &Store, reduction: &FormulaToMatrix, index: u32) -> Html {
+    let clause = reduction.clause(index).clone();
+    if clause.kind == ClauseKind::SAT || clause.literals.is_empty() {
+        return Html::default();
+    }
+    let rules = Rule::all_for(&clause);
+    if rules.is_empty() {
+        return Html::default();
+    }
+    let store = store.clone();
+    let items = Callback::from(move |()| {
+        let Some(reduction) = store.model.reduction() else { return Html::default() };
+        let literal = |place: usize| reduction.formula.spell(clause.literals[place]);
+        let item = |&rule: &Rule| {
+            let simpler = rule.simplify(&clause);
+            let apply =
+                store.on(move |_| Action::Edit(Edit::Replace(index as usize, simpler.clone())));
+            button(describe_rule(rule, &literal), "", apply)
+        };
+        rules.iter().map(item).collect()
+    });
+    html! { <Menu label="Simplify" {items} /> }
 }

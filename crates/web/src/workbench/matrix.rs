@@ -1,14 +1,15 @@
 //! The matrix panel: picking cells, editing them, and the counts beside their formulas.
 
-use oit_core::Matrix;
 use oit_core::words::{counted, grouped};
+use oit_core::{FormulaToMatrix, Matrix};
 use oit_figures::Target;
 use oit_figures::matrix::MatrixFigure;
 use oit_formats::export::{self, Format};
-use oit_stories::{Model, explain};
+use oit_stories::explain;
 use yew::prelude::*;
 
-use super::{PanelProps, picks};
+use super::selection::{PanelProps, Selection};
+use super::{downloads, picks};
 use crate::browser;
 use crate::figure::{Figure, Gesture, same};
 use crate::store::{Action, Store, use_store};
@@ -18,42 +19,33 @@ use crate::widgets::{Same, button, icon_button, on, switch};
 const MOST_TYPED: u32 = 20;
 
 #[function_component]
-pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
+pub fn MatrixPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
     let store = use_store();
-    let (model, editing, morphed) = (&store.model, use_state_eq(|| false), use_mut_ref(|| None));
+    let model = &store.model;
+    let matrix = model.matrix();
+    let editing = use_state_eq(|| false);
     let is_bare = model.reduction().is_none();
     let editable = *editing && is_bare;
-    let drawing = use_memo((Same(model.clone()), marks.clone(), editable), |_| {
+    let last_model = use_mut_ref(|| Same(model.clone()));
+    let drawing = use_memo((Same(model.clone()), marks.clone(), editable), |(model, ..)| {
         // An edit's motion is played once, and not again at each step of the timeline.
-        let is_new = morphed
-            .replace(Some(Same(model.clone())))
-            .is_some_and(|last| last != Same(model.clone()));
-        same(MatrixFigure {
-            morph: store.morph.clone().filter(|_| is_new),
-            editable,
-            ..MatrixFigure::new(&model.board, marks)
+        let is_new = last_model.replace(model.clone()) != *model;
+        let morph = store.morph.clone().filter(|_| is_new);
+        same(MatrixFigure { morph, editable, ..MatrixFigure::new(&model.board, marks) })
+    });
+    let ongesture = {
+        let (store, selection) = (store.clone(), selection.clone());
+        Callback::from(move |gesture| respond(&store, &selection, editable, gesture))
+    };
+    let set_editing = Callback::from(move |is_on| editing.set(is_on));
+    let detach = {
+        let (store, set_editing) = (store.clone(), set_editing.clone());
+        on(move || {
+            store.dispatch(rewrite(store.model.matrix()));
+            set_editing.emit(true);
         })
-    });
-    let (now, chosen) = (store.clone(), selection.clone());
-    let ongesture = Callback::from(move |gesture| {
-        let (cell, bars) = match gesture {
-            Gesture::Hover(target) => return chosen.hover.emit(target),
-            Gesture::Tap(Some(Target::Cell(cell))) => (cell, false),
-            Gesture::OtherTap(Target::Cell(cell)) => (cell, true),
-            _ => return chosen.select.emit(None),
-        };
-        chosen
-            .select
-            .emit(Some(Target::Cell(cell)).filter(|_| browser::matches_media("(hover: none)")));
-        let action = if editable {
-            Some(rewrite(&now.model.matrix().toggled(cell)))
-        } else {
-            picks::tap(&now, cell, bars)
-        };
-        action.into_iter().for_each(|action| now.dispatch(action));
-    });
+    };
 
-    let matrix = model.matrix();
     let is_absent = model.only_triples || model.weights.is_some();
     let cover = is_absent
         .then(|| html! { <p class="empty">{ "This instance did not come from a matrix." }</p> });
@@ -62,25 +54,13 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
             { format!("{0} × {0} · {1}", grouped(matrix.dimension()), counted(matrix.count_ones(), "one")) }
         }
     };
-    let resize = |by: i32| {
-        let model = model.clone();
-        store.on(move |_| {
-            rewrite(&model.matrix().resized(model.matrix().blocks().saturating_add_signed(by)))
-        })
-    };
-    let (setter, begin) = (editing.setter(), store.clone());
-    let detach = on(move || {
-        begin.dispatch(rewrite(begin.model.matrix()));
-        setter.set(true);
-    });
     let menu = html! {
         if !is_absent {
             if !is_bare { { button("Edit it cell by cell", "", detach) } }
-            { downloads(&store, "matrix", |model, format| export::matrix(model.matrix(), format)) }
+            { downloads::items(&store, "matrix", |model, format| export::matrix(model.matrix(), format)) }
             <hr />
         }
     };
-    let setter = editing.setter();
     html! {
         <Figure
             title="Matrix"
@@ -93,28 +73,66 @@ pub fn MatrixPanel(PanelProps { marks, selection, .. }: &PanelProps) -> Html {
             {menu}
         >
             if let Some(reduction) = model.reduction() {
-                <p class="sizes">
-                    <span>
-                        <var>{ "E" }</var>
-                        { format!(" = {}, ", counted(reduction.count_edges(), "edge")) }
-                        <var>{ "m" }</var>
-                        { format!(" = {}", counted(reduction.count_clauses(), "clause")) }
-                    </span>
-                    { for explain::sizes(reduction).map(|[name, formula, count]| html! { <span>{name}{" "}{typeset(&formula)}{" = "}<b>{count}</b></span> }) }
-                </p>
+                { sizes(reduction) }
             } else if !is_absent {
-                <div class="tools">
-                    { switch("Edit cells", editable, Callback::from(move |it| setter.set(it))) }
-                    <span class="grow" />
-                    { icon_button("Remove a block", "subtract", matrix.blocks() > 1, resize(-1)) }
-                    <span>{ counted(matrix.blocks(), "block") }</span>
-                    { icon_button("Add a block", "add", true, resize(1)) }
-                </div>
+                { tools(&store, editable, set_editing) }
             }
         </Figure>
     }
 }
 
+fn respond(store: &Store, selection: &Selection, editable: bool, gesture: Gesture) {
+    let (cell, bars) = match gesture {
+        Gesture::Hover(target) => return selection.hover.emit(target),
+        Gesture::Tap(Some(Target::Cell(cell))) => (cell, false),
+        Gesture::OtherTap(Target::Cell(cell)) => (cell, true),
+        _ => return selection.select.emit(None),
+    };
+    // A finger cannot hover, so its tap also selects.
+    selection.select.emit(browser::matches_media("(hover: none)").then_some(Target::Cell(cell)));
+    if editable {
+        store.dispatch(rewrite(&store.model.matrix().toggled(cell)));
+    } else {
+        picks::tap(store, cell, bars);
+    }
+}
+
+/// For a matrix that came from no formula.
+fn tools(store: &Store, editable: bool, set_editing: Callback<bool>) -> Html {
+    let blocks = store.model.matrix().blocks();
+    let resize = |blocks: u32| {
+        let model = store.model.clone();
+        store.on(move |_| rewrite(&model.matrix().resized(blocks)))
+    };
+    html! {
+        <div class="tools">
+            { switch("Edit cells", editable, set_editing) }
+            <span class="grow" />
+            { icon_button("Remove a block", "subtract", blocks > 1, resize(blocks.saturating_sub(1))) }
+            <span>{ counted(blocks, "block") }</span>
+            { icon_button("Add a block", "add", true, resize(blocks + 1)) }
+        </div>
+    }
+}
+
+fn sizes(reduction: &FormulaToMatrix) -> Html {
+    let size = |[name, formula, count]: [String; 3]| {
+        html! { <span>{ name }{ " " }{ typeset(&formula) }{ " = " }<b>{ count }</b></span> }
+    };
+    html! {
+        <p class="sizes">
+            <span>
+                <var>{ "E" }</var>
+                { format!(" = {}, ", counted(reduction.count_edges(), "edge")) }
+                <var>{ "m" }</var>
+                { format!(" = {}", counted(reduction.count_clauses(), "clause")) }
+            </span>
+            { for explain::sizes(reduction).map(size) }
+        </p>
+    }
+}
+
+/// Sets the E and the m of a formula such as `2E + m` in italics.
 fn typeset(formula: &str) -> Html {
     let word = |word: &str| match word.strip_suffix(['E', 'm']) {
         Some(factor) => html! { <>{ factor }<var>{ &word[factor.len()..] }</var>{ " " }</> },
@@ -123,36 +141,12 @@ fn typeset(formula: &str) -> Html {
     formula.split(' ').map(word).collect()
 }
 
+/// Makes `matrix` the instance.
 fn rewrite(matrix: &Matrix) -> Action {
-    let format =
-        if (2..=MOST_TYPED).contains(&matrix.dimension()) { Format::Text } else { Format::Json };
+    let is_small = (2..=MOST_TYPED).contains(&matrix.dimension());
+    let format = if is_small { Format::Text } else { Format::Json };
     match export::matrix(matrix, format) {
         Ok(text) => Action::Rewrite(text.trim_end().into(), Vec::new()),
         Err(reason) => Action::Alert(Some(reason.to_string())),
     }
-}
-
-/// Menu items that save the instance for people and for other solvers.
-pub fn downloads(
-    store: &Store,
-    name: &'static str,
-    write: fn(&Model, Format) -> Result<String, oit_formats::Diagnostic>,
-) -> Html {
-    let formats = [
-        (Format::Json, "JSON", "json"),
-        (Format::Latex, "LaTeX", "tex"),
-        (Format::Dimacs, "DIMACS", "cnf"),
-    ];
-    let item = |(format, label, ending): (Format, &str, &'static str)| {
-        let store = store.clone();
-        button(
-            format!("Save as {label}"),
-            "",
-            on(move || match write(&store.model, format) {
-                Ok(text) => browser::download(&format!("{name}.{ending}"), &text),
-                Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
-            }),
-        )
-    };
-    formats.map(item).into_iter().collect()
 }

@@ -7,57 +7,42 @@ use oit_core::{Cell, Var};
 use oit_stories::chain::Telling;
 use yew::prelude::*;
 
-use super::SEARCH;
-use crate::store::{Action, SOLUTION, Store, change};
+use crate::store::keys::{SEARCH, SOLUTION};
+use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon};
 
-/// Drops the picks that `replaces`, adds `pick`, and plays what follows from it.
-fn set(store: &Store, replaces: impl Fn(&Pick) -> bool, pick: Option<Pick>) -> Action {
-    let picks: Vec<Pick> =
-        store.document.picks.iter().copied().filter(|it| !replaces(it)).chain(pick).collect();
-    let chain = Chain::new(store.model.matrix(), store.model.reduction().is_some(), &picks);
-    let step = pick.and_then(|_| {
-        chain.steps.iter().position(|step| step.cause == Cause::Pick(picks.len() - 1))
-    });
-    Action::Cue(Box::new(move |document| {
-        document.settings.retain(|key, _| key != SEARCH && key != SOLUTION);
-        (document.picks, document.step) = (picks, step.map(|it| it as u32));
-    }))
-}
-
 /// A tap chooses a cell, a second bars it, and a third frees it. What the chain decided stays.
-pub fn tap(store: &Store, cell: Cell, bars: bool) -> Option<Action> {
-    let (matrix, picks) = (store.model.matrix(), &store.document.picks);
-    let index = matrix.index_of(cell)?;
-    let chosen = match picks.iter().find(|pick| pick.cell == cell).map(|pick| pick.chosen) {
-        None if !picks.is_empty()
-            && Chain::new(matrix, store.model.reduction().is_some(), picks)
-                .mark(index, usize::MAX)
-                .is_some() =>
-        {
-            return None;
-        }
-        None => Some(!bars),
-        Some(true) => Some(false),
-        Some(false) => None,
+pub fn tap(store: &Store, cell: Cell, bars: bool) {
+    let picks = &store.document.picks;
+    let Some(index) = store.model.matrix().index_of(cell) else { return };
+    let is_decided = || !picks.is_empty() && chain(store, picks).mark(index, usize::MAX).is_some();
+    let next = match picks.iter().find(|pick| pick.cell == cell) {
+        None if is_decided() => return,
+        None => Some(Pick { cell, chosen: !bars }),
+        Some(pick) if pick.chosen => Some(Pick { cell, chosen: false }),
+        Some(_) => None,
     };
-    Some(set(store, |pick| pick.cell == cell, chosen.map(|chosen| Pick { cell, chosen })))
+    replace(store, |pick| pick.cell == cell, next);
 }
 
-pub fn set_variable(store: &Store, var: Var, chosen: bool) -> Option<Action> {
-    let reduction = store.model.reduction()?;
-    let cell = Cell::star(2 * reduction.ring(var).first()?);
+/// Picks the first star of a variable's first block, in place of any pick among its stars.
+pub fn set_variable(store: &Store, var: Var, value: bool) {
+    let Some(reduction) = store.model.reduction() else { return };
+    let Some(block) = reduction.ring(var).first() else { return };
     let is_own = |pick: &Pick| {
         pick.cell.is_star() && reduction.var_of(reduction.edge_at(pick.cell.row)) == Some(var)
     };
-    Some(set(store, is_own, Some(Pick { cell, chosen })))
+    replace(store, is_own, Some(Pick { cell: Cell::star(2 * block), chosen: value }));
 }
 
+/// A chip for each pick, which takes it back. `culprits` are the positions of those at fault.
 pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
     let chip = |position: usize| {
         let onclick = store.on(move |_| {
             change("", move |document| {
-                document.picks.drain(position..document.picks.len().min(position + 1));
+                if position < document.picks.len() {
+                    document.picks.remove(position);
+                }
                 document.step = None;
             })
         });
@@ -75,12 +60,34 @@ pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
             </button>
         }
     };
-    let clear =
-        store.on(|_| change("", |document| (document.picks, document.step) = Default::default()));
+    let clear = store.on(|_| {
+        change("", |document| {
+            document.picks.clear();
+            document.step = None;
+        })
+    });
     html! {
         <div class="row" role="group" aria-label="Your picks">
             { for (0..telling.picks.len()).map(chip) }
             { button("Clear picks", "small", clear) }
         </div>
     }
+}
+
+/// Drops the picks that are `replaced`, adds `pick`, and plays what follows from it.
+fn replace(store: &Store, replaced: impl Fn(&Pick) -> bool, pick: Option<Pick>) {
+    let mut picks = store.document.picks.clone();
+    picks.retain(|old| !replaced(old));
+    let cause = Cause::Pick(picks.len());
+    picks.extend(pick);
+    let step = chain(store, &picks).steps.iter().position(|step| step.cause == cause);
+    store.dispatch(Action::Cue(Box::new(move |document| {
+        document.settings.retain(|key, _| key != SEARCH && key != SOLUTION);
+        document.picks = picks;
+        document.step = step.map(|step| step as u32);
+    })));
+}
+
+fn chain(store: &Store, picks: &[Pick]) -> Chain {
+    Chain::new(store.model.matrix(), store.model.reduction().is_some(), picks)
 }

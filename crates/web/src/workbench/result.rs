@@ -10,9 +10,10 @@ use oit_stories::{Model, Moment, Panel, search};
 use yew::prelude::*;
 
 use super::answer::Answer;
-use super::{SEARCH, picks};
+use super::picks;
 use crate::browser;
 use crate::figure::Figure;
+use crate::store::keys::SEARCH;
 use crate::store::{Action, SOLUTION, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, file_button, icon_button, on};
 

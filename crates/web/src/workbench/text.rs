@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::Selection;
+use super::selection::Selection;
 use crate::browser::{self, value_of};
 use crate::store::{Action, Store, use_store};
 use crate::widgets::{Same, error};

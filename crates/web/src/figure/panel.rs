@@ -1,0 +1,331 @@
+//! The figure's component: its bar, its canvas, and the buttons that lie over the canvas.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_render::AnimationFrame;
+use oit_figures::{Drawing, Handling, Point, Spot, Target, View};
+use web_sys::HtmlCanvasElement;
+use yew::context::ContextHandle;
+use yew::html::Scope;
+use yew::prelude::*;
+
+use super::export::{self, Format};
+use super::gesture::Gesture;
+use super::lens::Lens;
+use super::palette::Palette;
+use super::pointers::{PointerInput, Pointers};
+use super::viewport::Viewport;
+use super::watchers::Watchers;
+use super::{canvas, keyboard};
+use crate::browser;
+use crate::look::Look;
+use crate::widgets::{Menu, Same, button, icon_button};
+
+thread_local! {
+    /// The point of the page from which new cells fly in.
+    static BEACON: Cell<Option<Point>> = const { Cell::new(None) };
+}
+
+pub struct Figure {
+    viewport: Viewport,
+    canvas: NodeRef,
+    pointers: Pointers,
+    look: Look,
+    enlarged: bool,
+    description: AttrValue,
+    /// The request for the next frame of a motion.
+    frame: Option<AnimationFrame>,
+    watchers: Option<Watchers>,
+    _look_subscription: Option<ContextHandle<Look>>,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub title: AttrValue,
+    pub drawing: Same<dyn Drawing>,
+    #[prop_or_default]
+    pub focus: Option<Target>,
+    #[prop_or_default]
+    pub ongesture: Callback<Gesture>,
+    /// Whether nodes can be dragged.
+    #[prop_or_default]
+    pub editable: bool,
+    /// Brought into view when it changes.
+    #[prop_or_default]
+    pub reveal: Option<Target>,
+    /// The thing in this figure from which the others' new cells come.
+    #[prop_or_default]
+    pub beacon: Option<Target>,
+    #[prop_or_default]
+    pub subtitle: Html,
+    /// More items for its menu.
+    #[prop_or_default]
+    pub menu: Html,
+    /// Shown in place of the picture.
+    #[prop_or_default]
+    pub cover: Option<Html>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+pub enum Message {
+    Pointer(PointerInput),
+    /// On a spot, or else on the canvas.
+    Key(Option<Target>, KeyboardEvent),
+    Focus(Target),
+    /// A screen reader's click, which comes with no pointer events.
+    Activate(Target),
+    Resized,
+    Frame,
+    Restyled(Look),
+    Zoom(f64),
+    Fit,
+    Enlarge(bool),
+    Export(Format),
+}
+
+impl Component for Figure {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (props, link) = (context.props(), context.link());
+        let (look, subscription) = link.context(link.callback(Message::Restyled)).unzip();
+        let look = look.unwrap_or_default();
+        Self {
+            viewport: Viewport {
+                node: NodeRef::default(),
+                lens: Lens::new(props.drawing.0.clone(), look),
+                editable: props.editable,
+                ongesture: props.ongesture.clone(),
+                hovered: None,
+                cursor: None,
+            },
+            canvas: NodeRef::default(),
+            pointers: Pointers::default(),
+            look,
+            enlarged: false,
+            description: props.drawing.describe().into(),
+            frame: None,
+            watchers: None,
+            _look_subscription: subscription,
+        }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let props = context.props();
+        self.viewport.editable = props.editable;
+        self.viewport.ongesture = props.ongesture.clone();
+        let lens = &mut self.viewport.lens;
+        if props.drawing != old.drawing {
+            lens.show(props.drawing.0.clone(), self.pointers.is_dragging());
+            self.description = props.drawing.describe().into();
+        }
+        if let Some(target) = props.reveal
+            && props.reveal != old.reveal
+        {
+            lens.reveal(target);
+        }
+        lens.is_stale |= props.focus != old.focus;
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let viewport = &mut self.viewport;
+        match message {
+            Message::Pointer(input) => self.pointers.react(viewport, input),
+            Message::Key(spot, event) => keyboard::press(viewport, spot, &event),
+            Message::Focus(target) => viewport.focus(target),
+            Message::Activate(target) => viewport.ongesture.emit(Gesture::Tap(Some(target))),
+            Message::Resized => viewport.measure(),
+            Message::Frame => {
+                self.frame = None;
+                viewport.lens.is_stale = true;
+            }
+            Message::Restyled(look) => {
+                self.look = look;
+                viewport.lens.restyle(look);
+            }
+            Message::Zoom(factor) => viewport.lens.zoom_on_centre(factor),
+            Message::Fit => viewport.lens.fit(),
+            Message::Enlarge(enlarged) => {
+                self.enlarged = enlarged;
+                return true;
+            }
+            Message::Export(format) => export::save(&viewport.lens, &context.props().title, format),
+        }
+        viewport.lens.is_stale
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, link) = (context.props(), context.link());
+        let enlarged = self.enlarged;
+        let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
+            (enlarged && event.key() == "Escape").then_some(Message::Enlarge(false))
+        });
+        let (label, icon) = if enlarged { ("Shrink", "shrink") } else { ("Enlarge", "enlarge") };
+        html! {
+            <section
+                class={classes!("panel", enlarged.then_some("enlarged"))}
+                aria-label={props.title.clone()}
+                {onkeydown}
+            >
+                <div class="bar">
+                    <h2>{ props.title.clone() }</h2>
+                    <div class="subtitle">{ props.subtitle.clone() }</div>
+                    if self.viewport.lens.is_moved() {
+                        { button("Fit", "small", link.callback(|_| Message::Fit)) }
+                    }
+                    { icon_button(label, icon, true, link.callback(move |_| Message::Enlarge(!enlarged))) }
+                    { self.menu(props, link) }
+                </div>
+                { self.picture(props, link) }
+                { props.cover.clone() }
+                { props.children.clone() }
+            </section>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let link = context.link();
+        if is_first && let Some(element) = self.viewport.node.cast() {
+            let (onresize, link) = (link.callback(|()| Message::Resized), link.clone());
+            self.watchers = Watchers::new(&element, onresize, move |event| wheel(&link, event));
+        }
+        self.paint(context.props());
+        if self.viewport.lens.needs_frame() && self.frame.is_none() {
+            let onframe = link.callback(|_| Message::Frame);
+            self.frame = Some(gloo_render::request_animation_frame(move |time| onframe.emit(time)));
+        }
+    }
+}
+
+impl Figure {
+    fn menu(&self, props: &Props, link: &Scope<Self>) -> Html {
+        let (extra, link, pans) = (props.menu.clone(), link.clone(), self.viewport.lens.pans());
+        let items = Callback::from(move |()| {
+            let save = |format: Format| {
+                let label = format!("Save as {}", format.name());
+                button(label, "", link.callback(move |_| Message::Export(format)))
+            };
+            html! {
+                <>
+                    { extra.clone() }
+                    if pans {
+                        { button("Zoom in", "", link.callback(|_| Message::Zoom(2.0))) }
+                        { button("Zoom out", "", link.callback(|_| Message::Zoom(0.5))) }
+                    }
+                    { for Format::ALL.map(save) }
+                </>
+            }
+        });
+        html! { <Menu label="Figure options" dots=true {items} /> }
+    }
+
+    fn picture(&self, props: &Props, link: &Scope<Self>) -> Html {
+        let view = self.viewport.lens.view();
+        let spots = props.drawing.spots(&view);
+        // Until the viewport has been measured, the spots would lie in the wrong places.
+        let has_spots = !spots.is_empty() && view.size.y > 0.0;
+        let turns = props.drawing.handling() == Handling::Turn;
+        let has_cursor = props.drawing.neighbour(None, [0, 0]).is_some();
+        let takes_keys = spots.is_empty() && (has_cursor || turns);
+        let class = classes!(
+            "viewport",
+            (self.viewport.lens.is_moved() || turns).then_some("grabs"),
+            props.editable.then_some("editable"),
+            self.viewport.hovered.map(|_| "pointing")
+        );
+        let pointer = link.callback(Message::Pointer);
+        html! {
+            <div
+                ref={self.viewport.node.clone()}
+                hidden={props.cover.is_some()}
+                {class}
+                onpointerdown={pointer.reform(PointerInput::Down)}
+                onpointermove={pointer.reform(PointerInput::Move)}
+                onpointerup={pointer.reform(PointerInput::Up)}
+                onpointercancel={pointer.reform(|_| PointerInput::Cancel)}
+                onpointerleave={pointer.reform(|_| PointerInput::Leave)}
+                onmousedown={|event: MouseEvent| event.prevent_default()}
+                oncontextmenu={pointer.reform(PointerInput::ContextMenu)}
+            >
+                <canvas
+                    ref={self.canvas.clone()}
+                    role={if takes_keys { "application" } else { "img" }}
+                    aria-label={self.description.clone()}
+                    tabindex={takes_keys.then_some("0")}
+                    onkeydown={link.callback(|event| Message::Key(None, event))}
+                    onblur={pointer.reform(|_| PointerInput::Leave)}
+                />
+                if has_spots {
+                    <svg class="spots">
+                        { for spots.into_iter().map(|spot| spot_button(spot, link)) }
+                    </svg>
+                }
+            </div>
+        }
+    }
+
+    fn paint(&mut self, props: &Props) {
+        let viewport = &mut self.viewport;
+        let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() else { return };
+        if !viewport.lens.is_stale || !viewport.lens.is_measured() {
+            return;
+        }
+        viewport.lens.is_stale = false;
+        let focus = viewport.cursor.or(props.focus).or(viewport.hovered);
+        let mut view = View { focus, ..viewport.lens.view() };
+        if props.editable {
+            let beacon = props.beacon.and_then(|target| props.drawing.locate(target));
+            BEACON.set(beacon.map(|at| view.place(at) + viewport.corner()));
+        } else if view.progress < 1.0 {
+            view.source = BEACON.get().map(|at| at - viewport.corner());
+        }
+        let mut scene = props.drawing.paint(&view);
+        self.pointers.paint_rubber_band(&mut scene);
+        let density = browser::window().device_pixel_ratio();
+        canvas::paint(&canvas, &scene, view.size, density, &Palette::of_theme(self.look.epoch));
+    }
+}
+
+/// The wheel zooms, unless there is a page for it to scroll. With Ctrl it always does.
+fn wheel(link: &Scope<Figure>, event: &WheelEvent) {
+    let pans = link.get_component().is_some_and(|figure| figure.viewport.lens.pans());
+    let page_scrolls = || {
+        let root = browser::document().document_element();
+        browser::is_embedded()
+            || root.is_none_or(|root| root.scroll_height() > root.client_height())
+    };
+    if pans && (event.ctrl_key() || !page_scrolls()) {
+        event.prevent_default();
+        link.send_message(Message::Pointer(PointerInput::Wheel(event.clone())));
+    }
+}
+
+/// An unseen button over a node or an edge, for the keyboard and for screen readers.
+fn spot_button(Spot { target, at, name }: Spot, link: &Scope<Figure>) -> Html {
+    let onclick = link.batch_callback(move |event: MouseEvent| {
+        (event.detail() == 0).then_some(Message::Activate(target))
+    });
+    html! {
+        <circle
+            cx={format!("{:.1}", at.x)}
+            cy={format!("{:.1}", at.y)}
+            r="13"
+            role="button"
+            tabindex="0"
+            aria-label={name}
+            onfocus={link.callback(move |_| Message::Focus(target))}
+            onblur={link.callback(|_| Message::Pointer(PointerInput::Leave))}
+            onkeydown={link.callback(move |event| Message::Key(Some(target), event))}
+            {onclick}
+        />
+    }
+}
+
+/// A drawing as a figure takes it. The figure repaints only when it is given another.
+pub fn same(drawing: impl Drawing + 'static) -> Same<dyn Drawing> {
+    Same(Rc::new(drawing))
+}
