@@ -25,7 +25,7 @@ pub fn weights(sh: &Shell, score: &mut Score) -> Result<()> {
     for blocks in [20, 40, 60] {
         for seed in 1..=5 {
             let name = format!("One-in-Two, n = {blocks}, seed {seed}");
-            let weights = random::weights(2 * blocks, 6, seed).freed(false);
+            let weights = random::weights(2 * blocks, 6, seed).with_free_stars();
             speedups.push(compare(sh, &name, &weights, Variant::OneInTwo, "highs")?);
         }
     }
@@ -48,7 +48,7 @@ fn compare(sh: &Shell, name: &str, weights: &Weights, problem: Variant, peer: &s
     let cost = solve().context("there is no solution")?;
     let seconds = quickest(3, solve);
     let theirs = run_peer(sh, peer, weights, None)?;
-    ensure!((theirs.value * 1e6).round() as i64 == cost, "the optima differ on {name}");
+    ensure!((theirs.value * 1e6).round() as i128 == cost, "the optima differ on {name}");
     let (optimum, speedup) = (weights.spell(cost), theirs.seconds / seconds);
     println!("| {name} | {optimum} | {seconds:.4} | {:.4} | {speedup:.1} |", theirs.seconds);
     Ok(speedup)
@@ -57,11 +57,10 @@ fn compare(sh: &Shell, name: &str, weights: &Weights, problem: Variant, peer: &s
 pub fn gap(sh: &Shell, score: &mut Score) -> Result<()> {
     println!("\n## Gap\n\n| t | Gap | Ours (s) | eigsh (s) | Times faster |");
     println!("|---|---|---|---|---|");
-    let weights = Weights {
-        size: 4,
-        cells: vec![3, 7, 2, 4, 1, 6, 1, 7, 3, 3, 2, 5, 4, 2, 8, 6],
-        decimals: 0,
-    };
+    let weights = Weights::from_fn(4, 0, |cell| {
+        let rows = [[3, 7, 2, 4], [1, 6, 1, 7], [3, 3, 2, 5], [4, 2, 8, 6]];
+        Some(rows[cell.row as usize][cell.column as usize])
+    });
     let mut speedups = Vec::new();
     for at in [0.2, 0.3, 0.5, 0.8] {
         let solve = || {

@@ -15,9 +15,12 @@ const VALUES_PER_LINE: usize = 16;
 pub struct Answer {
     /// `None` is unknown.
     solvable: Option<bool>,
-    matching: Option<Matching>,
+    /// Each row's column. A table with more rows than columns leaves some without one.
+    matching: Option<Vec<Option<u32>>>,
     assignment: Option<Vec<(String, bool)>>,
     colours: Option<Vec<u32>>,
+    /// The names of the vertices that `colours` is about, if they have any.
+    vertices: Vec<String>,
     triples: Option<Vec<[u32; 3]>>,
     /// In decimal, so that they stay exact.
     cost: Option<String>,
@@ -28,13 +31,16 @@ impl Answer {
     /// Reads checked evidence back through the reductions.
     pub fn of_evidence(model: &Model, evidence: &Evidence) -> Self {
         let mut answer = Self { solvable: Some(true), ..Self::default() };
+        if let Some((graph, _)) = &model.graph {
+            answer.vertices.clone_from(&graph.names);
+        }
         match evidence {
             Evidence::Refutation(_) => answer.solvable = Some(false),
             Evidence::Cover(chosen) => {
                 let instance = model.triples();
                 let coordinates = |&index: &u32| instance.triples[index as usize].coordinates();
                 answer.triples = Some(chosen.iter().map(coordinates).collect());
-                answer.matching = Some(instance.matching_of(chosen));
+                answer.matching = Some(columns(&instance.matching_of(chosen)));
             }
             Evidence::Matching(matching) => {
                 if let Some(reduction) = model.reduction() {
@@ -46,7 +52,7 @@ impl Answer {
                 let lifted = |cell| Triple::of_cell(cell, model.matrix().blocks()).coordinates();
                 answer.triples =
                     model.given_as_triples.then(|| matching.cells().map(lifted).collect());
-                answer.matching = Some(matching.clone());
+                answer.matching = Some(columns(matching));
             }
         }
         answer
@@ -57,7 +63,7 @@ impl Answer {
         let best = standing.best.as_ref();
         Self {
             solvable: standing.finished.then_some(best.is_some()),
-            matching: best.map(|best| best.matching.clone()),
+            matching: best.map(|best| weights.assigned_columns(&best.matching)),
             cost: best.map(|best| weights.spell(best.cost)),
             bound: standing.bound.filter(|_| !standing.finished).map(|bound| weights.spell(bound)),
             ..Self::default()
@@ -81,7 +87,9 @@ impl Answer {
         };
         let mut fields = vec![format!(r#""verdict": "{verdict}""#)];
         if let Some(matching) = &self.matching {
-            fields.push(format!(r#""matching": {}"#, json!(from_one(&matching.0))));
+            let matching: Value =
+                matching.iter().map(|column| column.map(|column| column + 1)).collect();
+            fields.push(format!(r#""matching": {matching}"#));
         }
         if let Some(assignment) = &self.assignment {
             let assignment: Value = assignment.iter().cloned().collect();
@@ -89,6 +97,9 @@ impl Answer {
         }
         if let Some(colours) = &self.colours {
             fields.push(format!(r#""colors": {}"#, json!(from_one(colours))));
+            if !self.vertices.is_empty() {
+                fields.push(format!(r#""vertices": {}"#, json!(self.vertices)));
+            }
         }
         if let Some(triples) = &self.triples {
             let triples: Value = triples.iter().map(|triple| from_one(triple)).collect();
@@ -122,7 +133,9 @@ impl Answer {
             lines
                 .extend(values.chunks(VALUES_PER_LINE).map(|line| format!("v {}", line.join(" "))));
         }
-        for (vertex, colour) in (1..).zip(self.colours.iter().flatten()) {
+        for (index, colour) in self.colours.iter().flatten().enumerate() {
+            let name = self.vertices.get(index).map(|name| name.replace(char::is_control, " "));
+            let vertex = name.unwrap_or_else(|| (index + 1).to_string());
             lines.push(format!("c vertex {vertex} has colour {}", colour + 1));
         }
         lines.join("\n") + "\n"
@@ -133,8 +146,14 @@ impl Answer {
         if let Some(assignment) = &self.assignment {
             return Some(literals(assignment));
         }
-        Some(from_one(&self.matching.as_ref()?.0).iter().map(u32::to_string).collect())
+        let spelt =
+            |column: &Option<u32>| column.map_or("-".into(), |column| (column + 1).to_string());
+        Some(self.matching.as_ref()?.iter().map(spelt).collect())
     }
+}
+
+fn columns(matching: &Matching) -> Vec<Option<u32>> {
+    matching.0.iter().copied().map(Some).collect()
 }
 
 fn from_one(indices: &[u32]) -> Vec<u32> {

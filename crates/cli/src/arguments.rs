@@ -58,6 +58,9 @@ pub struct Solve {
     /// Read the input as weights, and solve this problem [default for weights: one-in-two]
     #[arg(long, conflicts_with_all = ["nae", "colors"])]
     pub problem: Option<Problem>,
+    /// Read the input as weights, and find the largest total instead of the least
+    #[arg(long, conflicts_with_all = ["nae", "colors", "proof"])]
+    pub maximize: bool,
     /// Give up after this long, and answer "unknown" with the best so far
     #[arg(long, value_name = "SECONDS", value_parser = |text: &str| number(text, 0.0, f64::INFINITY))]
     pub timeout: Option<f64>,
@@ -78,6 +81,9 @@ pub struct Link {
     /// Where the site is served
     #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
     pub base: String,
+    /// Read the input as weights, and open the Assignment page with Maximise on
+    #[arg(long, conflicts_with_all = ["nae", "colors"])]
+    pub maximize: bool,
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
-//! `one-in-two gap`.
+//! `one-in-two gap`: the two lowest levels of the adiabatic algorithm at one moment.
 
 use anyhow::{Result, bail};
+use oit_core::{Variant, Weights};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_formats::Syntax;
 use oit_formats::document::Page;
@@ -47,19 +48,28 @@ fn hamiltonian(request: &Gap) -> Result<Hamiltonian> {
         as_printed: false,
     };
     let fits = |size| Hamiltonian::exact_refusal(size).map_or(Ok(()), |refusal| bail!(refusal));
+    let of_weights = |weights: Weights| {
+        if let Some(reason) =
+            Variant::OneInTwo.refusal(&weights).filter(|_| !weights.shape.is_square())
+        {
+            bail!(reason);
+        }
+        fits(weights.size).map(|()| Hamiltonian::of_weights(&weights, controls))
+    };
     let document = load::document(&request.input)?;
     // A table whose last column is 0 looks like clauses, and those would be far too large here.
     let is_table = match Syntax::of(&document.text) {
-        Syntax::Dimacs => {
-            oit_formats::weights::read(&document.text, &mut Vec::new()).is_ok_and(|it| it.size > 1)
-        }
+        Syntax::Dimacs => oit_formats::read_weights(&document.text, &mut Vec::new())
+            .is_ok_and(|weights| weights.size > 1 && weights.shape.is_square()),
         syntax => syntax == Syntax::Table,
     };
     if is_table || document.page == Page::Assignment {
-        let weights = load::weights(&document)?;
-        return fits(weights.size).map(|()| Hamiltonian::of_weights(&weights, controls));
+        return of_weights(load::weights(&document)?);
     }
     let (_, model) = load::model(&request.input, document)?;
+    if let Some(weights) = model.weights.clone() {
+        return of_weights(weights);
+    }
     let matrix = load::matrix(&model)?;
     fits(matrix.dimension()).map(|()| Hamiltonian::of_matrix(matrix, controls))
 }

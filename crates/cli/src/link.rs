@@ -1,14 +1,21 @@
 //! `one-in-two link`.
 
 use anyhow::Result;
-use oit_formats::link;
+use oit_formats::document::Page;
+use oit_formats::{Document, link};
+use oit_stories::assignment::MAXIMIZE;
 
 use crate::arguments::Link;
 use crate::load;
 use crate::output::warn;
 
 pub fn run(request: &Link) -> Result<String> {
-    let (document, _) = load::anything(&request.input)?;
+    let document = load::document(&request.input)?;
+    let document = if request.maximize {
+        maximising(document)?
+    } else {
+        load::model(&request.input, document)?.0
+    };
     let base = request.base.split('#').next().unwrap_or_default();
     let address = format!("{base}{}", link::fragment(&document)?);
     if address.len() > link::COMFORTABLE_LENGTH {
@@ -18,4 +25,16 @@ pub fn run(request: &Link) -> Result<String> {
         ));
     }
     Ok(address + "\n")
+}
+
+/// The document with its table on the Assignment page, to be maximised.
+fn maximising(mut document: Document) -> Result<Document> {
+    load::weights(&document)?;
+    if document.page != Page::Assignment {
+        let table = std::mem::take(&mut document.text);
+        document.set("weights", table);
+        document.page = Page::Assignment;
+    }
+    document.set(MAXIMIZE.key, 1);
+    Ok(document)
 }

@@ -5,10 +5,11 @@ use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
+use oit_core::weights::Goal;
 use oit_core::{ClauseKind, Matrix, Weights, limits};
 use oit_formats::document::Page;
-use oit_formats::{Document, Instance, formula, link};
-use oit_stories::Model;
+use oit_formats::{Diagnostic, Document, Instance, formula, link, weights};
+use oit_stories::{Model, assignment};
 
 use crate::arguments::Input;
 use crate::output::warn;
@@ -16,22 +17,22 @@ use crate::output::warn;
 /// Reads at most `limit` bytes, so that an endless input is refused too.
 pub fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let reader: std::io::Result<Box<dyn Read>> = match path == Path::new("-") {
-        true => Ok(Box::new(std::io::stdin())),
-        false => File::open(path).map(|file| Box::new(file) as _),
+    let outcome = if path == Path::new("-") {
+        std::io::stdin().take(limit).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes))
     };
-    reader
-        .and_then(|it| it.take(limit).read_to_end(&mut bytes))
-        .with_context(|| format!("cannot read {}", path.display()))?;
+    outcome.with_context(|| format!("cannot read {}", path.display()))?;
     Ok(bytes)
 }
 
+/// What the file or the link holds, with the command's number of colours.
 pub fn document(input: &Input) -> Result<Document> {
     let linked = input.file.to_str().filter(|_| !input.file.exists()).and_then(link::recognise);
     let document = match linked {
         Some(document) => document,
         None => oit_formats::decode(&bytes(&input.file, limits::INPUT_BYTES as u64 + 1)?)
-            .and_then(|it| oit_formats::open(&it)),
+            .and_then(|text| oit_formats::open(&text)),
     };
     let document = document.with_context(|| name(input))?;
     if document.draft.is_some() {
@@ -40,24 +41,26 @@ pub fn document(input: &Input) -> Result<Document> {
     Ok(Document { colors: input.colors.or(document.colors), ..document })
 }
 
-pub fn anything(input: &Input) -> Result<(Document, Model)> {
-    model(input, document(input)?)
-}
-
+/// Reads the document's text. With `--nae`, the document that comes back has another.
 pub fn model(input: &Input, mut document: Document) -> Result<(Document, Model)> {
     if input.nae {
         document.text = as_nae(&document.text).with_context(|| name(input))?.into();
     }
-    let model =
-        Model::read(document.text.clone(), document.colours()).with_context(|| name(input))?;
-    model.warnings.iter().for_each(warn);
-    if model.source.as_ref().is_some_and(|it| it.is_formula_text() && it.clauses.is_empty())
+    let model = Model::read(document.text.clone(), document.colors).with_context(|| name(input))?;
+    warn_of(&model.warnings);
+    if model
+        .source
+        .as_ref()
+        .is_some_and(|source| source.is_formula_text() && source.clauses.is_empty())
         && document.page == Page::Workbench
     {
         warn("The input is empty. A formula with no clauses is satisfiable.");
     }
     match (&model.graph, input.colors) {
-        (None, Some(_)) => bail!("--colors goes with a graph, and this is not one."),
+        (None, Some(_)) => bail!(
+            "--colors goes with a graph, and this is not one. A graph is DIMACS, DOT, a list of \
+             edges, or an adjacency matrix with 0s on its diagonal."
+        ),
         (Some(_), None) if document.colors.is_none() => {
             warn("No --colors is given, so 3 are used.")
         }
@@ -72,7 +75,7 @@ fn as_nae(text: &str) -> Result<String> {
     let Instance::Formula(mut formula, source) = read.instance else {
         bail!("--nae goes with a formula, and this is not one.")
     };
-    read.warnings.iter().for_each(warn);
+    warn_of(&read.warnings);
     for (index, clause) in formula.clauses.iter_mut().enumerate() {
         if clause.kind == ClauseKind::SAT && source.derived.binary_search(&index).is_err() {
             clause.kind = ClauseKind::NAE;
@@ -84,7 +87,7 @@ fn as_nae(text: &str) -> Result<String> {
 
 /// Anything but weights.
 pub fn instance(input: &Input) -> Result<(Document, Model)> {
-    let (document, model) = anything(input)?;
+    let (document, model) = model(input, document(input)?)?;
     if model.weights.is_some() {
         bail!(
             "This reads as a table of weights, which only solve, link and gap take. A matrix has \
@@ -94,6 +97,7 @@ pub fn instance(input: &Input) -> Result<(Document, Model)> {
     Ok((document, model))
 }
 
+/// Refuses triples that no matrix reduces to.
 pub fn matrix(model: &Model) -> Result<&Matrix> {
     if model.only_triples {
         bail!(
@@ -104,21 +108,37 @@ pub fn matrix(model: &Model) -> Result<&Matrix> {
     Ok(model.matrix())
 }
 
-/// The table that the input is, or that a link to the Assignment page holds.
-pub fn weights_if_any(document: &Document, model: &Model) -> Result<Option<Weights>> {
-    match document.page {
-        Page::Assignment => weights(document).map(Some),
-        _ => Ok(model.weights.clone()),
-    }
-}
-
 /// Reads the input as weights, even if it could be something else.
 pub fn weights(document: &Document) -> Result<Weights> {
-    let text = if document.page == Page::Assignment { document.weights() } else { &document.text };
     let mut warnings = Vec::new();
-    let weights = oit_formats::weights::read(text, &mut warnings)?;
-    warnings.iter().for_each(warn);
+    let weights = oit_formats::read_weights(table_text(document), &mut warnings)?;
+    warn_of(&warnings);
     Ok(weights)
+}
+
+/// What `--maximize` or a link's switch asks for. Warns if the table's words suggest otherwise.
+pub fn goal(document: &Document, maximize: bool) -> Goal {
+    let is_linked = document.page == Page::Assignment;
+    if maximize || is_linked && assignment::goal(document) == Goal::Maximize {
+        return Goal::Maximize;
+    }
+    if let Some(word) = weights::word_for_gain(table_text(document)) {
+        warn(format!(
+            "The table says “{word}”, yet the least total is sought. For the largest, give --maximize."
+        ));
+    }
+    Goal::Minimize
+}
+
+/// A link to the Assignment page holds its table beside the workbench's text.
+fn table_text(document: &Document) -> &str {
+    if document.page == Page::Assignment { document.weights() } else { &document.text }
+}
+
+fn warn_of(warnings: &[Diagnostic]) {
+    for warning in warnings {
+        warn(warning);
+    }
 }
 
 fn name(input: &Input) -> String {

@@ -4,6 +4,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 use oit_core::{Cell, Variant, Weights};
+use oit_formats::document::Page;
 use oit_formats::evidence::Evidence;
 use oit_jobs::Standing;
 use oit_stories::Model;
@@ -42,19 +43,24 @@ pub fn run(request: Solve) -> Result<ExitCode> {
 }
 
 fn solve(request: &Solve, timer: &Timer) -> Result<Printout> {
-    if let Some(problem) = request.problem {
-        let weights = load::weights(&load::document(&request.input)?)?;
-        return optimise(&weights, problem.into(), request, timer);
-    }
-    let (document, model) = load::anything(&request.input)?;
-    let Some(weights) = load::weights_if_any(&document, &model)? else {
-        return decide(&model, request, timer);
+    let mut document = load::document(&request.input)?;
+    let is_weighted =
+        request.problem.is_some() || request.maximize || document.page == Page::Assignment;
+    let weights = if is_weighted {
+        load::weights(&document)?
+    } else {
+        let model;
+        (document, model) = load::model(&request.input, document)?;
+        let Some(weights) = model.weights.clone() else { return decide(&model, request, timer) };
+        weights
     };
     if request.proof.is_some() {
         bail!("--proof goes with a yes-or-no problem, and this is a table of weights.");
+    } else if request.problem.is_none() {
+        warn("This is a table of weights and no --problem is given, so one-in-two is solved.");
     }
-    warn("This is a table of weights and no --problem is given, so one-in-two is solved.");
-    optimise(&weights, Variant::OneInTwo, request, timer)
+    let weights = weights.with_goal(load::goal(&document, request.maximize));
+    optimise(&weights, request.problem.map_or(Variant::OneInTwo, Into::into), request, timer)
 }
 
 fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {

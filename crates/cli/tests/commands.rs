@@ -201,7 +201,7 @@ fn figures_compile_with_awkward_names() {
             run(&["figure", "-", "--view", view, "--format", "tikz"], formula).1
         );
     }
-    let model = oit_stories::Model::read(formula.into(), 3).unwrap();
+    let model = oit_stories::Model::read(formula.into(), None).unwrap();
     let matrix = oit_figures::matrix::MatrixFigure::new(&model.board, &Default::default());
     body += &oit_figures::tikz::array(&oit_figures::Drawing::cells(&matrix).unwrap());
     body += &oit_figures::tikz::array(&[

@@ -36,4 +36,4 @@ pub use matrix::{Cell, Matching, Matrix};
 pub use problem::{Certificate, Problem, Reduction, TooLarge};
 pub use reductions::{Edge, FormulaToMatrix, Origin};
 pub use triples::{Puzzle, Triple, Triples};
-pub use weights::{Problem as Variant, Weights};
+pub use weights::{Variant, Weights};

@@ -9,7 +9,7 @@ pub const ONES: u64 = 20_000_000;
 pub const NESTING: usize = 256;
 pub const LINK_BYTES: usize = 8 << 20;
 pub const WEIGHT_ROWS: usize = 2_000;
-/// Digits in a weight, counted to the table's last decimal place, so that totals fit 64 bits.
-pub const WEIGHT_DIGITS: u32 = 15;
+/// Digits in a weight, counted to the table's last decimal place, so that totals fit 128 bits.
+pub const WEIGHT_DIGITS: u32 = 34;
 /// What the largest formula reduces to.
 pub const DIMENSION: usize = 4 * LITERALS;

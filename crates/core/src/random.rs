@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use crate::weights::Amount;
 use crate::{Cell, Clause, ClauseKind, Formula, Literal, Matrix, Var, Weights};
 
 /// `clauses` clauses, each on `arity` different variables with random signs.
@@ -46,7 +47,7 @@ pub fn matrix(blocks: u32, per_row: f64, seed: u64) -> Matrix {
 pub fn weights(size: u32, decimals: u32, seed: u64) -> Weights {
     let mut rng = Rng::with_seed(seed);
     let unit = 10f64.powi(decimals as i32);
-    Weights::from_fn(size, decimals, |_| Some((-(1.0 - rng.f64()).ln() * unit).round() as i64))
+    Weights::from_fn(size, decimals, |_| Some((-(1.0 - rng.f64()).ln() * unit).round() as Amount))
 }
 
 /// Unlike [`Rng::shuffle`], this gives the same order on 32-bit and 64-bit machines.

@@ -59,8 +59,10 @@ fn colourings() -> impl Strategy<Value = Colouring> {
     let pairs: Vec<[u32; 2]> =
         (0..4).flat_map(|high| (0..high).map(move |low| [low, high])).collect();
     let edges = proptest::sample::subsequence([pairs, vec![[2, 2]]].concat(), 0..=7);
-    (edges, 1..=5u32)
-        .prop_map(|(edges, colours)| Colouring { graph: Graph { vertices: 4, edges }, colours })
+    (edges, 1..=5u32).prop_map(|(edges, colours)| Colouring {
+        graph: Graph { vertices: 4, edges, names: Vec::new() },
+        colours,
+    })
 }
 
 fn formulas() -> impl Strategy<Value = Formula> {

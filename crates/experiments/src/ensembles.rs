@@ -1,5 +1,6 @@
 //! One draw from each random ensemble (paper, §5).
 
+use oit_core::weights::Amount;
 use oit_core::{Cell, ClauseKind, FormulaToMatrix, Reduction, Weights, random};
 use oit_solve::weighted::{Solution, assignment};
 use oit_solve::{NO_LIMIT, Outcome, Solver};
@@ -8,12 +9,12 @@ use crate::{Ensemble, Reading, reading};
 
 pub const DECIMALS: u32 = 9;
 
-pub fn real(amount: Option<i64>) -> f64 {
+pub fn real(amount: Option<Amount>) -> f64 {
     amount.map_or(f64::INFINITY, |amount| amount as f64 / 10f64.powi(DECIMALS as i32))
 }
 
 /// What fixed stars leave: a square table whose diagonal lies in the blocks, and so is forbidden.
-fn minor(size: u32, weight: impl Fn(Cell) -> Option<i64>) -> Weights {
+fn minor(size: u32, weight: impl Fn(Cell) -> Option<Amount>) -> Weights {
     Weights::from_fn(size, DECIMALS, |cell| weight(cell).filter(|_| !cell.is_star()))
 }
 

@@ -5,11 +5,10 @@ use oit_experiments::{Task, mean_and_error};
 
 fn example(controls: Controls) -> Hamiltonian {
     Hamiltonian::of_weights(
-        &Weights {
-            size: 4,
-            cells: vec![3, 7, 2, 4, 1, 6, 1, 7, 3, 3, 2, 5, 4, 2, 8, 6],
-            decimals: 0,
-        },
+        &Weights::from_fn(4, 0, |cell| {
+            let rows = [[3, 7, 2, 4], [1, 6, 1, 7], [3, 3, 2, 5], [4, 2, 8, 6]];
+            Some(rows[cell.row as usize][cell.column as usize])
+        }),
         controls,
     )
 }
@@ -48,7 +47,7 @@ fn the_final_states_are_exactly_the_optimal_matchings() {
     let controls = Controls { reward: 100.0, penalty: 400.0, ..Controls::default() };
     for seed in 0..25 {
         let mut rng = Rng::with_seed(seed);
-        let weights = Weights::from_fn(4, 0, |_| Some(rng.i64(0..4))).freed(false);
+        let weights = Weights::from_fn(4, 0, |_| Some(rng.i64(0..4).into())).with_free_stars();
         let mut optima = brute::matchings(&full_matrix());
         let least = optima.iter().map(|it| weights.cost(it)).min().unwrap();
         optima.retain(|it| weights.cost(it) == least);

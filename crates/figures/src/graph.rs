@@ -91,7 +91,7 @@ pub fn coloured_graph(
     let vertex = |(id, &at): (u32, &Position)| {
         let node = Node {
             target: Some(Target::Vertex(id)),
-            ..Node::new(place(at), Form::Circle, id + 1, Ink::Muted)
+            ..Node::new(place(at), Form::Circle, graph.name(id), Ink::Muted)
         };
         match colours.get(id as usize) {
             None => node,

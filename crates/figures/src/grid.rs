@@ -1,6 +1,7 @@
 //! A small table with something written in its cells: a gadget, a minor, or weights.
 
 use oit_core::Cell;
+use oit_core::weights::Shape;
 
 use crate::matrix::centre;
 use crate::scene::{Anchor, Face};
@@ -8,7 +9,7 @@ use crate::{Drawing, Handling, Ink, Mark, Pen, Point, Rect, Scene, Target, View,
 
 #[derive(Default)]
 pub struct Grid {
-    pub size: u32,
+    pub shape: Shape,
     /// Row by row.
     pub entries: Vec<Entry>,
     /// For the rows, and for the columns.
@@ -47,19 +48,28 @@ impl Entry {
 }
 
 impl Grid {
-    /// Labelled with numbers from 1.
+    /// A square, labelled with numbers from 1.
     pub fn new(size: u32, entry: impl FnMut(Cell) -> Entry) -> Self {
-        let entries = cells(size).map(entry).collect();
-        let numbers: Vec<String> = (1..=size).map(|number| number.to_string()).collect();
-        Self { size, entries, labels: [numbers.clone(), numbers], ..Self::default() }
+        Self::of_shape(Shape::square(size), entry)
+    }
+
+    pub fn of_shape(shape: Shape, entry: impl FnMut(Cell) -> Entry) -> Self {
+        let entries = shape.cells().map(entry).collect();
+        let numbers = |count| (1..=count).map(|number: u32| number.to_string()).collect();
+        Self { shape, entries, labels: [shape.rows, shape.columns].map(numbers), ..Self::default() }
+    }
+
+    /// Each cell with its entry, to be changed.
+    pub fn entries_mut(&mut self) -> impl Iterator<Item = (Cell, &mut Entry)> {
+        self.shape.cells().zip(&mut self.entries)
     }
 
     pub fn shade_row(&mut self, row: u32, pen: Pen) {
-        self.areas.push((Rect::new(point(0, row), point(self.size, 1)), pen));
+        self.areas.push((Rect::new(point(0, row), point(self.shape.columns, 1)), pen));
     }
 
     pub fn shade_column(&mut self, column: u32, pen: Pen) {
-        self.areas.push((Rect::new(point(column, 0), point(1, self.size)), pen));
+        self.areas.push((Rect::new(point(column, 0), point(1, self.shape.rows)), pen));
     }
 
     pub fn shade(&mut self, cell: Cell, pen: Pen) {
@@ -76,13 +86,9 @@ impl Grid {
     }
 }
 
-fn cells(size: u32) -> impl Iterator<Item = Cell> {
-    (0..size * size).map(move |at| Cell::new(at / size, at % size))
-}
-
 impl Drawing for Grid {
     fn bounds(&self) -> Rect {
-        Rect::new(Point::default(), point(self.size, self.size))
+        Rect::new(Point::default(), point(self.shape.columns, self.shape.rows))
     }
 
     fn margins(&self) -> [Point; 2] {
@@ -95,7 +101,7 @@ impl Drawing for Grid {
     }
 
     fn handling(&self) -> Handling {
-        if self.size > 12 { Handling::Pan } else { Handling::Fixed }
+        if self.shape.rows.max(self.shape.columns) > 12 { Handling::Pan } else { Handling::Fixed }
     }
 
     fn paint(&self, view: &View) -> Scene {
@@ -104,7 +110,7 @@ impl Drawing for Grid {
         for &(area, pen) in self.areas.iter().chain([&(self.bounds(), Ink::Faint.line(1.0))]) {
             scene.rect(view.place_rect(area), Pen { width: pen.width.map(|it| it * scale), ..pen });
         }
-        for (cell, entry) in cells(self.size).zip(&self.entries) {
+        for (cell, entry) in self.shape.cells().zip(&self.entries) {
             let at =
                 view.place(entry.from.unwrap_or(centre(cell)).towards(centre(cell), view.progress));
             if !view.screen().grown(zoom).contains(at) {
@@ -131,12 +137,12 @@ impl Drawing for Grid {
         for ends in &self.arrows {
             scene.implication(ends.map(|cell| view.place(centre(cell))), zoom, view);
         }
-        let end = f64::from(self.size);
+        let Shape { rows, columns } = self.shape;
         let sides = [
             (&self.labels[0], point(0, 0), point(0, 1), point(-6, 0), Anchor::End),
             (&self.labels[1], point(0, 0), point(1, 0), point(0, -11), Anchor::Middle),
-            (&self.tallies[0], point(end, 0), point(0, 1), point(6, 0), Anchor::Start),
-            (&self.tallies[1], point(0, end), point(1, 0), point(0, 11), Anchor::Middle),
+            (&self.tallies[0], point(columns, 0), point(0, 1), point(6, 0), Anchor::Start),
+            (&self.tallies[1], point(0, rows), point(1, 0), point(0, 11), Anchor::Middle),
         ];
         for (side, (texts, corner, along, out, anchor)) in
             sides.into_iter().enumerate().filter(|_| zoom >= 9.0)
@@ -158,19 +164,16 @@ impl Drawing for Grid {
         let spelt = |entry: &Entry| {
             format!("{}{}", entry.text, if entry.mark == Mark::Chosen { " chosen" } else { "" })
         };
-        let rows = self.entries.chunks(self.size.max(1) as usize).take(if self.size <= 12 {
-            12
-        } else {
-            0
-        });
+        let Shape { rows: height, columns: width } = self.shape;
+        let rows = self.entries.chunks(width.max(1) as usize).filter(|_| height.max(width) <= 12);
         let rows = (1..).zip(rows).map(|(number, row)| {
             format!(" Row {number}: {}.", row.iter().map(spelt).collect::<Vec<_>>().join(", "))
         });
-        format!("A {0} by {0} table.{1}", self.size, rows.collect::<String>())
+        format!("A {height} by {width} table.{}", rows.collect::<String>())
     }
 
     fn cells(&self) -> Option<Vec<Vec<String>>> {
-        let rows = self.entries.chunks(self.size.max(1) as usize);
+        let rows = self.entries.chunks(self.shape.columns.max(1) as usize);
         Some(rows.map(|row| row.iter().map(|entry| entry.text.clone()).collect()).collect())
     }
 
@@ -181,11 +184,14 @@ impl Drawing for Grid {
     }
 
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {
-        let last = self.size.checked_sub(1).filter(|_| self.interactive)?;
-        let moved = |index: u32, by| index.saturating_add_signed(by).min(last);
+        if !self.interactive || self.entries.is_empty() {
+            return None;
+        }
+        let Shape { rows, columns } = self.shape;
+        let moved = |index: u32, by, count: u32| index.saturating_add_signed(by).min(count - 1);
         Some(Target::Entry(match from {
             Some(Target::Entry(cell)) => {
-                Cell::new(moved(cell.row, down), moved(cell.column, right))
+                Cell::new(moved(cell.row, down, rows), moved(cell.column, right, columns))
             }
             _ => Cell::star(0),
         }))

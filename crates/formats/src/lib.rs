@@ -2,6 +2,7 @@
 //!
 //! The site and the command line share these readers. Any bytes give a value or a [`Diagnostic`].
 
+mod brackets;
 mod decode;
 mod diagnostic;
 mod dimacs;
@@ -12,20 +13,24 @@ pub mod export;
 mod foreign;
 pub mod formula;
 pub mod graph;
-mod grid;
 mod gzip;
 mod input;
 mod instance;
 mod json;
 pub mod lessons;
 pub mod link;
+mod matrix_market;
+mod names;
 mod normalise;
 mod source;
+mod table;
 mod typed_matrix;
+mod typed_triples;
 pub mod weights;
+mod words;
 
 pub use decode::{decode, tidy};
 pub use diagnostic::{Diagnostic, Place, Reading, Span, TextEdit};
 pub use document::Document;
-pub use input::{Hint, Input, Syntax, open, read, read_as};
+pub use input::{Hint, Input, Syntax, open, read, read_as, read_weights};
 pub use instance::Instance;

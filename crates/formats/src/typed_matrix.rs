@@ -1,77 +1,87 @@
 //! A matrix typed with `*`, `·` (or `.`), 0 and 1.
 
+use oit_core::words::counted;
 use oit_core::{Cell, Matrix};
 
-use crate::diagnostic::quoted;
-use crate::{Diagnostic, grid};
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::table::cell::{DOTS, STARS, is_value};
+use crate::table::rows::Row;
+use crate::table::{self, body, delimited, headings};
 
-const STARS: [char; 2] = ['*', '∗'];
-const DOTS: [char; 4] = ['·', '.', '⋅', '•'];
+/// Whether an early row opens with a block, and no row holds other numbers than 0 and 1.
+pub fn recognise(text: &str) -> bool {
+    let opens_block = |line: &str| {
+        let line = line.replace(r"\cdot", "·");
+        let is_shown = |glyph: &char| !glyph.is_whitespace() && !",;\"|&{}".contains(*glyph);
+        let glyphs: Vec<char> = line.chars().filter(is_shown).collect();
+        glyphs.windows(2).any(|pair| STARS.contains(&pair[0]) && DOTS.contains(&pair[1]))
+    };
+    let has_weights = |line: &str| {
+        let line = line.replace(r"\cdot", "·");
+        let words = line.split(|glyph: char| glyph.is_whitespace() || ",;|&".contains(glyph));
+        let is_spaced = line.split_whitespace().any(|word| word.strip_prefix(STARS) == Some(""));
+        let is_bits = |word: &str| is_glyphs(word) && (!is_spaced || word.chars().count() == 1);
+        words.filter(|word| !word.is_empty()).skip(1).any(|word| is_value(word) && !is_bits(word))
+    };
+    let mut rows = delimited::lines(text).skip_while(|line| !line.contains(STARS));
+    delimited::lines(text).take(4).any(opens_block) && !rows.any(has_weights)
+}
+
+pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Matrix, Diagnostic> {
+    let mut sheet = table::read(text, warnings)?;
+    for row in &mut sheet.rows {
+        split_runs(row);
+    }
+    let body = body::find(headings::split(sheet, warnings)?, warnings)?;
+    let rows = &body.rows;
+    let refuse = |message: String| Err(Diagnostic::on(text, rows[rows.len() - 1][0], message));
+    if !body.is_square() {
+        let (height, width) = (counted(rows.len(), "row"), counted(rows[0].len(), "column"));
+        return refuse(format!("The table is not square: it has {height} and {width}."));
+    } else if rows.len() % 2 == 1 {
+        return refuse("The number of rows must be even, as blocks are 2×2.".into());
+    }
+    let mut ones = Vec::new();
+    for (row, cells) in (0..).zip(rows) {
+        for (column, &typed) in (0..).zip(cells) {
+            let cell = Cell { row, column };
+            if let Some(fault) = fault(cell, typed) {
+                return Err(Diagnostic::on(text, typed, format!("{} {fault}.", quoted(typed))));
+            } else if typed == "1" {
+                ones.push(cell);
+            }
+        }
+    }
+    Ok(Matrix::new(rows.len() as u32, ones))
+}
+
+/// A row may be typed without spaces, or with spaces only between the blocks.
+fn split_runs(row: &mut Row) {
+    let labels = usize::from(!is_glyphs(row[0]));
+    let has_run = row.iter().any(|cell| cell.contains(STARS) && cell.chars().count() > 1);
+    if has_run && row[labels..].iter().all(|cell| is_glyphs(cell)) {
+        let runs = row.split_off(labels);
+        row.extend(runs.iter().flat_map(|run| run.matches(is_glyph)));
+    }
+}
+
+/// What is wrong with `typed` in this cell, if anything is.
+fn fault(cell: Cell, typed: &str) -> Option<&'static str> {
+    let is = |glyphs: &[char]| typed.strip_prefix(glyphs) == Some("");
+    if cell.is_star() {
+        (!is(&STARS)).then_some("lies on the diagonal, so it must be *")
+    } else if cell.in_block() {
+        (!is(&DOTS) && typed != r"\cdot")
+            .then_some("lies in a block, so it must be · or a full stop")
+    } else {
+        (!is(&['0', '1'])).then_some("lies outside the blocks, so it must be 0 or 1")
+    }
+}
 
 fn is_glyph(glyph: char) -> bool {
     STARS.contains(&glyph) || DOTS.contains(&glyph) || glyph == '0' || glyph == '1'
 }
 
-/// Whether an early row opens with a block, and the last holds no other numbers than 0 and 1.
-pub fn recognise(text: &str) -> bool {
-    let glyphs = |line: &str| {
-        line.chars().filter(|&it| !it.is_whitespace() && !",;\"".contains(it)).collect::<Vec<_>>()
-    };
-    let opens_block =
-        |line| glyphs(line).windows(2).any(|it| STARS.contains(&it[0]) && DOTS.contains(&it[1]));
-    let mut rows = grid::content(text).skip_while(|line| !line.contains(STARS));
-    let has_weights = rows.any(|line| {
-        let words = line
-            .split(|it: char| it.is_whitespace() || ",;".contains(it))
-            .filter(|it| !it.is_empty());
-        let is_spaced = line.split_whitespace().any(|word| word.strip_prefix(STARS) == Some(""));
-        let is_bits =
-            |word: &str| word.chars().all(is_glyph) && (!is_spaced || word.chars().count() == 1);
-        words.skip(1).any(|word| crate::weights::is_weight(word) && !is_bits(word))
-    });
-    grid::content(text).take(4).any(opens_block) && !has_weights
-}
-
-pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Matrix, Diagnostic> {
-    let mut rows = grid::rows(text)?;
-    // Rows may be typed without spaces, or with spaces only between the blocks.
-    for row in &mut rows {
-        let is_glyphs = |cell: &&str| cell.chars().all(is_glyph);
-        let label = usize::from(!is_glyphs(&row[0]));
-        let has_run = row.iter().any(|it| it.contains(STARS) && it.chars().count() > 1);
-        if has_run && row[label..].iter().all(is_glyphs) {
-            let cells = row.split_off(label);
-            row.extend(cells.iter().flat_map(|cell| cell.matches(is_glyph)));
-        }
-    }
-    let is_value = |cell: &str| {
-        cell.chars().count() == 1 && cell.chars().all(is_glyph) || cell.parse::<u32>().is_ok()
-    };
-    let rows = grid::square(text, rows, is_value, warnings)?;
-    if rows.len() % 2 == 1 {
-        return Err(Diagnostic::on(
-            text,
-            rows[rows.len() - 1][0],
-            "The number of rows must be even, as blocks are 2×2.",
-        ));
-    }
-    let mut ones = Vec::new();
-    for (row, cells) in (0..).zip(&rows) {
-        for (column, &typed) in (0..).zip(cells) {
-            let cell = Cell { row, column };
-            let is = |glyphs: &[char]| typed.strip_prefix(glyphs) == Some("");
-            let (fits, expected) = match (cell.is_star(), cell.in_block()) {
-                (true, _) => (is(&STARS), "lies on the diagonal, so it must be *"),
-                (false, true) => (is(&DOTS), "lies in a block, so it must be · or a full stop"),
-                (false, false) => {
-                    (is(&['0', '1']), "lies outside the blocks, so it must be 0 or 1")
-                }
-            };
-            if !fits {
-                return Err(Diagnostic::on(text, typed, format!("{} {expected}.", quoted(typed))));
-            }
-            ones.extend((typed == "1").then_some(cell));
-        }
-    }
-    Ok(Matrix::new(rows.len() as u32, ones))
+fn is_glyphs(word: &str) -> bool {
+    word.chars().all(is_glyph)
 }

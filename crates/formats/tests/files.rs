@@ -44,7 +44,6 @@ fn untidy_dimacs() {
 fn a_doubtful_reading_gets_a_warning() {
     for (text, warning) in [
         ("1.200;900 / 800;7", "not as thousands"),
-        ("0.3333333333333333 1 / 2 3", "rounded to 14 decimal places"),
         ("Worker,1,2,3 / A,5,6,1 / B,7,9,1", "counts up like column labels"),
         ("id,A,B / 1,5,6 / 2,7,9 / 3,4,4", "counts up like row labels"),
         ("p edge 4 6 / e 1 2 / e 1 3 / e 1 4", "cut short"),
@@ -78,85 +77,14 @@ fn a_formula_is_not_mistaken_for_anything_else() {
 }
 
 #[test]
-fn graphs() {
-    let Instance::Graph(graph) = input("p col 3 2 / e 1 2 / e 2 1").instance else { panic!() };
-    assert_eq!((graph.vertices, graph.edges), (3, vec![[0, 1]]));
-    let Instance::Graph(graph) = input("p edge 2 2 / e 1 2 / e 2 2").instance else { panic!() };
-    assert_eq!(graph.first_loop(), Some(1));
-}
-
-#[test]
-fn a_table_reads_the_same_however_it_is_saved() {
-    let expected = input("1.5 -2 / inf 40").instance;
-    assert!(matches!(&expected, Instance::Weights(weights) if weights.cells[..2] == [15, -20]));
-    for text in [
-        "1.5,-2 / inf,40",
-        "1,5;-2 / INF;40,0",
-        "1,5\t−2 / ∞\t4e1",
-        "1,5 -2,0 / inf 40,0",
-        "\"1,5\",\"-2\" / \"inf\",\"40\"",
-        "Costs for week 3 /  / 1.5, -2, / inf, 40,",
-        ",Task A,Task B / Ann Lee,1.5,-2 / Bo,inf,40",
-        "Costs;; / ;1;2 / 1;1,5;-2 / 2;inf;40",
-        "   1  2 / 1 1.5 -2 / 2 inf 40",
-        "A B / 1.5\u{a0}-2 / inf 40",
-        " 2 / 1.5 -2 inf / 40",
-        "2 / 1.5 / -2 / inf / 40",
-        "Week 3 / 1.5 -2 / inf 40",
-        ",10,20 / 10,1.5,-2 / 20,inf,40",
-        "#1,1.5,-2 / #2,inf,40",
-        "Cost table 1 / Ann 1.5 -2 / Bo inf 40",
-        "2024 costs / 1.5 -2 # cheap / inf 40",
-        ",1.5,-2 / ,inf,40",
-        "Room 1 2\t1.5\t-2 / Room 3 4\tinf\t40",
-        "id,1,2 / 1,1.5,-2 / 2,inf,40",
-        "id,A,B / 1,1.5,-2 / 2,inf,40",
-        ",A,B / 10,1.5,-2 / 20,inf,40",
-        "N,A,B / Ann (x),1.5,-2 / \"R&D; Bo\",inf,40",
-    ] {
-        assert_eq!(input(text).instance, expected, "{text}");
-    }
-    assert_eq!(input("a,1,2 / b,3,4").instance, input("1 2 / 3 4").instance);
-}
-
-#[test]
-fn a_very_long_decimal_is_rounded() {
-    let long = format!("0.9{}2220446049250313080847263336181640625 1 / 1 0", "0".repeat(15));
-    let Instance::Weights(weights) = input(&long).instance else { panic!() };
-    assert_eq!(weights.spell(weights.cells[0]), "0.9");
-}
-
-#[test]
-fn a_matrix_reads_the_same_however_it_is_typed() {
-    let expected = input(r#"{"dimension": 4, "ones": [[1, 3], [4, 2]]}"#).instance;
-    for text in [
-        "* · 1 0 / · * 0 0 / 0 0 * · / 0 1 · *",
-        "*.10 / .*00 / 00*. / 01.*",
-        "r1 *.10 / r2 .*00 / r3 00*. / r4 01.*",
-        "My matrix / *,.,1,0 / .,*,0,0 / 0,0,*,. / 0,1,.,*",
-        "  1 2 3 4 / 1 * . 1 0 / 2 . * 0 0 / 3 0 0 * . / 4 0 1 . *",
-    ] {
-        assert_eq!(input(text).instance, expected, "{text}");
-    }
-}
-
-#[test]
 fn faults_are_named_with_their_place() {
     for (text, expected) in [
         ("1 2 3\n4 5\n6 7 8", "Line 2, column 3: The table is ragged"),
-        ("1 2 3\n4 5 6", "Line 2, column 1: The table is not square"),
         ("\"10,500\",900\n800,7", "Line 1, column 2: The comma in “10,500” may mark thousands"),
         ("N,A,B\nAnn,5\nBob,5,6\nCy,7,9", "Line 3, column 7: The table is ragged"),
         (",7,2\n1,6,1\n3,3,2", "Line 1, column 1: An empty cell is not a weight"),
-        ("n/a,1,1\n1,5,6\n2,7,8", "Line 1, column 1: “n/a” is not a weight"),
-        ("A,B\n#N/A,0\n1,2", "Line 2, column 1: “#N/A” is not a weight"),
-        ("Ann 1 3\nBo 3 4\nCy 5 6", "Line 3, column 4: The table is not square"),
-        ("1 2\n3 4\n5 6", "Line 3, column 1: The table is not square"),
-        ("A,B,C\n4,2,3\n4,5,6", "Line 3, column 1: The table is not square"),
         ("Costs; 2024\n\"1,200\",5\n3,9", "Line 2, column 2: The comma in “1,200”"),
         ("-1\np cnf 1 1\n1 0", "Line 1, column 1: This looks like data"),
-        ("1e30 1\n2 3", "Line 1, column 1: This passes the limit of 15 digits"),
-        ("1,2\n3,x", "Line 2, column 3: “x” is not a weight"),
         ("* . 0 0\n. * 0 0\n0 0 * 1\n0 0 . *", "Line 3, column 7: “1” lies in a block"),
         ("p cnf 2 1\n1 x 0", "Line 2, column 3: “x” is not a whole number"),
         ("p cnf 2000000 1\n1 0", "Line 1, column 7: This passes the limit of 1,000,000 variables"),
@@ -239,7 +167,7 @@ fn any_bytes_give_a_value_or_an_error() {
             }
         }
         let Ok(text) = decode(&bytes) else { continue };
-        _ = (Evidence::read(&text), oit_formats::weights::read(&text, &mut Vec::new()));
+        _ = (Evidence::read(&text), oit_formats::read_weights(&text, &mut Vec::new()));
         match open(&text).and_then(|document| read(&document.text)) {
             Ok(Input { instance: Instance::Formula(formula, source), .. })
                 if formula.names.len() < 999 =>

@@ -11,8 +11,14 @@ pub enum Failure {
     OtherInstance,
     #[error("The checker finds another cost than the solver did.")]
     OtherCost,
-    #[error("{problem} needs 2×2 blocks, and this table has an odd size, {size}.")]
-    OddSize { problem: &'static str, size: u32 },
+    /// The reason why a problem cannot be asked of a table.
+    #[error("{0}")]
+    Unsuitable(String),
+    #[error(
+        "There is no solution without the table’s most extreme weights, and those are too large \
+         to add exactly to the others. Write inf to forbid a cell, or bring them nearer."
+    )]
+    NeedsBigM,
     #[error("The search found a gadget that computes another table.")]
     OtherTable,
     #[error(transparent)]

@@ -11,10 +11,13 @@ pub fn optimise(
     problem: Variant,
     watch: &mut dyn FnMut(&Standing) -> bool,
 ) -> Result<Standing, Failure> {
-    if problem.has_blocks() && weights.size % 2 == 1 {
-        return Err(Failure::OddSize { problem: problem.name(), size: weights.size });
+    if let Some(reason) = problem.refusal(weights) {
+        return Err(Failure::Unsuitable(reason));
     }
     let standing = weighted::solve(weights, problem, watch);
+    if weights.big_m.is_some() && standing.finished && standing.best.is_none() {
+        return Err(Failure::NeedsBigM);
+    }
     check_standing(weights, problem, &standing)?;
     Ok(standing)
 }

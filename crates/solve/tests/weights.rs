@@ -1,11 +1,12 @@
 //! The weighted solvers against brute force, and what they give when they are stopped.
 
+use oit_core::weights::{Amount, Costs, Goal, Shape};
 use oit_core::{Cell, Matching, Variant, Weights, random};
 use oit_solve::weighted::{Standing, assignment, solve};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn optimum(weights: &Weights, problem: Variant) -> Option<i64> {
+fn optimum(weights: &Weights, problem: Variant) -> Option<Amount> {
     let standing = solve(weights, problem, &mut |_| true);
     assert!(standing.finished);
     let best = standing.best?;
@@ -20,7 +21,7 @@ fn optimum(weights: &Weights, problem: Variant) -> Option<i64> {
 }
 
 /// The cost of every permutation that the checker accepts.
-fn costs(weights: &Weights, problem: Variant) -> Vec<i64> {
+fn costs(weights: &Weights, problem: Variant) -> Vec<Amount> {
     let mut permutations = vec![vec![]];
     for next in 0..weights.size {
         let insertions = |shorter: Vec<u32>| {
@@ -51,12 +52,12 @@ fn assert_is_true(standing: &Standing, weights: &Weights, problem: Variant) {
 }
 
 fn products(size: u32) -> Weights {
-    Weights::from_fn(size, 0, |cell| Some(i64::from((cell.row + 1) * (cell.column + 1))))
+    Weights::from_fn(size, 0, |cell| Some(Amount::from((cell.row + 1) * (cell.column + 1))))
 }
 
 /// Small tables with ties, negative and huge weights, and forbidden cells.
 fn tables(blocks: impl Strategy<Value = u32>) -> impl Strategy<Value = Weights> {
-    let spread = prop::sample::select(&[2i64, 9, 999_999_999_999_999][..]);
+    let spread = prop::sample::select(&[2, 9, Costs::NARROW_LIMIT - 1, Costs::WIDE_LIMIT - 1][..]);
     (blocks, spread, 0.4..0.999).prop_flat_map(|(blocks, spread, allowed)| {
         let size = 2 * blocks;
         let cell = prop::option::weighted(allowed, -spread..=spread);
@@ -64,6 +65,35 @@ fn tables(blocks: impl Strategy<Value = u32>) -> impl Strategy<Value = Weights> 
             Weights::from_fn(size, 0, |cell| cells[(cell.row * size + cell.column) as usize])
         })
     })
+}
+
+/// Small weights beside huge ones of either sign, with some cells forbidden.
+fn mixed_scales(shape: Shape) -> impl Strategy<Value = Weights> {
+    let huge = prop::sample::select(vec![10i128.pow(16), 10i128.pow(20), 9 * 10i128.pow(33)]);
+    let sign = prop::sample::select(&[0, 0, 0, 0, 1, 1, -1][..]);
+    let cell = prop::option::weighted(0.9, (sign, -99..100i128));
+    let cells = prop::collection::vec(cell, (shape.rows * shape.columns) as usize);
+    (huge, cells).prop_map(move |(huge, cells)| {
+        let mut cells = cells.into_iter();
+        Weights::new(shape, 2, |_| cells.next()?.map(|(sign, small)| sign * huge + small))
+    })
+}
+
+/// The total of each way to give every row a column, or every column a row if they are fewer.
+fn totals(weights: &Weights, row: u32, taken: u32) -> Vec<Amount> {
+    let Shape { rows, columns } = weights.shape;
+    if row == rows {
+        return if taken.count_ones() == rows.min(columns) { vec![0] } else { Vec::new() };
+    }
+    let mut all = totals(weights, row + 1, taken);
+    for column in (0..columns).filter(|column| taken >> column & 1 == 0) {
+        if let Some(weight) = weights.get(Cell { row, column }) {
+            all.extend(
+                totals(weights, row + 1, taken | 1 << column).iter().map(|rest| rest + weight),
+            );
+        }
+    }
+    all
 }
 
 fn cases(cases: u32) -> ProptestConfig {
@@ -77,9 +107,10 @@ fn cases(cases: u32) -> ProptestConfig {
 
 #[test]
 fn the_worked_example() {
-    let cells = "372411161782332563428625551634498143".bytes().map(|digit| i64::from(digit - b'0'));
-    let weights = Weights { size: 6, cells: cells.collect(), decimals: 0 };
-    let free = weights.freed(false);
+    let mut cells =
+        "372411161782332563428625551634498143".bytes().map(|digit| Amount::from(digit - b'0'));
+    let weights = Weights::from_fn(6, 0, |_| cells.next());
+    let free = weights.with_free_stars();
     assert_eq!(Variant::ALL.map(|problem| optimum(&free, problem).unwrap()), [0, 5, 0, 4]);
     assert_eq!(optimum(&weights, Variant::Assignment), Some(9));
     assert_eq!(optimum(&weights, Variant::OneInTwo), Some(13));
@@ -90,7 +121,7 @@ fn the_worked_example() {
     );
     assert_eq!(oit_check::weighted(&free, Variant::OneInTwo, &witness([3, 2, 6, 4, 5, 1])), Ok(9));
     let count =
-        |all: Vec<i64>, least| (all.len(), all.iter().filter(|&&cost| cost == least).count());
+        |all: Vec<Amount>, least| (all.len(), all.iter().filter(|&&cost| cost == least).count());
     assert_eq!(count(costs(&free, Variant::OneInTwo), 5), (16, 2));
     assert_eq!(count(costs(&weights, Variant::Assignment), 9), (720, 2));
 }
@@ -105,6 +136,30 @@ proptest! {
         for problem in Variant::ALL {
             prop_assert_eq!(optimum(&weights, problem), costs(&weights, problem).into_iter().min());
         }
+    }
+
+    #[test]
+    fn huge_weights_beside_small_ones_are_exact_for_both_goals(
+        weights in (1..=3u32).prop_flat_map(|blocks| mixed_scales(Shape::square(2 * blocks))),
+    ) {
+        let profits = weights.clone().with_goal(Goal::Maximize);
+        for problem in Variant::ALL {
+            let all = costs(&weights, problem);
+            let largest = optimum(&profits, problem).map(|cost| profits.signed(cost));
+            prop_assert_eq!(optimum(&weights, problem), all.iter().copied().min());
+            prop_assert_eq!(largest, all.iter().copied().max());
+        }
+    }
+
+    #[test]
+    fn rectangles_agree_with_brute_force(
+        weights in (1..=5u32, 1..=5u32).prop_flat_map(|(rows, columns)| mixed_scales(Shape { rows, columns })),
+    ) {
+        let profits = weights.clone().with_goal(Goal::Maximize);
+        let largest = optimum(&profits, Variant::Assignment).map(|cost| profits.signed(cost));
+        let all = totals(&weights, 0, 0);
+        prop_assert_eq!(optimum(&weights, Variant::Assignment), all.iter().copied().min());
+        prop_assert_eq!(largest, all.iter().copied().max());
     }
 
     #[test]
@@ -125,7 +180,7 @@ proptest! {
     #[test]
     fn deep_trees_agree_with_every_choice_of_stars(decimals in 1..=4u32, free: bool, seed: u64) {
         let weights = random::weights(20, decimals, seed);
-        let weights = if free { weights.freed(false) } else { weights };
+        let weights = if free { weights.with_free_stars() } else { weights };
         let with_stars = |stars: u32| {
             let is_kept = |index: u32| stars >> (index / 2) & 1 == index % 2;
             let usable = |cell: Cell| {

@@ -82,7 +82,7 @@ impl Trial {
     /// The whole gadget, with the rows and columns that the values keep.
     pub fn gadget_grid(&self) -> Grid {
         let (mut grid, outcome) = (self.bare_grid(), self.outcome());
-        let size = grid.size;
+        let size = grid.shape.rows;
         for (at, entry) in (0..).zip(&mut grid.entries) {
             let (row, column) = (at / size, at % size);
             if self.kept(row / 2) != row || self.kept(column / 2) != column {
@@ -113,7 +113,7 @@ impl Trial {
             Entry::bit(is_one, Ink::Clause, if is_chosen { Mark::Chosen } else { Mark::Plain })
         });
         grid.labels = [(); 2]
-            .map(|()| (0..grid.size).map(|literal| self.label(self.kept(literal))).collect());
+            .map(|()| (0..grid.shape.rows).map(|literal| self.label(self.kept(literal))).collect());
         if let Err(shortage) = outcome {
             shortage.rows.iter().for_each(|&row| grid.shade_row(row, Ink::Conflict.tint(0.2)));
             shortage.columns.iter().for_each(|&column| {

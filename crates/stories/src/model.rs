@@ -10,7 +10,7 @@ use oit_figures::layout::{self, Position};
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Board, Marks};
 use oit_formats::formula::Source;
-use oit_formats::{Diagnostic, Instance};
+use oit_formats::{Diagnostic, Hint, Instance};
 
 pub struct Model {
     pub text: Rc<str>,
@@ -30,9 +30,11 @@ pub struct Model {
 }
 
 impl Model {
-    /// `colours` applies if the text is a graph.
-    pub fn read(text: Rc<str>, colours: u32) -> Result<Self, Diagnostic> {
-        let input = oit_formats::read(&text)?;
+    /// Given a number of colours, the text is read as a graph if it can be one.
+    pub fn read(text: Rc<str>, colours: Option<u32>) -> Result<Self, Diagnostic> {
+        let hint = if colours.is_some() { Hint::Graph } else { Hint::Anything };
+        let input = oit_formats::read_as(&text, hint)?;
+        let colours = colours.unwrap_or(3).max(1);
         let mut model = Self { text, warnings: input.warnings, ..Self::nothing() };
         match input.instance {
             Instance::Formula(formula, source) => {
@@ -64,7 +66,7 @@ impl Model {
 
     /// The formula with no clauses.
     pub fn blank() -> Self {
-        Self::read("".into(), 1).unwrap_or_else(|_| Self::nothing())
+        Self::read("".into(), None).unwrap_or_else(|_| Self::nothing())
     }
 
     fn nothing() -> Self {
@@ -143,7 +145,7 @@ impl Model {
         if let Some((graph, _)) = &self.graph {
             return Some(format!(
                 "Vertex {} has a loop, so it would have to differ from itself.",
-                graph.first_loop()? + 1
+                graph.name(graph.first_loop()?)
             ));
         }
         let mut clauses = self.reduction()?.formula.clauses.iter();

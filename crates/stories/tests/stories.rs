@@ -1,18 +1,13 @@
 use std::rc::Rc;
 
-use fastrand::Rng;
 use oit_core::families::{Adder, Distinct, Range, Table};
 use oit_core::rules::Rule;
-use oit_core::{
-    Clause, ClauseKind, Family, Reduction, Variant, Weights, bits, random, truth_table,
-};
+use oit_core::{Clause, ClauseKind, Family, Reduction, bits, random, truth_table};
 use oit_figures::{Target, View, point};
 use oit_formats::{Document, examples, formula};
-use oit_solve::weighted::flow::Flow;
-use oit_solve::weighted::{self};
 use oit_stories::gadgets::hunt::Hunt;
 use oit_stories::gadgets::{Bench, family_member};
-use oit_stories::{Model, Story, assignment, practice, proof};
+use oit_stories::{Model, Story, practice, proof};
 
 /// Every frame has a caption, and every figure paints within finite bounds.
 fn walk(story: &Story) {
@@ -34,7 +29,7 @@ fn every_chapter_suits_any_instance_or_says_why_not() {
     let mut told = 0;
     for text in examples::EXAMPLES.iter().map(|it| it.text.to_owned()).chain(unruly) {
         let (model, mut document) =
-            (Rc::new(Model::read(text.as_str().into(), 3).unwrap()), Document::of(&text));
+            (Rc::new(Model::read(text.as_str().into(), None).unwrap()), Document::of(&text));
         for chapter in 0..proof::TITLES.len() {
             document.set(proof::CHAPTER.key, chapter);
             match proof::chapter(&model, &document) {
@@ -49,7 +44,7 @@ fn every_chapter_suits_any_instance_or_says_why_not() {
 #[test]
 fn the_examples_are_what_their_titles_say() {
     for example in examples::EXAMPLES.iter().filter(|it| it.name != "triples") {
-        let model = Model::read(example.text.into(), 3).unwrap();
+        let model = Model::read(example.text.into(), None).unwrap();
         let answer = oit_solve::Solver::new(model.matrix(), oit_solve::NO_LIMIT).solve();
         assert_eq!(
             matches!(answer, oit_solve::Outcome::No(_)),
@@ -105,7 +100,7 @@ fn a_hunt_says_what_it_has_reached() {
 fn a_lap_is_numbered_as_the_prose_lists_it() {
     let mut document = Document::of("(a | b) & (!a | b) & (a)");
     document.set(proof::CHAPTER.key, 3);
-    let model = Rc::new(Model::read(document.text.clone(), 3).unwrap());
+    let model = Rc::new(Model::read(document.text.clone(), None).unwrap());
     let story = proof::chapter(&model, &document).unwrap();
     for step in 1..story.chapters[1].0 {
         let (caption, number) = (story.frame(step).caption, proof::implication(step).unwrap());
@@ -158,36 +153,6 @@ fn counts_of_classes_and_of_plain_clauses() {
         [clauses(&Range { least: 1, most: 1 }, 5), clauses(&Table(150), 3), clauses(&Distinct, 8)],
         [11.0, 4.0, 16.0]
     );
-}
-
-#[test]
-fn every_assignment_section_copes_with_any_table() {
-    for seed in 0..40 {
-        let mut rng = Rng::with_seed(seed);
-        let weights = Rc::new(Weights::from_fn(rng.u32(1..=6), 1, |_| {
-            (rng.u32(..4) > 0).then(|| rng.i64(-20..20))
-        }));
-        let mut document = Document::default();
-        let answers = Variant::ALL.map(|problem| {
-            let fits = weights.size.is_multiple_of(2) || !problem.has_blocks();
-            fits.then(|| {
-                weighted::solve(
-                    &assignment::posed(&weights, problem, &document),
-                    problem,
-                    &mut |_| true,
-                )
-            })
-        });
-        for section in 0..8 {
-            document.set(assignment::SECTION.key, section);
-            walk(&assignment::story(&weights, &answers, &document));
-        }
-        if let Some(answer) = &answers[Variant::OneInFour as usize] {
-            let mut flow = Flow::new(&weights);
-            let units = std::iter::from_fn(|| flow.send()).count() as u32;
-            assert_eq!((2 * units == weights.size).then(|| flow.cost()), answer.bound);
-        }
-    }
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 mod app;
 mod browser;
-mod crew;
 mod figure;
 mod look;
 mod pages;

@@ -54,11 +54,10 @@ impl Hamiltonian {
     pub const EXACT_SIZE: u32 = 4;
 
     pub fn of_weights(weights: &Weights, controls: Controls) -> Self {
-        let unit = 10f64.powi(weights.decimals as i32);
         let reward =
             |weight: f64| if controls.as_printed { weight } else { controls.reward - weight };
         Self::new(weights.size, controls, |cell| {
-            weights.get(cell).map_or(0.0, |it| reward(it as f64 / unit))
+            weights.get(cell).map_or(0.0, |cost| reward(weights.approximate(cost)))
         })
     }
 

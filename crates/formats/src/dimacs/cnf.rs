@@ -75,11 +75,12 @@ fn missing_header(text: &str, rest: &str) -> Diagnostic {
     let warning = Diagnostic::at(text, 0..0, message);
     let lines = body(rest).filter(|line| words(line).next().is_some());
     let height = lines.clone().count();
-    if height < 2 || !lines.clone().all(|line| words(line).count() == height) {
+    let width = lines.clone().next().map_or(0, |line| words(line).count());
+    if height < 2 || width < 2 || !lines.clone().all(|line| words(line).count() == width) {
         return warning;
     }
     let comma = |word| span_of(text, word).end..span_of(text, word).end;
-    let cells = lines.flat_map(|line| words(line).take(height - 1));
+    let cells = lines.flat_map(|line| words(line).take(width - 1));
     warning
         .or_read("Read it as a table", cells.map(|word| TextEdit::new(comma(word), ",")).collect())
 }

@@ -5,5 +5,5 @@ mod header;
 mod lines;
 
 pub use cnf::{read, recognise};
-pub use header::{header, header_line};
+pub use header::{Header, header, header_line};
 pub use lines::{body, integer, is_comment, words};

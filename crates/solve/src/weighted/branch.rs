@@ -4,8 +4,10 @@
 //! one star. A cell whose slack passes the gap to the best solution is out of play below that node.
 //! All of it is in whole numbers, so no rounding can cut off an optimum.
 
+use oit_core::weights::{Amount, Costs};
 use oit_core::{Cell, Matching, Weights};
 
+use super::cost::Cost;
 use super::estimate;
 use super::monitor::Monitor;
 use super::relaxation::{Relaxation, Table};
@@ -16,18 +18,22 @@ const ROOT_ROUNDS: u32 = 120;
 const NODE_ROUNDS: u32 = 7;
 const NODES_PER_DIVE: u64 = 64;
 /// Weights are scaled up to about this, so that multipliers can be finer than the weights are.
-const RESOLUTION: i64 = 1 << 30;
+const RESOLUTION: Amount = 1 << 30;
+/// With 128 bits the largest weight says little about the rest, so all are scaled by up to this.
+const WIDE_SCALE: Amount = 1 << 10;
 
 /// Solves One-in-Two, or One-or-Two if `both_allowed`.
-pub fn search(
+pub fn search<C: Cost>(
     weights: &Weights,
     both_allowed: bool,
     watch: &mut dyn FnMut(&Standing) -> bool,
 ) -> Standing {
-    let allowed = weights.cells.iter().filter(|&&weight| weight != Weights::FORBIDDEN);
-    let largest = allowed.map(|weight| weight.abs()).max().unwrap_or(0).max(1);
-    let scale = (RESOLUTION / largest).max(1);
-    let table = Table::new(weights, scale);
+    let largest = weights.allowed().map(Amount::abs).max().unwrap_or(0).max(1);
+    let scale = match weights.costs() {
+        Costs::Narrow(_) => (RESOLUTION / largest).max(1),
+        Costs::Wide(_) => (Costs::WIDE_LIMIT / largest).clamp(1, WIDE_SCALE),
+    };
+    let table = Table::<C>::new(weights, scale);
     let stars = weights.size as usize;
     let root = Node {
         state: Relaxation::new(&table),
@@ -43,27 +49,27 @@ pub fn search(
         pseudocosts: vec![Pseudocost::default(); stars],
         monitor: Monitor::new(weights, watch),
     };
-    if search.explore(root, None, i128::MAX).is_ok() {
+    if search.explore(root, None, Amount::MAX).is_ok() {
         search.monitor.standing.finish();
     }
     Standing { augmentations: search.table.augmentations, ..search.monitor.standing }
 }
 
-struct Search<'a> {
+struct Search<'a, C> {
     weights: &'a Weights,
     both_allowed: bool,
-    scale: i64,
+    scale: Amount,
     /// The largest size of a scaled weight.
-    largest: i64,
-    table: Table,
+    largest: Amount,
+    table: Table<C>,
     /// One for each star.
     pseudocosts: Vec<Pseudocost>,
     monitor: Monitor<'a>,
 }
 
 #[derive(Clone)]
-struct Node {
-    state: Relaxation,
+struct Node<C> {
+    state: Relaxation<C>,
     /// Whether each block has had a star forced.
     settled: Vec<bool>,
     /// How often of late the relaxation has used each star, from 0 to 1.
@@ -74,7 +80,7 @@ struct Node {
 #[derive(Clone, Copy)]
 struct Branch {
     forced_star: u32,
-    parent_bound: i128,
+    parent_bound: Amount,
     /// How far the parent was from using that star.
     shortfall: f64,
 }
@@ -87,18 +93,18 @@ struct Pseudocost {
 }
 
 /// A relaxation in which every row is matched.
-struct Solved {
-    bound: i128,
-    state: Relaxation,
+struct Solved<C> {
+    bound: Amount,
+    state: Relaxation<C>,
 }
 
-impl Search<'_> {
+impl<C: Cost> Search<'_, C> {
     /// Searches below a node. `floor` bounds the nodes that are still waiting.
     fn explore(
         &mut self,
-        mut node: Node,
+        mut node: Node<C>,
         branch: Option<Branch>,
-        floor: i128,
+        floor: Amount,
     ) -> Result<(), Stopped> {
         self.monitor.standing.nodes += 1;
         let is_root = branch.is_none();
@@ -133,9 +139,9 @@ impl Search<'_> {
     }
 
     /// Raises the bound by subgradient steps. `None` if the node holds nothing better.
-    fn tighten(&mut self, node: &mut Node, is_root: bool) -> Result<Option<i128>, Stopped> {
+    fn tighten(&mut self, node: &mut Node<C>, is_root: bool) -> Result<Option<Amount>, Stopped> {
         let rounds = if is_root { ROOT_ROUNDS } else { NODE_ROUNDS };
-        let mut highest: Option<Solved> = None;
+        let mut highest: Option<Solved<C>> = None;
         let (mut pace, mut stalls) = (1.2, 0);
         let mut direction = vec![0.0; node.settled.len()];
         for round in 0..rounds {
@@ -180,30 +186,32 @@ impl Search<'_> {
     }
 
     /// Turns `direction` towards the subgradient, which is each block's excess of stars.
-    fn steer(&self, node: &Node, direction: &mut [f64]) {
+    fn steer(&self, node: &Node<C>, direction: &mut [f64]) {
         for (block, heading) in direction.iter_mut().enumerate() {
             let excess = f64::from(node.state.stars_used(block as u32)) - 1.0;
-            let is_slack = self.both_allowed && excess > 0.0 && node.state.multipliers[block] == 0;
+            let is_slack =
+                self.both_allowed && excess > 0.0 && node.state.multipliers[block] == C::ZERO;
             *heading = if is_slack || node.settled[block] { 0.0 } else { excess + 0.5 * *heading };
         }
     }
 
-    fn move_multipliers(&self, state: &mut Relaxation, direction: &[f64], step: f64) {
+    fn move_multipliers(&self, state: &mut Relaxation<C>, direction: &[f64], step: f64) {
         let most = if self.both_allowed { 0 } else { 2 * self.largest };
         for (block, heading) in direction.iter().enumerate() {
             if heading.abs() > 0.1 {
-                let moved = state.multipliers[block].saturating_add((step * heading) as i64);
+                let moved =
+                    state.multipliers[block].into().saturating_add((step * heading) as Amount);
                 self.table.set_multiplier(
                     state,
                     block as u32,
-                    moved.clamp(-2 * self.largest, most),
+                    C::of(moved.clamp(-2 * self.largest, most)),
                 );
             }
         }
     }
 
     /// Matches every free row, and returns the bound. `None` if some row cannot be matched.
-    fn relax(&mut self, state: &mut Relaxation) -> Result<Option<i128>, Stopped> {
+    fn relax(&mut self, state: &mut Relaxation<C>) -> Result<Option<Amount>, Stopped> {
         for row in 0..self.weights.size {
             if state.is_matched(row) {
                 continue;
@@ -219,15 +227,15 @@ impl Search<'_> {
     }
 
     /// Drops the cells that cannot be in a better solution.
-    fn discard(&mut self, state: &mut Relaxation, gap: i128) {
-        let gap = gap.try_into().unwrap_or(i64::MAX);
+    fn discard(&mut self, state: &mut Relaxation<C>, gap: Amount) {
+        let gap = C::of(gap.min(C::INFINITE.into()));
         for row in 0..self.weights.size {
             self.table.retain(state, row, |_, slack| slack <= gap);
         }
     }
 
     /// The open block whose two branches promise to raise the bound most.
-    fn branching_block(&self, node: &Node) -> Option<u32> {
+    fn branching_block(&self, node: &Node<C>) -> Option<u32> {
         let mut total = Pseudocost { rise: 1.0, shortfall: 1e-9 };
         for pseudocost in &self.pseudocosts {
             total.rise += pseudocost.rise;
@@ -240,7 +248,7 @@ impl Search<'_> {
             };
             let Pseudocost { rise, shortfall } = self.pseudocosts[star as usize];
             let rate = (rise + 0.3 * mean_rate) / (shortfall + 0.3);
-            slack as f64 + rate * (1.01 - node.usage[star as usize])
+            slack.into() as f64 + rate * (1.01 - node.usage[star as usize])
         };
         let scores =
             node.open_blocks().map(|block| (block, promise(2 * block) * promise(2 * block + 1)));
@@ -248,17 +256,17 @@ impl Search<'_> {
     }
 
     /// Makes a row pick its star, and perhaps bars the block's other star.
-    fn force(&mut self, state: &mut Relaxation, star: u32, bar_other: bool) {
+    fn force(&mut self, state: &mut Relaxation<C>, star: u32, bar_other: bool) {
         self.table.retain(state, star, |column, _| column == star);
         if bar_other {
             self.table.retain(state, star ^ 1, |column, _| column != star ^ 1);
         } else {
-            self.table.set_multiplier(state, star / 2, 0);
+            self.table.set_multiplier(state, star / 2, C::ZERO);
         }
     }
 
     /// Looks for a solution near the relaxation, by forcing each block's cheaper star in turn.
-    fn dive(&mut self, node: &Node) -> Result<(), Stopped> {
+    fn dive(&mut self, node: &Node<C>) -> Result<(), Stopped> {
         let mut state = node.state.clone();
         let mut open: Vec<u32> = node.open_blocks().collect();
         open.sort_by(|&left, &right| node.lean(right).abs().total_cmp(&node.lean(left).abs()));
@@ -281,14 +289,14 @@ impl Search<'_> {
     }
 
     /// Solves a copy of the relaxation in which `star` is forced.
-    fn probe(&mut self, state: &Relaxation, star: u32) -> Result<Option<Solved>, Stopped> {
+    fn probe(&mut self, state: &Relaxation<C>, star: u32) -> Result<Option<Solved<C>>, Stopped> {
         let mut state = state.clone();
         self.force(&mut state, star, !self.both_allowed);
         Ok(self.relax(&mut state)?.map(|bound| Solved { bound, state }))
     }
 
     /// Keeps the relaxation's matching if it happens to obey the block rule, and is the best yet.
-    fn offer(&mut self, state: &Relaxation) {
+    fn offer(&mut self, state: &Relaxation<C>) {
         let allowed = if self.both_allowed { 1..=2 } else { 1..=1 };
         if (0..self.weights.size / 2).all(|block| allowed.contains(&state.stars_used(block))) {
             let matching = Matching(state.column_of.clone());
@@ -299,21 +307,19 @@ impl Search<'_> {
     }
 
     /// The most that a better solution can cost, scaled.
-    fn cutoff(&self) -> i128 {
+    fn cutoff(&self) -> Amount {
         match &self.monitor.standing.best {
-            Some(best) => i128::from(best.cost - 1) * i128::from(self.scale),
-            None => i128::from(self.largest) * i128::from(self.weights.size),
+            Some(best) => (best.cost - 1) * self.scale,
+            None => self.largest * Amount::from(self.weights.size),
         }
     }
 
-    fn raise_bound(&mut self, scaled: i128) {
-        let rounded_up = -(-scaled).div_euclid(self.scale.into());
-        if let Ok(bound) = rounded_up.try_into() {
-            self.monitor.standing.raise_bound(bound);
-        }
+    fn raise_bound(&mut self, scaled: Amount) {
+        let rounded_up = -(-scaled).div_euclid(self.scale);
+        self.monitor.standing.raise_bound(rounded_up);
     }
 
-    fn report(&mut self, state: &Relaxation) -> Result<(), Stopped> {
+    fn report(&mut self, state: &Relaxation<C>) -> Result<(), Stopped> {
         let Self { weights, both_allowed, scale, .. } = *self;
         self.monitor.standing.augmentations = self.table.augmentations;
         self.monitor.report(self.table.cells_visited, |standing| {
@@ -323,7 +329,8 @@ impl Search<'_> {
             if both_allowed && let Some(solution) = estimate::diagonal(weights) {
                 standing.offer(solution);
             }
-            let prices: Vec<i64> = state.column_prices.iter().map(|price| price / scale).collect();
+            let prices: Vec<Amount> =
+                state.column_prices.iter().map(|&price| price.into() / scale).collect();
             if let Some(bound) = estimate::lower_bound(weights, &prices) {
                 standing.raise_bound(bound);
             }
@@ -332,12 +339,13 @@ impl Search<'_> {
 }
 
 /// For each block, whether to take its first star: as the relaxation does, or else the cheaper.
-fn likely_values(weights: &Weights, state: &Relaxation) -> Vec<bool> {
-    let rank = |star| (!state.uses_star(star), weights.get(Cell::star(star)).unwrap_or(i64::MAX));
+fn likely_values<C: Cost>(weights: &Weights, state: &Relaxation<C>) -> Vec<bool> {
+    let rank =
+        |star| (!state.uses_star(star), weights.get(Cell::star(star)).unwrap_or(Amount::MAX));
     (0..weights.size / 2).map(|block| rank(2 * block) <= rank(2 * block + 1)).collect()
 }
 
-impl Node {
+impl<C: Cost> Node<C> {
     fn open_blocks(&self) -> impl Iterator<Item = u32> {
         (0..self.settled.len() as u32).filter(|&block| !self.settled[block as usize])
     }

@@ -1,6 +1,7 @@
 //! A good solution and a true bound in a few passes over the table, for a search that is unfinished.
 
 use oit_core::matrix::{kept_index, starred_index};
+use oit_core::weights::{Amount, Shape};
 use oit_core::{Cell, Matching, Weights};
 
 use super::standing::Solution;
@@ -21,7 +22,7 @@ pub fn assignment(weights: &Weights) -> Option<Solution> {
 /// A cheap One-in-Two matching in which the blocks have `values`.
 pub fn one_in_two(weights: &Weights, values: &[bool]) -> Option<Solution> {
     let kept = |block: u32| kept_index(block, values[block as usize]);
-    let minor = Weights::from_fn(weights.size / 2, weights.decimals, |cell| {
+    let minor = weights.derive(Shape::square(weights.size / 2), |cell| {
         weights.get(Cell::new(kept(cell.row), kept(cell.column))).filter(|_| !cell.is_star())
     });
     let mut columns = vec![0; weights.size as usize];
@@ -39,29 +40,28 @@ pub fn diagonal(weights: &Weights) -> Option<Solution> {
 }
 
 /// No permutation costs less than this, whatever the prices. Good prices make it tight.
-pub fn lower_bound(weights: &Weights, column_prices: &[i64]) -> Option<i64> {
+pub fn lower_bound(weights: &Weights, column_prices: &[Amount]) -> Option<Amount> {
     let no_prices = vec![0; column_prices.len()];
     dual_value(weights, column_prices).max(dual_value(weights, &no_prices))
 }
 
 /// Gives each row the highest price that these column prices allow, and then each column likewise.
-fn dual_value(weights: &Weights, column_prices: &[i64]) -> Option<i64> {
+fn dual_value(weights: &Weights, column_prices: &[Amount]) -> Option<Amount> {
     let mut total = 0;
-    let mut highest = vec![i128::MAX; column_prices.len()];
+    let mut highest = vec![Amount::MAX; column_prices.len()];
     for row in 0..weights.size {
-        let reduced =
-            |(column, cost)| i128::from(cost) - i128::from(column_prices[column as usize]);
+        let reduced = |(column, cost): (u32, Amount)| cost - column_prices[column as usize];
         let row_price = allowed(weights, row).map(reduced).min()?;
         total += row_price;
         for (column, cost) in allowed(weights, row) {
             let price = &mut highest[column as usize];
-            *price = (*price).min(i128::from(cost) - row_price);
+            *price = (*price).min(cost - row_price);
         }
     }
-    if highest.contains(&i128::MAX) {
+    if highest.contains(&Amount::MAX) {
         return None;
     }
-    (total + highest.iter().sum::<i128>()).try_into().ok()
+    Some(total + highest.iter().sum::<Amount>())
 }
 
 /// Each row in turn takes its cheapest free column, or makes other rows move over.
@@ -118,7 +118,7 @@ fn exchange_pairs(weights: &Weights, columns: &mut [u32]) {
 }
 
 /// The columns that `row` may pick, with their costs.
-fn allowed(weights: &Weights, row: u32) -> impl Iterator<Item = (u32, i64)> {
+fn allowed(weights: &Weights, row: u32) -> impl Iterator<Item = (u32, Amount)> {
     (0..weights.size).filter_map(move |column| Some((column, weights.get(Cell { row, column })?)))
 }
 

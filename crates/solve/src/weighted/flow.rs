@@ -1,6 +1,7 @@
 //! One-in-Four as a min-cost flow (paper, §5): source, row blocks, rows, columns, column blocks,
 //! sink. Every arc carries at most one unit. This is the method to watch, not the fastest.
 
+use oit_core::weights::Amount;
 use oit_core::{Cell, Weights};
 
 pub struct Flow {
@@ -12,14 +13,14 @@ pub struct Flow {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Arc {
     pub ends: [usize; 2],
-    pub cost: i64,
+    pub cost: Amount,
     pub used: bool,
 }
 
 /// The cheapest known way from the source to a node.
 #[derive(Clone, Copy)]
 struct Route {
-    cost: i64,
+    cost: Amount,
     last_arc: usize,
 }
 
@@ -75,7 +76,7 @@ impl Flow {
         Some(path)
     }
 
-    pub fn cost(&self) -> i64 {
+    pub fn cost(&self) -> Amount {
         self.arcs.iter().filter(|arc| arc.used).map(|arc| arc.cost).sum()
     }
 }

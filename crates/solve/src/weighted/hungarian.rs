@@ -3,64 +3,70 @@
 //! Rows and columns have prices. No cell of a matched row costs less than its two prices, and each
 //! pick costs exactly that, so the picks are the cheapest for the rows matched so far.
 
+use std::borrow::Cow;
+
+use oit_core::weights::Amount;
 use oit_core::{Cell, Weights};
 
-const FREE: u32 = u32::MAX;
-const UNREACHED: i64 = i64::MAX;
+use super::cost::Cost;
 
-pub struct Hungarian<'a> {
-    weights: &'a Weights,
-    row_prices: Vec<i64>,
-    column_prices: Vec<i64>,
+const FREE: u32 = u32::MAX;
+
+pub struct Hungarian<'a, C: Cost> {
+    size: usize,
+    costs: Cow<'a, [C]>,
+    row_prices: Vec<C>,
+    column_prices: Vec<C>,
     column_of: Vec<u32>,
     row_of: Vec<u32>,
     /// The search: each column's distance and the row it is reached from.
-    distance: Vec<i64>,
+    distance: Vec<C>,
     via: Vec<u32>,
-    searched: Vec<SearchedRow>,
+    searched: Vec<SearchedRow<C>>,
     /// The distance that the search has got to.
-    radius: i64,
+    radius: C,
     cells_visited: u64,
 }
 
-struct SearchedRow {
+struct SearchedRow<C> {
     row: u32,
-    distance: i64,
+    distance: C,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     /// Prices have moved by `rise`, which makes this cell tight and so reaches its column.
-    Reached { cell: Cell, rise: i64 },
+    Reached { cell: Cell, rise: Amount },
     /// The path to the column just reached has been flipped.
     Matched,
     /// The rows searched have no column left.
     Stuck,
 }
 
-impl<'a> Hungarian<'a> {
+impl<'a, C: Cost> Hungarian<'a, C> {
     /// Starts with no picks, and every price at 0.
     pub fn new(weights: &'a Weights) -> Self {
         let size = weights.size as usize;
         Self {
-            weights,
-            row_prices: vec![0; size],
-            column_prices: vec![0; size],
+            size,
+            costs: C::cells(weights),
+            row_prices: vec![C::ZERO; size],
+            column_prices: vec![C::ZERO; size],
             column_of: vec![FREE; size],
             row_of: vec![FREE; size],
-            distance: vec![UNREACHED; size],
+            distance: vec![C::INFINITE; size],
             via: vec![FREE; size],
             searched: Vec::new(),
-            radius: 0,
+            radius: C::ZERO,
             cells_visited: 0,
         }
     }
 
     /// Matches one more row, and returns false if it cannot be.
     pub fn augment(&mut self, start: u32, observe: &mut impl FnMut(&Self, Event)) -> bool {
-        let mut open: Vec<u32> = (0..self.weights.size).collect();
-        self.distance.fill(UNREACHED);
-        self.radius = 0;
+        let mut open: Vec<u32> = (0..self.size as u32).collect();
+        self.distance.fill(C::INFINITE);
+        self.radius = C::ZERO;
         let mut row = start;
         let mut end = loop {
             self.searched.push(SearchedRow { row, distance: self.radius });
@@ -72,13 +78,13 @@ impl<'a> Hungarian<'a> {
             let rise = self.distance[column as usize] - self.radius;
             self.radius += rise;
             let cell = Cell::new(self.via[column as usize], column);
-            observe(self, Event::Reached { cell, rise });
+            observe(self, Event::Reached { cell, rise: rise.into() });
             row = self.row_of[column as usize];
             if row == FREE {
                 break column;
             }
         };
-        [self.row_prices, self.column_prices] = self.prices();
+        [self.row_prices, self.column_prices] = self.own_prices();
         self.searched.clear();
         while end != FREE {
             let row = self.via[end as usize];
@@ -92,16 +98,15 @@ impl<'a> Hungarian<'a> {
     /// Shortens the ways to the `open` columns through `row`, and returns the nearest one's place.
     fn scan(&mut self, row: u32, open: &[u32]) -> Option<usize> {
         self.cells_visited += open.len() as u64;
-        let size = self.weights.size as usize;
-        let costs = &self.weights.cells[row as usize * size..][..size];
+        let costs = &self.costs[row as usize * self.size..][..self.size];
         let base = self.radius - self.row_prices[row as usize];
-        let (mut nearest, mut least) = (0, UNREACHED);
+        let (mut nearest, mut least) = (0, C::INFINITE);
         for (place, &column) in open.iter().enumerate() {
             let column = column as usize;
             let distance = &mut self.distance[column];
             // Only a forbidden cell can wrap, and testing for one last is faster.
-            let through = base.wrapping_add(costs[column]).wrapping_sub(self.column_prices[column]);
-            if through < *distance && costs[column] != Weights::FORBIDDEN {
+            let through = base.wrapping_shift(costs[column], self.column_prices[column]);
+            if through < *distance && costs[column] != C::INFINITE {
                 *distance = through;
                 self.via[column] = row;
             }
@@ -110,7 +115,7 @@ impl<'a> Hungarian<'a> {
                 (nearest, least) = (place, *distance);
             }
         }
-        (least != UNREACHED).then_some(nearest)
+        (least != C::INFINITE).then_some(nearest)
     }
 
     /// The cells picked so far, from the top row down.
@@ -125,7 +130,11 @@ impl<'a> Hungarian<'a> {
     }
 
     /// The prices of the rows and of the columns, with the search under way taken into account.
-    pub fn prices(&self) -> [Vec<i64>; 2] {
+    pub fn prices(&self) -> [Vec<Amount>; 2] {
+        self.own_prices().map(|prices| prices.into_iter().map(C::into).collect())
+    }
+
+    fn own_prices(&self) -> [Vec<C>; 2] {
         let (mut rows, mut columns) = (self.row_prices.clone(), self.column_prices.clone());
         for &SearchedRow { row, distance } in &self.searched {
             rows[row as usize] += self.radius - distance;

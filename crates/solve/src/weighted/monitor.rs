@@ -25,7 +25,7 @@ impl<'a> Monitor<'a> {
             standing: Standing::default(),
             watch,
             next_report: CELLS_PER_REPORT,
-            next_estimate: PASSES_BEFORE_ESTIMATE * weights.cells.len() as u64,
+            next_estimate: PASSES_BEFORE_ESTIMATE * u64::from(weights.size).pow(2),
         }
     }
 

@@ -1,15 +1,29 @@
 //! The two problems that the Hungarian method solves: plain assignment, and One-in-Four.
 
+use oit_core::weights::Costs;
 use oit_core::{Cell, Matching, Weights};
 
+use super::cost::Cost;
 use super::estimate;
 use super::hungarian::Hungarian;
 use super::monitor::Monitor;
 use super::standing::{Solution, Standing};
 
 pub fn assignment(weights: &Weights, watch: &mut dyn FnMut(&Standing) -> bool) -> Standing {
+    // A dummy row is matched at once, where dummy columns would lengthen every search.
+    if weights.shape.rows > weights.shape.columns {
+        let mut watch_transposed = |standing: &Standing| watch(&transposed(standing.clone()));
+        return transposed(assignment(&weights.transposed(), &mut watch_transposed));
+    }
+    match weights.costs() {
+        Costs::Narrow(_) => match_rows::<i64>(weights, watch),
+        Costs::Wide(_) => match_rows::<i128>(weights, watch),
+    }
+}
+
+fn match_rows<C: Cost>(weights: &Weights, watch: &mut dyn FnMut(&Standing) -> bool) -> Standing {
     let mut monitor = Monitor::new(weights, watch);
-    let mut method = Hungarian::new(weights);
+    let mut method = Hungarian::<C>::new(weights);
     for row in 0..weights.size {
         let work = method.cells_visited();
         let estimate = |standing: &mut Standing| estimate_from(&method, weights, standing);
@@ -29,7 +43,20 @@ pub fn assignment(weights: &Weights, watch: &mut dyn FnMut(&Standing) -> bool) -
     standing
 }
 
-fn estimate_from(method: &Hungarian, weights: &Weights, standing: &mut Standing) {
+/// The same standing with rows and columns exchanged.
+fn transposed(mut standing: Standing) -> Standing {
+    if let Some(Solution { matching, .. }) = &mut standing.best {
+        for Cell { row, column } in matching.clone().cells() {
+            matching.0[column as usize] = row;
+        }
+    }
+    if let Some(prices) = &mut standing.prices {
+        prices.reverse();
+    }
+    standing
+}
+
+fn estimate_from<C: Cost>(method: &Hungarian<C>, weights: &Weights, standing: &mut Standing) {
     if standing.best.is_none() {
         standing.best = estimate::assignment(weights);
     }

@@ -2,50 +2,52 @@
 //! with a Lagrange multiplier added to each block's stars. It is repaired, not solved again, after
 //! each change.
 
+use oit_core::weights::Amount;
 use oit_core::{Cell, Weights};
 
+use super::cost::Cost;
+
 const FREE: u32 = u32::MAX;
-const UNREACHED: i64 = i64::MAX;
 
 /// What differs between the nodes of the search tree.
 #[derive(Clone)]
-pub struct Relaxation {
-    pub multipliers: Vec<i64>,
+pub struct Relaxation<C> {
+    pub multipliers: Vec<C>,
     pub column_of: Vec<u32>,
-    pub column_prices: Vec<i64>,
+    pub column_prices: Vec<C>,
     row_of: Vec<u32>,
-    row_prices: Vec<i64>,
+    row_prices: Vec<C>,
     /// For each row, how many of its entries in the [`Table`] are in play.
     in_play: Vec<u32>,
 }
 
 /// The cells of each row. Those in play come first, so that restoring a count restores them.
-pub struct Table {
-    rows: Vec<Vec<Entry>>,
+pub struct Table<C> {
+    rows: Vec<Vec<Entry<C>>>,
     pub augmentations: u64,
     pub cells_visited: u64,
-    distance: Vec<i64>,
+    distance: Vec<C>,
     via: Vec<u32>,
     /// Columns that a search has touched, with the settled ones first.
     touched: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
-struct Entry {
+struct Entry<C> {
     column: u32,
-    cost: i64,
+    cost: C,
 }
 
-impl Relaxation {
+impl<C: Cost> Relaxation<C> {
     /// Every cell is in play, and no row is matched.
-    pub fn new(table: &Table) -> Self {
+    pub fn new(table: &Table<C>) -> Self {
         let size = table.rows.len();
         Self {
-            multipliers: vec![0; size / 2],
+            multipliers: vec![C::ZERO; size / 2],
             column_of: vec![FREE; size],
-            column_prices: vec![0; size],
+            column_prices: vec![C::ZERO; size],
             row_of: vec![FREE; size],
-            row_prices: vec![0; size],
+            row_prices: vec![C::ZERO; size],
             in_play: table.rows.iter().map(|row| row.len() as u32).collect(),
         }
     }
@@ -63,15 +65,16 @@ impl Relaxation {
     }
 
     /// The least cost, less each block's multiplier. Every row must be matched.
-    pub fn bound(&self) -> i128 {
-        let total = |amounts: &[i64]| amounts.iter().copied().map(i128::from).sum::<i128>();
+    pub fn bound(&self) -> Amount {
+        let total = |amounts: &[C]| amounts.iter().copied().map(C::into).sum::<Amount>();
         total(&self.row_prices) + total(&self.column_prices) - total(&self.multipliers)
     }
 
     /// How much more the cell costs than its two prices.
     #[inline]
-    fn slack(&self, row: u32, entry: &Entry) -> i64 {
-        let multiplier = if entry.column == row { self.multipliers[row as usize / 2] } else { 0 };
+    fn slack(&self, row: u32, entry: &Entry<C>) -> C {
+        let multiplier =
+            if entry.column == row { self.multipliers[row as usize / 2] } else { C::ZERO };
         let prices = self.row_prices[row as usize] + self.column_prices[entry.column as usize];
         entry.cost + multiplier - prices
     }
@@ -84,38 +87,40 @@ impl Relaxation {
     }
 }
 
-impl Table {
+impl<C: Cost> Table<C> {
     /// Holds every allowed cell but the dots, with its weight times `scale`.
-    pub fn new(weights: &Weights, scale: i64) -> Self {
+    pub fn new(weights: &Weights, scale: Amount) -> Self {
         let entries = |row| {
             let columns = (0..weights.size).filter(|&column| column != row ^ 1);
-            let entry =
-                |column| Some(Entry { column, cost: scale * weights.get(Cell { row, column })? });
+            let entry = |column| {
+                Some(Entry { column, cost: C::of(scale * weights.get(Cell { row, column })?) })
+            };
             columns.filter_map(entry).collect()
         };
         Self {
             rows: (0..weights.size).map(entries).collect(),
             augmentations: 0,
             cells_visited: 0,
-            distance: vec![UNREACHED; weights.size as usize],
+            distance: vec![C::INFINITE; weights.size as usize],
             via: vec![0; weights.size as usize],
             touched: Vec::new(),
         }
     }
 
     /// Changes a block's multiplier, and unmatches those of its rows whose pick is then too dear.
-    pub fn set_multiplier(&self, state: &mut Relaxation, block: u32, multiplier: i64) {
+    pub fn set_multiplier(&self, state: &mut Relaxation<C>, block: u32, multiplier: C) {
         let old = std::mem::replace(&mut state.multipliers[block as usize], multiplier);
         let rise = multiplier - old;
         for row in [2 * block, 2 * block + 1] {
-            if state.uses_star(row) && rise < 0 {
+            if state.uses_star(row) && rise < C::ZERO {
                 state.row_prices[row as usize] += rise;
-            } else if state.uses_star(row) || rise < 0 {
+            } else if state.uses_star(row) || rise < C::ZERO {
                 let pick = state.column_of[row as usize];
                 let entries = self.entries(state, row).iter();
                 match entries.min_by_key(|entry| (state.slack(row, entry), entry.column != pick)) {
                     Some(cheapest) if cheapest.column == pick => {
-                        state.row_prices[row as usize] += state.slack(row, cheapest);
+                        let slack = state.slack(row, cheapest);
+                        state.row_prices[row as usize] += slack;
                     }
                     _ => state.unmatch(row),
                 }
@@ -124,7 +129,7 @@ impl Table {
     }
 
     /// Takes out of play the cells of `row` that `keep` rejects, given their columns and slacks.
-    pub fn retain(&mut self, state: &mut Relaxation, row: u32, keep: impl Fn(u32, i64) -> bool) {
+    pub fn retain(&mut self, state: &mut Relaxation<C>, row: u32, keep: impl Fn(u32, C) -> bool) {
         let entries = &mut self.rows[row as usize];
         let mut count = state.in_play[row as usize] as usize;
         self.cells_visited += count as u64;
@@ -142,18 +147,18 @@ impl Table {
     }
 
     /// The slack of the row's star, if that is in play.
-    pub fn star_slack(&self, state: &Relaxation, row: u32) -> Option<i64> {
+    pub fn star_slack(&self, state: &Relaxation<C>, row: u32) -> Option<C> {
         let star = self.entries(state, row).iter().find(|entry| entry.column == row)?;
         Some(state.slack(row, star))
     }
 
     /// Matches a free row along a shortest path, and returns false if there is none.
-    pub fn augment(&mut self, state: &mut Relaxation, start: u32) -> bool {
+    pub fn augment(&mut self, state: &mut Relaxation<C>, start: u32) -> bool {
         self.augmentations += 1;
         for column in self.touched.drain(..) {
-            self.distance[column as usize] = UNREACHED;
+            self.distance[column as usize] = C::INFINITE;
         }
-        let (mut row, mut radius, mut settled) = (start, 0, 0);
+        let (mut row, mut radius, mut settled) = (start, C::ZERO, 0);
         let mut end = loop {
             self.scan(state, row, radius);
             let open = settled..self.touched.len();
@@ -184,14 +189,14 @@ impl Table {
 
     /// Shortens the ways to the columns through `row`, which lies at distance `radius`.
     #[inline]
-    fn scan(&mut self, state: &Relaxation, row: u32, radius: i64) {
+    fn scan(&mut self, state: &Relaxation<C>, row: u32, radius: C) {
         let entries = &self.rows[row as usize][..state.in_play[row as usize] as usize];
         self.cells_visited += entries.len() as u64;
         for entry in entries {
             let through = radius + state.slack(row, entry);
             let distance = &mut self.distance[entry.column as usize];
             if through < *distance {
-                if *distance == UNREACHED {
+                if *distance == C::INFINITE {
                     self.touched.push(entry.column);
                 }
                 *distance = through;
@@ -200,7 +205,7 @@ impl Table {
         }
     }
 
-    fn entries(&self, state: &Relaxation, row: u32) -> &[Entry] {
+    fn entries(&self, state: &Relaxation<C>, row: u32) -> &[Entry<C>] {
         &self.rows[row as usize][..state.in_play[row as usize] as usize]
     }
 }

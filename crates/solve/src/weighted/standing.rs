@@ -1,26 +1,27 @@
 //! What a weighted search knows so far.
 
 use oit_core::Matching;
+use oit_core::weights::Amount;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Standing {
     pub best: Option<Solution>,
     /// No solution costs less.
-    pub bound: Option<i64>,
+    pub bound: Option<Amount>,
     /// If so, `best` is optimal, or there is no solution.
     pub finished: bool,
     pub augmentations: u64,
     /// Nodes of the search tree. The polynomial problems have none.
     pub nodes: u64,
     /// For the polynomial problems, the row and column prices that prove `best` optimal.
-    pub prices: Option<[Vec<i64>; 2]>,
+    pub prices: Option<[Vec<Amount>; 2]>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Solution {
     pub matching: Matching,
-    pub cost: i64,
+    pub cost: Amount,
 }
 
 impl Standing {
@@ -32,7 +33,7 @@ impl Standing {
     }
 
     /// Keeps `bound` if it is the highest yet.
-    pub(super) fn raise_bound(&mut self, bound: i64) {
+    pub(super) fn raise_bound(&mut self, bound: Amount) {
         self.bound = self.bound.max(Some(bound));
     }
 

@@ -1,99 +1,113 @@
 //! One-in-Four collapses to plain assignment, and One-in-Two does not (paper, §5).
 
+use oit_core::weights::Shape;
 use oit_core::words::listed;
-use oit_core::{Cell, Variant, Weights};
+use oit_core::{Cell, Matching, Variant, Weights};
+use oit_figures::grid::Grid;
 use oit_figures::network::{Chip, Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, point};
 use oit_solve::weighted::flow::Flow;
-use oit_solve::weighted::{Solution, solve};
+use oit_solve::weighted::solve;
 
-use super::{grid, picks, total};
+use super::table::{grid, label, picks, total};
+use super::wording::Wording;
 use crate::{Shot, Story, panel};
 
 pub fn story(weights: &Weights) -> Story {
-    let (free, minima, size) = (weights.freed(true), weights.block_minima(), weights.size);
-    let table = |chosen: &[Cell], problem| {
-        let mut table = grid(
-            &if problem == Variant::OneInFour { free.clone() } else { weights.freed(false) },
-            problem,
-            chosen,
-        );
-        for (at, entry) in (0..).zip(&mut table.entries) {
-            let cell = Cell::new(at / size, at % size);
-            if !cell.in_block()
-                && weights.cheapest_in(Cell::new(cell.row / 2, cell.column / 2)) != Some(cell)
-            {
-                entry.mark = Mark::Dim;
-            }
-        }
-        (0..size * size / 4)
-            .for_each(|at| table.box_block(at / (size / 2), at % (size / 2), Ink::Faint.line(1.0)));
-        table
-    };
-    let small = |chosen: &[Cell], slides: bool| {
-        let mut small = grid(&minima, Variant::Assignment, chosen);
-        for (at, entry) in (0..).zip(&mut small.entries).filter(|_| slides) {
-            let from = weights.cheapest_in(Cell::new(at / minima.size, at % minima.size));
-            entry.from = from.map(|it| (point(it.column, it.row) + point(0.5, 0.5)) * 0.5);
-        }
-        panel("Block minima", small)
-    };
-    let large = |chosen: &[Cell]| panel("One-in-Four", table(chosen, Variant::OneInFour));
+    let Wording { cost, cheapest, minimum, minima, .. } = Wording::of(weights);
+    let (free, collapsed) = (weights.with_free_blocks(), weights.block_minima());
+    let large =
+        |chosen: &[Cell]| panel("One-in-Four", in_blocks(&free, Variant::OneInFour, chosen));
+    let small = |table| panel(format!("Block {minima}"), table);
+    let plain = |chosen: &[Cell]| grid(&collapsed, Variant::Assignment, chosen);
+    let mut arriving = plain(&[]);
+    for (block, entry) in arriving.entries_mut() {
+        let from = weights.cheapest_in(block);
+        entry.from = from.map(|cell| (point(cell.column, cell.row) + point(0.5, 0.5)) * 0.5);
+    }
     let mut collapse = vec![
         Shot::new(
-            "Any one of a diagonal block’s four cells may be used, at no cost. So each block \
+            "Any one of a diagonal block’s four cells may be used, and counts as 0. So each block \
              sends out one row and takes in one column, whichever it likes.",
             [panel("One-in-Four", grid(&free, Variant::OneInFour, &[]))],
         ),
-        Shot::new("Then only the cheapest cell of each other block can matter.", [large(&[])]),
         Shot::new(
-            "Shrink each block to its minimum, and forbid the diagonal. This is plain assignment.",
-            [large(&[]), small(&[], true)],
+            format!("Then only the {cheapest} cell of each other block can matter."),
+            [large(&[])],
+        ),
+        Shot::new(
+            format!(
+                "Shrink each block to its {minimum}, and forbid the diagonal. This is plain assignment."
+            ),
+            [large(&[]), small(arriving)],
         ),
     ];
-    let Some(Solution { matching: best, cost }) =
-        solve(weights, Variant::OneInFour, &mut |_| true).best
-    else {
-        collapse.push(Shot::new(
-            "The small table has no assignment, so One-in-Four has no solution.",
-            [large(&[]), small(&[], false)],
-        ));
+    let Some(best) = solve(weights, Variant::OneInFour, &mut |_| true).best else {
+        let caption = "The small table has no assignment, so One-in-Four has no solution.";
+        collapse.push(Shot::new(caption, [large(&[]), small(plain(&[]))]));
         return Story::of(collapse);
     };
-    let outside: Vec<Cell> = best.cells().filter(|it| !it.in_block()).collect();
-    let blocks: Vec<Cell> = outside.iter().map(|it| Cell::new(it.row / 2, it.column / 2)).collect();
+    let outside = best.matching.cells().filter(|cell| !cell.in_block());
+    let blocks: Vec<Cell> = outside.map(block_of).collect();
     collapse.push(Shot::new(
         format!(
-            "Solve the small table, at cost {}. In each diagonal block, one cell is left to \
+            "Solve the small table, at {cost} {}. In each diagonal block, one cell is left to \
              complete it.",
-            weights.spell(cost)
+            weights.spell(best.cost)
         ),
-        [large(&picks(&best)), small(&blocks, false)],
+        [large(&picks(&best.matching)), small(plain(&blocks))],
     ));
-
-    let dots: Vec<Cell> = best.cells().filter(|it| it.in_block() && !it.is_star()).collect();
-    let mut two = table(&picks(&best), Variant::OneInTwo);
-    dots.iter().for_each(|&cell| two.shade(cell, Ink::Conflict.tint(0.3)));
-    let caption = match dots.len() {
-        0 => "On this table the minima happen to leave a star in every block, so they solve \
-              One-in-Two too. That is luck: try another table."
-            .into(),
-        _ => format!(
-            "In One-in-Two the row that a block sends out fixes the column that it takes in. \
-             These minima would need a dot in block {}.",
-            listed(dots.iter().map(|it| it.row / 2 + 1))
-        ),
-    };
-    let fails = Shot::new(caption, [panel("One-in-Two", two)])
-        .fact("cost of the minima", total(weights, &outside));
     Story::joined(vec![
         ("Collapse", Story::of(collapse)),
-        ("As a flow", Story::of(flow(weights))),
-        ("Why not One-in-Two", Story::of(vec![fails])),
+        ("As a flow", as_flow(weights)),
+        ("Why not One-in-Two", as_one_in_two(weights, &best.matching)),
     ])
 }
 
-fn flow(weights: &Weights) -> Vec<Shot> {
+fn block_of(cell: Cell) -> Cell {
+    Cell::new(cell.row / 2, cell.column / 2)
+}
+
+/// The table with every block outlined, and all but the cheapest cell of each dimmed.
+fn in_blocks(weights: &Weights, variant: Variant, chosen: &[Cell]) -> Grid {
+    let mut table = grid(weights, variant, chosen);
+    for (cell, entry) in table.entries_mut() {
+        if !cell.in_block() && weights.cheapest_in(block_of(cell)) != Some(cell) {
+            entry.mark = Mark::Dim;
+        }
+    }
+    for block in Shape::square(weights.size / 2).cells() {
+        table.box_block(block.row, block.column, Ink::Faint.line(1.0));
+    }
+    table
+}
+
+/// One-in-Four's solution under the rules of One-in-Two.
+fn as_one_in_two(weights: &Weights, best: &Matching) -> Story {
+    let Wording { cost, minima, .. } = Wording::of(weights);
+    let (inside, outside): (Vec<Cell>, Vec<Cell>) = best.cells().partition(|cell| cell.in_block());
+    let dots: Vec<Cell> = inside.into_iter().filter(|cell| !cell.is_star()).collect();
+    let mut table = in_blocks(&weights.with_free_stars(), Variant::OneInTwo, &picks(best));
+    for &dot in &dots {
+        table.shade(dot, Ink::Conflict.tint(0.3));
+    }
+    let caption = if dots.is_empty() {
+        format!(
+            "On this table the {minima} happen to leave a star in every block, so they solve \
+             One-in-Two too. That is luck: try another table."
+        )
+    } else {
+        format!(
+            "In One-in-Two the row that a block sends out fixes the column that it takes in. \
+             These {minima} would need a dot in block {}.",
+            listed(dots.iter().map(|dot| dot.row / 2 + 1))
+        )
+    };
+    let shot = Shot::new(caption, [panel("One-in-Two", table)]);
+    Story::of(vec![shot.fact(format!("{cost} of the {minima}"), total(weights, &outside))])
+}
+
+fn as_flow(weights: &Weights) -> Story {
     let mut flow = Flow::new(weights);
     let mut shots = vec![Shot::new(
         "The same problem as a network: source, row blocks, rows, columns, column blocks, sink. \
@@ -101,58 +115,51 @@ fn flow(weights: &Weights) -> Vec<Shot> {
         [panel("Flow", network(weights, &flow, &[]))],
     )];
     while let Some(path) = flow.send() {
-        let turned = if path.iter().all(|&arc| flow.arcs[arc].used) {
-            ""
-        } else {
-            ", turning earlier flow aside"
-        };
+        let is_direct = path.iter().all(|&arc| flow.arcs[arc].used);
         let caption = format!(
-            "Send unit {} by the cheapest way{turned}. The total is {}.",
+            "Send unit {} by the {} way{}. The total is {}.",
             shots.len(),
+            Wording::of(weights).cheapest,
+            if is_direct { "" } else { ", turning earlier flow aside" },
             weights.spell(flow.cost())
         );
         shots.push(Shot::new(caption, [panel("Flow", network(weights, &flow, &path))]));
     }
-    shots
+    Story::of(shots)
 }
 
+/// The flow, with the arcs of the last `path` in bold.
 fn network(weights: &Weights, flow: &Flow, path: &[usize]) -> Network {
     let height = 46.0 * f64::from(weights.size);
-    let rank = |rank: usize| {
+    let mut nodes = Vec::new();
+    for (rank, x) in [0, 70, 145, 345, 420, 490].into_iter().enumerate() {
         let count = (flow.ranks[rank + 1] - flow.ranks[rank]) as u32;
-        (0..count).map(move |it| {
-            let at = point(
-                [0, 70, 145, 345, 420, 490][rank],
-                height * (f64::from(it) + 0.5) / f64::from(count),
-            );
-            let label = ["s".into(), format!("B{}", it + 1), (it + 1).to_string(), "t".into()];
-            Node::new(
-                at,
-                if rank % 3 == 1 { Form::Square } else { Form::Circle },
-                &label[[0, 1, 2, 2, 1, 3][rank]],
-                Ink::Muted,
-            )
-        })
-    };
+        for index in 0..count {
+            let (form, name) = match rank {
+                0 => (Form::Circle, "s".into()),
+                1 | 4 => (Form::Square, format!("B{}", index + 1)),
+                2 | 3 => (Form::Circle, (index + 1).to_string()),
+                _ => (Form::Circle, "t".into()),
+            };
+            let y = height * (f64::from(index) + 0.5) / f64::from(count);
+            nodes.push(Node::new(point(x, y), form, name, Ink::Muted));
+        }
+    }
     let links = flow.arcs.iter().enumerate().map(|(index, arc)| {
         let pen = match (arc.used, path.contains(&index)) {
-            (true, fresh) => Ink::Chosen.line(if fresh { 3.2 } else { 1.8 }),
+            (true, is_fresh) => Ink::Chosen.line(if is_fresh { 3.2 } else { 1.8 }),
             (false, true) => Ink::Conflict.line(1.8).dashed(true),
             (false, false) => Ink::Faint.line(1.0),
         };
         let is_cell = (flow.ranks[2]..flow.ranks[3]).contains(&arc.ends[0]);
         let chip = (arc.used && is_cell).then(|| Chip {
-            text: weights.spell(arc.cost),
+            text: label(weights, arc.cost),
             ink: Ink::Chosen,
             solid: false,
         });
         Link { directed: arc.used, chip, ..Link::new(arc.ends[0], arc.ends[1], pen) }
     });
-    let description = format!("A flow network. The flow costs {}.", weights.spell(flow.cost()));
-    Network {
-        nodes: (0..6).flat_map(rank).collect(),
-        links: links.collect(),
-        description,
-        ..Network::default()
-    }
+    let costs = Wording::of(weights).costs;
+    let description = format!("A flow network. The flow {costs} {}.", weights.spell(flow.cost()));
+    Network { nodes, links: links.collect(), description, ..Network::default() }
 }

@@ -57,10 +57,11 @@ pub fn hamiltonian(
         return sized(matrix.dimension(), &|| Hamiltonian::of_matrix(&matrix, controls(document)));
     }
     let weights =
-        oit_formats::weights::read(text, &mut Vec::new()).map_err(|error| error.to_string())?;
-    let is_moderate = weights.cells.iter().all(|&it| {
-        it == Weights::FORBIDDEN || (it as f64).abs() <= 100.0 * 10f64.powi(weights.decimals as i32)
-    });
+        oit_formats::read_weights(text, &mut Vec::new()).map_err(|error| error.to_string())?;
+    if !weights.shape.is_square() {
+        return Err(Variant::OneInTwo.refusal(&weights).unwrap_or_default());
+    }
+    let is_moderate = weights.allowed().all(|cost| weights.approximate(cost).abs() <= 100.0);
     sized(weights.size, &|| Hamiltonian::of_weights(&weights, controls(document))).and_then(|it| {
         match is_moderate {
             true => Ok(it),
@@ -80,7 +81,7 @@ fn best_reward(hamiltonian: &Hamiltonian) -> Option<f64> {
     let sign = if hamiltonian.controls.as_printed { 1.0 } else { -1.0 };
     let cost = |cell: Cell| {
         (cell.is_star() || hamiltonian.reward(cell) != 0.0)
-            .then(|| (sign * hamiltonian.reward(cell) * 1e9).round() as i64)
+            .then(|| (sign * hamiltonian.reward(cell) * 1e9).round() as i128)
     };
     let standing = oit_solve::weighted::solve(
         &Weights::from_fn(hamiltonian.size, 9, cost),

@@ -133,7 +133,7 @@ pub fn clause_testing(stage: &Stage) -> Result<Story, Misfit> {
             grid.shade_column(index, Ink::Focus.tint(0.25));
         }
         let (size, former) =
-            (grid.size, |index: u32| f64::from(index ^ u32::from(index / 2 == place)) + 0.5);
+            (grid.shape.rows, |index: u32| f64::from(index ^ u32::from(index / 2 == place)) + 0.5);
         for (at, entry) in (0..).zip(&mut grid.entries).filter(|_| slides) {
             entry.from = Some(oit_figures::point(former(at % size), former(at / size)));
         }

@@ -7,6 +7,7 @@ mod gadgets;
 mod handout;
 mod lesson;
 mod note;
+mod optima;
 mod practice;
 mod proof;
 mod search;

@@ -183,7 +183,7 @@ fn things_to_try(
 /// Each section with one telling frame. A chapter that does not suit the instance uses the first example.
 fn pages(model: &Rc<Model>, document: &Document) -> Html {
     let stand_in = Rc::new(
-        Model::read(examples::EXAMPLES[0].document().text, 1).unwrap_or_else(|_| Model::blank()),
+        Model::read(examples::EXAMPLES[0].document().text, None).unwrap_or_else(|_| Model::blank()),
     );
     let chapter = |(index, title): (usize, &&'static str)| {
         let mut document = document.clone();

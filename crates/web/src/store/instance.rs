@@ -117,7 +117,7 @@ fn replace(state: &mut State, text: &str, layout: Layout) -> Result<(), String> 
 
 /// Makes `text` the state's model, and returns the document that goes with it.
 fn read_into(state: &mut State, text: Rc<str>, layout: Layout) -> Result<Document, Diagnostic> {
-    let model = Model::read(text.clone(), state.document.colours())?;
+    let model = Model::read(text.clone(), state.document.colors)?;
     let positions = match layout {
         Layout::Given(positions) => positions,
         Layout::Carried if state.document.positions.is_empty() => Vec::new(),

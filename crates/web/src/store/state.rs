@@ -166,11 +166,11 @@ impl State {
 
     /// Makes `document` the current one, and reads its text unless the model has it already.
     pub(super) fn show(&mut self, mut document: Rc<Document>) {
-        let colours = document.colours();
+        let colours = document.colors;
         let has_text =
             Rc::ptr_eq(&self.model.text, &document.text) || self.model.text == document.text;
-        let has_colours = self.model.graph.as_ref().is_none_or(|(_, count)| *count == colours);
-        if !has_text || !has_colours {
+        // A number of colours can make a graph of what is otherwise a table.
+        if !has_text || colours != self.document.colors {
             let model = Model::read(document.text.clone(), colours);
             if model.is_err() && document.draft.is_none() {
                 // A link or a file may hold a mistake. It is kept as a draft, to be mended.

@@ -46,7 +46,7 @@ pub fn respond(store: &Store, selection: &Selection, gesture: Gesture) {
 pub fn add_vertex(store: &Store) {
     let action = redraw(store, |graph, positions| {
         let [x, y] = VERTEX_PLACES[positions.len() % VERTEX_PLACES.len()];
-        graph.vertices += 1;
+        graph.add_vertex();
         positions.push(layout::vacancy(positions, point(x, y)));
     });
     if let Some(action) = action {
@@ -88,11 +88,7 @@ fn delete(store: &Store, target: Target) -> Option<Action> {
             redraw(store, |graph, _| _ = graph.edges.remove(link as usize))
         }
         Target::Vertex(vertex) if vertex < graph?.vertices => redraw(store, |graph, positions| {
-            graph.edges.retain(|ends| !ends.contains(&vertex));
-            for end in graph.edges.iter_mut().flatten() {
-                *end -= u32::from(*end > vertex);
-            }
-            graph.vertices -= 1;
+            graph.remove_vertex(vertex);
             positions.remove(vertex as usize);
         }),
         _ => None,

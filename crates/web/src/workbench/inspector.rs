@@ -34,7 +34,7 @@ pub fn view(store: &Store, selection: &Selection) -> Html {
             </>
         },
         (Some(Target::Vertex(vertex)), _, Some(graph)) if vertex < graph.vertices => {
-            name(format!("Vertex {}", vertex + 1))
+            name(format!("Vertex {}", graph.name(vertex)))
         }
         (Some(Target::Link(link)), _, Some(graph)) if (link as usize) < graph.edges.len() => {
             name("This edge".into())
