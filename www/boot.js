@@ -6,7 +6,7 @@
   /** An offline copy has every file inside it, and so no folder. */
   const folder = script.src ? new URL(".", script.src).href : undefined;
   const restyled = () => dispatchEvent(new Event("restyled"));
-  const WORKER_DELAY_MS = 2500;
+  const OFFLINE_DELAY_MS = 2500;
 
   /** @param {string} id */
   const packed = (id) => document.getElementById(id)?.textContent || undefined;
@@ -140,9 +140,8 @@
 
   addEventListener("DOMContentLoaded", async () => {
     if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
-    // A canvas does not wait for its fonts, so they are asked for at once.
-    for (const font of ["1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"])
-      document.fonts.load(font).catch(() => {});
+    // A font that came after the program would move its text, and a canvas would not wait for it.
+    for (const font of document.fonts) font.load().catch(() => {});
     await start();
     // Storing the whole site for offline use waits, so that it does not slow the first view.
     setTimeout(async () => {
@@ -151,6 +150,6 @@
       } catch {
         // Sandboxed frames and plain HTTP have no service workers. The site works online all the same.
       }
-    }, WORKER_DELAY_MS);
+    }, OFFLINE_DELAY_MS);
   });
 })();
