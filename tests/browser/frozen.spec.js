@@ -6,12 +6,13 @@ const frozen = (name) => JSON.parse(readFileSync(new URL(`../frozen/${name}`, im
 
 async function expectView(ui, { page, topic }) {
   await expect(ui.link(page)).toHaveAttribute("aria-current", "page");
-  if (topic) await expect(ui.page.getByRole("button", { name: topic, exact: true, pressed: true })).toBeVisible();
+  if (topic)
+    await expect(ui.page.getByRole("button", { name: topic, exact: true, pressed: true })).toBeVisible();
 }
 
-for (const [page, links] of Object.entries(
-  frozen("links.json").reduce((pages, link) => ({ ...pages, [link.page]: [...(pages[link.page] ?? []), link] }), {}),
-)) {
+const released = frozen("links.json");
+for (const page of new Set(released.map((link) => link.page))) {
+  const links = released.filter((link) => link.page === page);
   test(`released links to ${page} open where they did`, async ({ ui }) => {
     for (const state of links) {
       await ui.open(state.link);
@@ -40,7 +41,11 @@ test("a released lesson has all its slides", async ({ ui }) => {
   }
 });
 
-test("the released storage keys give back the work, the earlier work and the progress", async ({ ui, page, site }) => {
+test("the released storage keys give back the work, the earlier work and the progress", async ({
+  ui,
+  page,
+  site,
+}) => {
   const { keys, formula, earlier, solved } = frozen("storage.json");
   await page.route(`${site.url}blank`, (route) => route.fulfill({ contentType: "text/html", body: "<p>" }));
   await page.goto(`${site.url}blank`);
