@@ -20,7 +20,7 @@ pub struct Clauses {
 struct Watch {
     start: u32,
     /// Another fact of the clause. While it holds, the clause need not be read.
-    witness: Fact,
+    blocker: Fact,
 }
 
 impl Clauses {
@@ -43,7 +43,7 @@ impl Clauses {
     pub fn imply(&mut self, clause: &[Fact]) -> bool {
         let settled = self.trail.len();
         let consistent = clause.iter().all(|&fact| self.assert(!fact)) && self.propagate(settled);
-        self.trail.drain(settled..).for_each(|fact| self.holds[fact.index()] = false);
+        for fact in self.trail.drain(settled..) { self.holds[fact.index()] = false; }
         !consistent
     }
 
@@ -52,7 +52,7 @@ impl Clauses {
         if clause.iter().any(|fact| self.holds[fact.index()]) {
             return;
         }
-        let open: Vec<Fact> = clause.iter().copied().filter(|&it| !self.fails(it)).collect();
+        let open: Vec<Fact> = clause.iter().copied().filter(|&fact| !self.fails(fact)).collect();
         match open[..] {
             [] => self.contradictory = true,
             [only] => {
@@ -63,8 +63,8 @@ impl Clauses {
                 let start = self.store.len() as u32;
                 self.store.push(open.len() as u32);
                 self.store.extend(open.iter().map(|fact| fact.0));
-                self.watches[first.index()].push(Watch { start, witness: second });
-                self.watches[second.index()].push(Watch { start, witness: first });
+                self.watches[first.index()].push(Watch { start, blocker: second });
+                self.watches[second.index()].push(Watch { start, blocker: first });
                 self.starts.insert(clause, start);
             }
         }
@@ -82,10 +82,9 @@ impl Clauses {
 
     /// Returns false if the fact is already denied.
     fn assert(&mut self, fact: Fact) -> bool {
-        if !self.fails(fact) && !std::mem::replace(&mut self.holds[fact.index()], true) {
-            self.trail.push(fact);
-        }
-        !self.fails(fact)
+        if self.fails(fact) { return false; }
+if !self.holds[fact.index()] { self.holds[fact.index()] = true; self.trail.push(fact); }
+true
     }
 
     /// Follows the trail from position `next`. Returns false on a contradiction.
@@ -96,11 +95,11 @@ impl Clauses {
             next += 1;
             let mut watches = std::mem::take(&mut self.watches[failed.index()]);
             watches.retain_mut(|watch| {
-                if !consistent || self.holds[watch.witness.index()] {
+                if !consistent || self.holds[watch.blocker.index()] {
                     return true;
                 }
                 let stays = self.rewatch(watch, failed);
-                consistent = !stays || self.assert(watch.witness);
+                consistent = !stays || self.assert(watch.blocker);
                 stays
             });
             self.watches[failed.index()] = watches;
@@ -108,19 +107,20 @@ impl Clauses {
         consistent
     }
 
-    /// Moves a watch off a failed fact. Returns true if it stays, as its witness must then hold.
+    /// Moves a watch off a failed fact. Returns true if it stays, as its blocker must then hold.
     fn rewatch(&mut self, watch: &mut Watch, failed: Fact) -> bool {
         let first = watch.start as usize + 1;
         let length = self.store[first - 1] as usize;
         let [left, right, rest @ ..] = &mut self.store[first..first + length] else { return false };
-        watch.witness = Fact(*left ^ *right ^ failed.0);
-        if self.holds[watch.witness.index()] {
+        // One of the two watched facts has failed, and xor leaves the other.
+watch.blocker = Fact(*left ^ *right ^ failed.0);
+        if self.holds[watch.blocker.index()] {
             return true;
         }
-        let Some(spare) = rest.iter_mut().find(|it| !self.holds[(**it ^ 1) as usize]) else {
+        let Some(spare) = rest.iter_mut().find(|fact| !self.holds[(!Fact(**fact)).index()]) else {
             return true;
         };
-        (*left, *right, *spare) = (watch.witness.0, *spare, failed.0);
+        (*left, *right, *spare) = (watch.blocker.0, *spare, failed.0);
         self.watches[*right as usize].push(*watch);
         false
     }

@@ -5,19 +5,17 @@ use std::collections::BTreeSet;
 use oit_core::refutation::{Fact, Refutation, Side, Step};
 use oit_core::{Lists, Matrix, Triples};
 
-use crate::clauses::Clauses;
-use crate::{Rejection, require};
+use crate::known::{Known, Reason};
+use crate::rejection::{Rejection, require};
 
 /// Accepts a proof that `matrix` has no One-in-Two matching.
 pub fn matrix_refutation(matrix: &Matrix, refutation: &Refutation) -> Result<(), Rejection> {
     let (rows, columns) = (matrix.rows(), &matrix.columns());
     replay(matrix.blocks(), refutation, |step, known| match step {
-        Step::Merge { row } => match (*row < rows.count()).then(|| rows.get(*row)) {
-            Some(&[column]) if columns.get(column) == [*row] => {
-                known.merge(Fact(*row), Fact(column))
-            }
-            _ => Err("the row has no 1 that is alone in its row and its column"),
-        },
+        Step::Merge { row } => {
+            known.merge(Fact(*row), Fact(lone_column(rows, columns, *row)?));
+            Ok(())
+        }
         Step::Hall { side, lines, clause } => {
             lack_partners(if *side == Side::Rows { rows } else { columns }, lines, clause)?;
             known.add(clause)
@@ -28,53 +26,47 @@ pub fn matrix_refutation(matrix: &Matrix, refutation: &Refutation) -> Result<(),
 
 /// Accepts a proof that `instance` has no cover.
 pub fn triples_refutation(instance: &Triples, refutation: &Refutation) -> Result<(), Rejection> {
-    let size = instance.size;
+    // Built here, and not by `Triples::holders`, so that a fault in that cannot fool both sides.
     let numbered = (0..).zip(&instance.triples);
-    let pairs = numbered.flat_map(|(index, it)| it.elements(size).map(|element| (element, index)));
-    let holders = Lists::grouping(3 * size as usize, pairs);
-    let elements = |fact: &Fact| {
-        let triple = instance.triples.get(fact.subject() as usize);
-        triple.into_iter().flat_map(|triple| triple.elements(size))
-    };
-    replay(instance.triples.len() as u32, refutation, |step, known| {
-        let Step::Cover(clause) = step else { return Err("it is about a matrix, not triples") };
-        let lists_all = |element| {
-            let choices = holders.get(element).iter().map(|&triple| Fact::new(triple, true));
-            choices.eq(clause.iter().copied())
-        };
-        let sound = match &clause[..] {
-            [] => (0..3 * size).any(lists_all),
-            [a, b] if !a.value() && !b.value() => {
-                a != b && elements(a).zip(elements(b)).any(|(left, right)| left == right)
-            }
-            [first, ..] => elements(first).any(lists_all),
-        };
-        if sound { known.add(clause) } else { Err("the instance does not state this clause") }
+    let pairs = numbered.flat_map(|(index, triple)| triple.elements(instance.size).map(|element| (element, index)));
+    let holders = Lists::grouping(3 * instance.size as usize, pairs);
+    replay(instance.triples.len() as u32, refutation, |step, known| match step {
+        Step::Cover(clause) if states(instance, &holders, clause) => known.add(clause),
+        Step::Cover(_) => Err("the instance does not state this clause"),
+        _ => Err("it is about a matrix, not triples"),
     })
 }
 
-type Outcome<T = ()> = Result<T, &'static str>;
-
+/// `axiom` judges the steps that rest on the instance, and adds what they say.
 fn replay(
     subjects: u32,
     refutation: &Refutation,
-    axiom: impl Fn(&Step, &mut Known) -> Outcome,
+    axiom: impl Fn(&Step, &mut Known) -> Result<(), Reason>,
 ) -> Result<(), Rejection> {
-    let same_as = (0..2 * subjects).map(Fact).collect();
-    let mut known = Known { clauses: Clauses::new(subjects as usize), same_as };
+    let mut known = Known::new(subjects);
     for (number, step) in (1..).zip(&refutation.steps) {
-        let outcome = match step {
+        let checked = match step {
             Step::Learn(clause) => known.learn(clause),
-            Step::Forget(clause) => known.plain(clause).map(|it| known.clauses.forget(&it)),
+            Step::Forget(clause) => known.forget(clause),
             _ => axiom(step, &mut known),
         };
-        outcome.map_err(|reason| Rejection(format!("Step {number} is wrong: {reason}")))?;
+        checked.map_err(|reason| Rejection(format!("Step {number} is wrong: {reason}")))?;
     }
-    require(known.clauses.is_contradictory(), || "The steps reach no contradiction".into())
+    require(known.is_contradictory(), || "The steps reach no contradiction".into())
+}
+
+fn lone_column(rows: &Lists, columns: &Lists, row: u32) -> Result<u32, Reason> {
+    if row < rows.count()
+        && let &[column] = rows.get(row)
+        && columns.get(column) == [row]
+    {
+        return Ok(column);
+    }
+    Err("the row has no 1 that is alone in its row and its column")
 }
 
 /// Checks that `lines` would have too few partners if every fact of `clause` failed.
-fn lack_partners(ones: &Lists, lines: &[u32], clause: &[Fact]) -> Outcome {
+fn lack_partners(ones: &Lists, lines: &[u32], clause: &[Fact]) -> Result<(), Reason> {
     let failed: BTreeSet<Fact> = clause.iter().copied().collect();
     let lines: BTreeSet<u32> = lines.iter().copied().collect();
     let mut partners = BTreeSet::new();
@@ -83,59 +75,29 @@ fn lack_partners(ones: &Lists, lines: &[u32], clause: &[Fact]) -> Outcome {
             return Err("it names a line that the matrix does not have");
         }
         let may_take_its_star = !failed.contains(&!Fact(line));
-        partners.extend(may_take_its_star.then_some(line));
+        if may_take_its_star {
+            partners.insert(line);
+        }
         partners.extend(ones.get(line).iter().filter(|&&other| !failed.contains(&Fact(other))));
     }
     if partners.len() < lines.len() { Ok(()) } else { Err("the lines have enough partners") }
 }
 
-struct Known {
-    clauses: Clauses,
-    /// For each fact, an equivalent one that is no higher.
-    same_as: Vec<Fact>,
-}
-
-impl Known {
-    fn lowest(&mut self, mut fact: Fact) -> Fact {
-        while self.same_as[fact.index()] != fact {
-            self.same_as[fact.index()] = self.same_as[self.same_as[fact.index()].index()];
-            fact = self.same_as[fact.index()];
+/// Whether `clause` lists all the triples of one element in order, or denies two that share one.
+fn states(instance: &Triples, holders: &Lists, clause: &[Fact]) -> bool {
+    let elements = |fact: &Fact| {
+        let triple = instance.triples.get(fact.subject() as usize);
+        triple.into_iter().flat_map(|triple| triple.elements(instance.size))
+    };
+    let lists_all = |element| {
+        let choices = holders.get(element).iter().map(|&triple| Fact::new(triple, true));
+        choices.eq(clause.iter().copied())
+    };
+    match clause {
+        [] => (0..holders.count()).any(lists_all),
+        [first, second] if !first.value() && !second.value() => {
+            first != second && elements(first).zip(elements(second)).any(|(left, right)| left == right)
         }
-        fact
-    }
-
-    fn merge(&mut self, first: Fact, second: Fact) -> Outcome {
-        let (first, second) = (self.lowest(first), self.lowest(second));
-        let (low, high) = (first.min(second), first.max(second));
-        if low == !high {
-            return self.add(&[]);
-        }
-        self.same_as[high.index()] = low;
-        self.same_as[(!high).index()] = !low;
-        Ok(())
-    }
-
-    /// The clause in its lowest equivalent facts, sorted and without repeats.
-    fn plain(&mut self, clause: &[Fact]) -> Outcome<Vec<Fact>> {
-        if clause.iter().any(|fact| fact.index() >= self.same_as.len()) {
-            return Err("it names a block or a triple that the instance does not have");
-        }
-        let mut facts: Vec<Fact> = clause.iter().map(|&fact| self.lowest(fact)).collect();
-        facts.sort_unstable();
-        facts.dedup();
-        Ok(facts)
-    }
-
-    fn add(&mut self, clause: &[Fact]) -> Outcome {
-        self.plain(clause).map(|clause| self.clauses.add(clause))
-    }
-
-    fn learn(&mut self, clause: &[Fact]) -> Outcome {
-        let clause = self.plain(clause)?;
-        if !self.clauses.is_contradictory() && !self.clauses.imply(&clause) {
-            return Err("its clause does not follow by unit propagation");
-        }
-        self.clauses.add(clause);
-        Ok(())
+        [first, ..] => elements(first).any(lists_all),
     }
 }

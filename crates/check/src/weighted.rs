@@ -3,7 +3,8 @@
 use oit_core::weights::{Amount, Shape};
 use oit_core::{Cell, Matching, Variant, Weights};
 
-use crate::{Rejection, count_stars, permutation, require};
+use crate::rejection::{Rejection, require};
+use crate::solutions::{count_stars, permutation};
 
 /// Accepts a permutation that obeys the variant's block rule, and returns its cost.
 pub fn weighted(

@@ -4,8 +4,19 @@ use oit_core::weights::Amount;
 use oit_core::{Cell, ClauseKind, FormulaToMatrix, Reduction, Weights, random};
 use oit_solve::weighted::{Solution, assignment};
 use oit_solve::{NO_LIMIT, Outcome, Solver};
+use serde::{Deserialize, Serialize};
 
-use crate::{Ensemble, Reading, reading};
+use crate::reading::{Reading, reading};
+
+/// Where the random instances of the Thresholds experiment come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ensemble {
+    Sat,
+    Nae,
+    Matrix,
+}
+
+
 
 pub const DECIMALS: u32 = 9;
 

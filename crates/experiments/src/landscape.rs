@@ -5,7 +5,7 @@ use oit_core::{Cell, Weights, random};
 use oit_solve::weighted::assignment;
 
 use crate::ensembles::{DECIMALS, real};
-use crate::{Reading, reading};
+use crate::reading::{Reading, reading};
 
 const BIN: f64 = 0.25;
 const BINS: u32 = 24;
@@ -16,10 +16,10 @@ pub fn survey(blocks: u32, detailed: bool, seed: u64) -> Vec<Reading> {
     let weights = random::weights(2 * blocks, DECIMALS, seed);
     let best = |rows: u32, columns: u32| {
         let kept = |bits: u32, block: u32| 2 * block + (bits >> block & 1);
-        let weight = |it: Cell| {
+        let weight = |cell: Cell| {
             weights
-                .get(Cell::new(kept(rows, it.row), kept(columns, it.column)))
-                .filter(|_| !it.is_star())
+                .get(Cell::new(kept(rows, cell.row), kept(columns, cell.column)))
+                .filter(|_| !cell.is_star())
         };
         real(assignment(&Weights::from_fn(blocks, DECIMALS, weight)).bound)
     };
@@ -31,28 +31,27 @@ pub fn survey(blocks: u32, detailed: bool, seed: u64) -> Vec<Reading> {
 
     let mut readings = Vec::new();
     for (series, costs) in [two, four, shuffled].iter().enumerate() {
-        let bits = costs.len().ilog2();
-        let is_minimum = |&at: &usize| (0..bits).all(|bit| costs[at] <= costs[at ^ 1 << bit]);
-        readings.push(reading(
-            1,
-            series,
-            blocks,
-            (0..costs.len()).filter(is_minimum).count() as f64,
-        ));
-        if detailed {
-            let share = |bin| {
-                costs.iter().filter(|&&cost| (cost / BIN) as u32 == bin).count() as f64
-                    / costs.len() as f64
-            };
-            readings.extend(
-                (0..BINS).map(|bin| reading(0, series, (f64::from(bin) + 0.5) * BIN, share(bin))),
-            );
-            readings.extend(
-                (0..=blocks).map(|it| reading(2, series, it, correlation(costs, it, &mut rng))),
-            );
+readings.push(reading(1, series, blocks, local_minima(costs) as f64));
+        if !detailed {
+            continue;
+        }
+        for bin in 0..BINS {
+            let count = costs.iter().filter(|&&cost| (cost / BIN) as u32 == bin).count();
+            let middle = (f64::from(bin) + 0.5) * BIN;
+            readings.push(reading(0, series, middle, count as f64 / costs.len() as f64));
+        }
+        for distance in 0..=blocks {
+            readings.push(reading(2, series, distance, correlation(costs, distance, &mut rng)));
         }
     }
     readings
+}
+
+/// How many choices no change of one bit improves.
+fn local_minima(costs: &[f64]) -> usize {
+    let bits = costs.len().ilog2();
+    let is_minimum = |&choice: &usize| (0..bits).all(|bit| costs[choice] <= costs[choice ^ (1 << bit)]);
+    (0..costs.len()).filter(is_minimum).count()
 }
 
 /// Between the costs of choices that differ in `distance` bits, over a few such sets of bits.
@@ -63,7 +62,7 @@ fn correlation(costs: &[f64], distance: u32, rng: &mut Rng) -> f64 {
         (0..costs.len()).map(|at| (costs[at] - mean) * (costs[at ^ mask] - mean)).sum::<f64>()
     };
     let masks = std::iter::repeat_with(|| rng.u32(..costs.len() as u32))
-        .filter(|it| it.count_ones() == distance);
+        .filter(|mask| mask.count_ones() == distance);
     masks.take(MASKS as usize).map(|mask| covariance(mask as usize)).sum::<f64>()
         / f64::from(MASKS)
         / covariance(0)

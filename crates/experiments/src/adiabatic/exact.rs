@@ -3,7 +3,8 @@
 //! A state has two bits per particle. The sign of the hops changes neither the spectrum nor the
 //! density, as the places form a bipartite lattice, so it is always − here.
 
-use super::{Hamiltonian, lanczos};
+use super::hamiltonian::Hamiltonian;
+use super::lanczos;
 
 pub const STATES: usize = 1 << 16;
 /// The states of one layer.
@@ -13,7 +14,8 @@ const MOST_TIES: usize = 4;
 const TIE: f64 = 1e-9;
 
 pub struct Exact {
-    pub(super) energies: Vec<f64>,
+    /// H1, which is diagonal.
+pub(super) energies: Vec<f64>,
     periodic: bool,
 }
 
@@ -59,7 +61,7 @@ impl Exact {
             let mut levels = self.energies.clone();
             levels.sort_by(f64::total_cmp);
             if !follows_ties {
-                levels.dedup_by(|a, b| *a - *b < TIE);
+                levels.dedup_by(|level, kept| *level - *kept < TIE);
             }
             levels.truncate(if follows_ties { ties + 1 } else { wanted });
             levels
@@ -71,31 +73,29 @@ impl Exact {
         let first_wrong = if at >= 1.0 && !follows_ties {
             Some(1)
         } else {
-            Some(ties).filter(|&it| it <= MOST_TIES)
+            (ties <= MOST_TIES).then_some(ties)
         };
-        Spectrum { gap: first_wrong.and_then(|it| Some(levels.get(it)? - levels[0])), levels }
+        Spectrum { gap: first_wrong.and_then(|index| Some(levels.get(index)? - levels[0])), levels }
     }
 
     /// For each particle in turn, the chance of each of its places in the ground state.
     pub fn density(&self, at: f64) -> Vec<f64> {
-        let chances: Vec<([u32; 8], f64)> = if at >= 1.0 {
-            let states = self.final_states();
-            states.iter().map(|&places| (places, 1.0 / states.len() as f64)).collect()
-        } else {
-            let (_, vector) =
-                lanczos::ground(&|vector, out| self.apply(at, vector, out), vec![1.0; STATES]);
-            vector
-                .iter()
-                .enumerate()
-                .map(|(state, amplitude)| (places_of(state), amplitude * amplitude))
-                .collect()
+let mut density = vec![0.0; 32];
+        let mut add = |places: [u32; 8], chance: f64| {
+            for (particle, place) in places.into_iter().enumerate() {
+                density[4 * particle + place as usize] += chance;
+            }
         };
-        let mut density = vec![0.0; 32];
-        for (places, chance) in chances {
-            places
-                .iter()
-                .enumerate()
-                .for_each(|(particle, &place)| density[4 * particle + place as usize] += chance);
+        if at >= 1.0 {
+            let states = self.final_states();
+            for &places in &states {
+                add(places, 1.0 / states.len() as f64);
+            }
+        } else {
+            let ground = lanczos::ground(&|vector, out| self.apply(at, vector, out), &vec![1.0; STATES]);
+            for (state, amplitude) in ground.vector.iter().enumerate() {
+                add(places_of(state), amplitude * amplitude);
+            }
         }
         density
     }
@@ -114,14 +114,14 @@ impl Exact {
                 let (up, down) = (moved(place + 1), moved(place + 3));
                 let (up_share, down_share) =
                     (if place == 3 { wrap } else { 1.0 }, if place == 0 { wrap } else { 1.0 });
-                (0..SIDE).for_each(|it| hops[it] += up_share * up[it] + down_share * down[it]);
+                for state in 0..SIDE { hops[state] += up_share * up[state] + down_share * down[state]; }
             }
             add_hops::<1>(line, &mut hops, wrap);
             add_hops::<4>(line, &mut hops, wrap);
             add_hops::<16>(line, &mut hops, wrap);
             add_hops::<64>(line, &mut hops, wrap);
             let energies = &self.energies[index * SIDE..][..SIDE];
-            (0..SIDE).for_each(|it| out[it] = at * energies[it] * line[it] - (1.0 - at) * hops[it]);
+            for state in 0..SIDE { out[state] = at * energies[state] * line[state] - (1.0 - at) * hops[state]; }
         }
     }
 }
@@ -130,13 +130,13 @@ impl Exact {
 #[inline(always)]
 fn add_hops<const STRIDE: usize>(line: &[f64; SIDE], hops: &mut [f64; SIDE], wrap: f64) {
     for (from, to) in line.chunks_exact(4 * STRIDE).zip(hops.chunks_exact_mut(4 * STRIDE)) {
-        for it in 0..STRIDE {
+        for start in 0..STRIDE {
             let [a, b, c, d] =
-                [from[it], from[it + STRIDE], from[it + 2 * STRIDE], from[it + 3 * STRIDE]];
-            to[it] += b + wrap * d;
-            to[it + STRIDE] += a + c;
-            to[it + 2 * STRIDE] += b + d;
-            to[it + 3 * STRIDE] += c + wrap * a;
+                [from[start], from[start + STRIDE], from[start + 2 * STRIDE], from[start + 3 * STRIDE]];
+            to[start] += b + wrap * d;
+            to[start + STRIDE] += a + c;
+            to[start + 2 * STRIDE] += b + d;
+            to[start + 3 * STRIDE] += c + wrap * a;
         }
     }
 }

@@ -6,7 +6,8 @@
 use fastrand::Rng;
 use oit_core::Cell;
 
-use super::{Hamiltonian, product};
+use super::hamiltonian::Hamiltonian;
+use super::linear::{add_multiple, product};
 
 pub struct Paths<'a> {
     hamiltonian: &'a Hamiltonian,
@@ -20,15 +21,16 @@ pub struct Paths<'a> {
 /// Anneals from t = 0 towards 1, and measures one slice. Returns its rewards if it is a matching.
 pub fn anneal(hamiltonian: &Hamiltonian, sweeps: u32, seed: u64) -> Option<f64> {
     let mut paths = Paths::new(hamiltonian, 6.0, 24, seed);
-    (0..sweeps).for_each(|sweep| paths.sweep((f64::from(sweep) + 0.5) / f64::from(sweeps)));
+    for sweep in 0..sweeps { paths.sweep((f64::from(sweep) + 0.5) / f64::from(sweeps)); }
     let places = &paths.slices[0];
     hamiltonian
         .is_matching(places)
-        .then(|| -hamiltonian.terms(places).pairs.iter().map(|it| it.1).sum::<f64>())
+        .then(|| -hamiltonian.terms(places).pairs.iter().map(|(_, energy)| energy).sum::<f64>())
 }
 
 impl<'a> Paths<'a> {
-    pub fn new(
+    /// Each path starts straight, at a random place.
+pub fn new(
         hamiltonian: &'a Hamiltonian,
         inverse_temperature: f64,
         slices: usize,
@@ -45,9 +47,10 @@ impl<'a> Paths<'a> {
         }
     }
 
-    pub fn sweep(&mut self, at: f64) {
+    /// Redraws every path once, under H(`at`).
+pub fn sweep(&mut self, at: f64) {
         let kernel = self.kernel(at);
-        (0..2 * self.hamiltonian.size).for_each(|particle| self.redraw(particle, at, &kernel));
+        for particle in 0..2 * self.hamiltonian.size { self.redraw(particle, at, &kernel); }
     }
 
     /// An estimate of H(`at`) from the present paths.
@@ -57,7 +60,7 @@ impl<'a> Paths<'a> {
         let slice_energy = |(now, next): (&Vec<u32>, &Vec<u32>)| {
             let moves = now.iter().zip(next).map(|(&from, &to)| from as usize * size + to as usize);
             at * self.hamiltonian.energy(now)
-                - (1.0 - at) * moves.map(|it| hopped[it] / kernel[it]).sum::<f64>()
+                - (1.0 - at) * moves.map(|entry| hopped[entry] / kernel[entry]).sum::<f64>()
         };
         self.slices.iter().zip(self.slices.iter().cycle().skip(1)).map(slice_energy).sum::<f64>()
             / self.slices.len() as f64
@@ -70,15 +73,15 @@ impl<'a> Paths<'a> {
 
     /// What H1 would gain if the particle sat at `place` rather than somewhere unpaired.
     fn gain(&self, places: &[u32], particle: u32, place: u32) -> f64 {
-        let (size, rules) = (self.hamiltonian.size, self.hamiltonian);
+        let (size, hamiltonian) = (self.hamiltonian.size, self.hamiltonian);
         let (line, is_row) = (particle % size, particle < size);
         if places[(place + if is_row { size } else { 0 }) as usize] != line {
             0.0
         } else if place == line {
-            let other = usize::from(rules.is_starred(places, line ^ 1));
-            rules.block_energy(other + 1) - rules.block_energy(other)
+            let other = usize::from(hamiltonian.is_starred(places, line ^ 1));
+            hamiltonian.block_energy(other + 1) - hamiltonian.block_energy(other)
         } else {
-            -rules.reward(if is_row { Cell::new(line, place) } else { Cell::new(place, line) })
+            -hamiltonian.reward(if is_row { Cell::new(line, place) } else { Cell::new(place, line) })
         }
     }
 
@@ -92,23 +95,19 @@ impl<'a> Paths<'a> {
         for slice in 1..count {
             let (before, now) = odds[(slice - 1) * size..].split_at_mut(size);
             for (odds, moves) in before.iter().zip(kernel.chunks(size)) {
-                now.iter_mut().zip(moves).for_each(|(now, weight)| *now += odds * weight);
+                add_multiple(now, *odds, moves);
             }
             for (place, odds) in (0..).zip(&mut now[..size]) {
                 let gain = self.gain(&self.slices[slice], particle, place);
-                *odds *= if gain == 0.0 {
-                    1.0
-                } else {
-                    (-self.step * at * gain).clamp(-200.0, 200.0).exp()
-                };
+                if gain != 0.0 { *odds *= (-self.step * at * gain).clamp(-200.0, 200.0).exp(); }
             }
             let total: f64 = now[..size].iter().sum();
-            now[..size].iter_mut().for_each(|odds| *odds /= total);
+            for odds in &mut now[..size] { *odds /= total; }
         }
         let mut next = pinned;
         for slice in (1..count).rev() {
             let weights =
-                odds[slice * size..][..size].iter().zip(&kernel[next * size..]).map(|(a, b)| a * b);
+                odds[slice * size..][..size].iter().zip(&kernel[next * size..]).map(|(odds, weight)| odds * weight);
             let mut left = self.rng.f64() * weights.clone().sum::<f64>();
             let spend = |weight: f64| {
                 left -= weight;
