@@ -43,7 +43,9 @@ impl Clauses {
     pub fn imply(&mut self, clause: &[Fact]) -> bool {
         let settled = self.trail.len();
         let consistent = clause.iter().all(|&fact| self.assert(!fact)) && self.propagate(settled);
-        for fact in self.trail.drain(settled..) { self.holds[fact.index()] = false; }
+        for fact in self.trail.drain(settled..) {
+            self.holds[fact.index()] = false;
+        }
         !consistent
     }
 
@@ -82,9 +84,14 @@ impl Clauses {
 
     /// Returns false if the fact is already denied.
     fn assert(&mut self, fact: Fact) -> bool {
-        if self.fails(fact) { return false; }
-if !self.holds[fact.index()] { self.holds[fact.index()] = true; self.trail.push(fact); }
-true
+        if self.fails(fact) {
+            return false;
+        }
+        if !self.holds[fact.index()] {
+            self.holds[fact.index()] = true;
+            self.trail.push(fact);
+        }
+        true
     }
 
     /// Follows the trail from position `next`. Returns false on a contradiction.
@@ -113,7 +120,7 @@ true
         let length = self.store[first - 1] as usize;
         let [left, right, rest @ ..] = &mut self.store[first..first + length] else { return false };
         // One of the two watched facts has failed, and xor leaves the other.
-watch.blocker = Fact(*left ^ *right ^ failed.0);
+        watch.blocker = Fact(*left ^ *right ^ failed.0);
         if self.holds[watch.blocker.index()] {
             return true;
         }

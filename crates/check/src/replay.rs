@@ -28,7 +28,8 @@ pub fn matrix_refutation(matrix: &Matrix, refutation: &Refutation) -> Result<(),
 pub fn triples_refutation(instance: &Triples, refutation: &Refutation) -> Result<(), Rejection> {
     // Built here, and not by `Triples::holders`, so that a fault in that cannot fool both sides.
     let numbered = (0..).zip(&instance.triples);
-    let pairs = numbered.flat_map(|(index, triple)| triple.elements(instance.size).map(|element| (element, index)));
+    let pairs = numbered
+        .flat_map(|(index, triple)| triple.elements(instance.size).map(|element| (element, index)));
     let holders = Lists::grouping(3 * instance.size as usize, pairs);
     replay(instance.triples.len() as u32, refutation, |step, known| match step {
         Step::Cover(clause) if states(instance, &holders, clause) => known.add(clause),
@@ -96,7 +97,8 @@ fn states(instance: &Triples, holders: &Lists, clause: &[Fact]) -> bool {
     match clause {
         [] => (0..holders.count()).any(lists_all),
         [first, second] if !first.value() && !second.value() => {
-            first != second && elements(first).zip(elements(second)).any(|(left, right)| left == right)
+            first != second
+                && elements(first).zip(elements(second)).any(|(left, right)| left == right)
         }
         [first, ..] => elements(first).any(lists_all),
     }

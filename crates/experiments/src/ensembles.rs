@@ -16,8 +16,6 @@ pub enum Ensemble {
     Matrix,
 }
 
-
-
 pub const DECIMALS: u32 = 9;
 
 pub fn real(amount: Option<Amount>) -> f64 {

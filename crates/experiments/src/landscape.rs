@@ -31,7 +31,7 @@ pub fn survey(blocks: u32, detailed: bool, seed: u64) -> Vec<Reading> {
 
     let mut readings = Vec::new();
     for (series, costs) in [two, four, shuffled].iter().enumerate() {
-readings.push(reading(1, series, blocks, local_minima(costs) as f64));
+        readings.push(reading(1, series, blocks, local_minima(costs) as f64));
         if !detailed {
             continue;
         }
@@ -50,7 +50,8 @@ readings.push(reading(1, series, blocks, local_minima(costs) as f64));
 /// How many choices no change of one bit improves.
 fn local_minima(costs: &[f64]) -> usize {
     let bits = costs.len().ilog2();
-    let is_minimum = |&choice: &usize| (0..bits).all(|bit| costs[choice] <= costs[choice ^ (1 << bit)]);
+    let is_minimum =
+        |&choice: &usize| (0..bits).all(|bit| costs[choice] <= costs[choice ^ (1 << bit)]);
     (0..costs.len()).filter(is_minimum).count()
 }
 

@@ -12,7 +12,7 @@ pub struct Reading {
 }
 
 pub fn reading(chart: usize, series: usize, x: impl Into<f64>, y: f64) -> Reading {
- Reading { chart, series, x: x.into(), y }
+    Reading { chart, series, x: x.into(), y }
 }
 
 /// The mean of some samples and its standard error, which is 0 for a single sample.

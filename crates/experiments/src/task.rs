@@ -47,13 +47,17 @@ impl Task {
             Self::Density { ref hamiltonian, at } => density(hamiltonian, at),
             Self::Evolution { ref hamiltonian, ref optima, time } => {
                 let chances = adiabatic::evolve(hamiltonian, time);
-                let chance = optima.iter().map(|columns| chances[adiabatic::state_of(columns)]).sum();
+                let chance =
+                    optima.iter().map(|columns| chances[adiabatic::state_of(columns)]).sum();
                 vec![reading(0, 0, time, chance)]
             }
             Self::Anneal { ref hamiltonian, best_reward, sweeps, seed } => {
                 let reward = adiabatic::anneal(hamiltonian, sweeps, seed);
                 let is_best = reward.is_some_and(|reward| reward >= best_reward - 1e-7);
-                vec![reading(0, 0, sweeps, is_best.into()), reading(0, 1, sweeps, reward.is_some().into())]
+                vec![
+                    reading(0, 0, sweeps, is_best.into()),
+                    reading(0, 1, sweeps, reward.is_some().into()),
+                ]
             }
         }
     }

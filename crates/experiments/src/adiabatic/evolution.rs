@@ -26,11 +26,13 @@ pub fn evolve(hamiltonian: &Hamiltonian, time: f64) -> Vec<f64> {
     let steps = (time * largest.max(10.0) * 1.5).ceil().max(8.0);
     let step_time = time / steps;
 
-let mut wave = first_state(hamiltonian);
+    let mut wave = first_state(hamiltonian);
     let mut spare = wave.clone();
     for step in 0..steps as u32 {
-        let phases: Vec<(f64, f64)> =
-            levels.iter().map(|level| (-level * step_time * f64::from(step) / steps).sin_cos()).collect();
+        let phases: Vec<(f64, f64)> = levels
+            .iter()
+            .map(|level| (-level * step_time * f64::from(step) / steps).sin_cos())
+            .collect();
         for ([re, im], &level) in wave.iter_mut().zip(&level_of) {
             let (sin, cos) = phases[level];
             (*re, *im) = (*re * cos - *im * sin, *re * sin + *im * cos);
@@ -38,7 +40,8 @@ let mut wave = first_state(hamiltonian);
         let angle = step_time
             * (1.0 - (f64::from(step) + 0.5) / steps)
             * if controls.as_printed { -1.0 } else { 1.0 };
-        let propagator = hamiltonian.hop_series(angle, |power| if power % 4 < 2 { 1.0 } else { -1.0 });
+        let propagator =
+            hamiltonian.hop_series(angle, |power| if power % 4 < 2 { 1.0 } else { -1.0 });
         for _ in 0..8 {
             hop(&propagator, &wave, &mut spare);
             std::mem::swap(&mut wave, &mut spare);
@@ -52,7 +55,8 @@ fn first_state(hamiltonian: &Hamiltonian) -> Vec<Complex> {
     let is_flat = hamiltonian.controls.periodic || hamiltonian.controls.as_printed;
     let profile = [1.0, 2.0, 3.0, 4.0]
         .map(|place| if is_flat { 0.5 } else { (place * PI / 5.0).sin() * 0.4f64.sqrt() });
-    let amplitude = |state: usize| (0..8).map(|particle| profile[state >> (2 * particle) & 3]).product();
+    let amplitude =
+        |state: usize| (0..8).map(|particle| profile[state >> (2 * particle) & 3]).product();
     (0..STATES).map(|state| [amplitude(state), 0.0]).collect()
 }
 

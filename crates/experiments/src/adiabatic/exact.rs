@@ -15,7 +15,7 @@ const TIE: f64 = 1e-9;
 
 pub struct Exact {
     /// H1, which is diagonal.
-pub(super) energies: Vec<f64>,
+    pub(super) energies: Vec<f64>,
     periodic: bool,
 }
 
@@ -70,17 +70,14 @@ impl Exact {
         } else {
             lanczos::lowest_distinct(&apply, STATES, wanted)
         };
-        let first_wrong = if at >= 1.0 && !follows_ties {
-            Some(1)
-        } else {
-            (ties <= MOST_TIES).then_some(ties)
-        };
+        let first_wrong =
+            if at >= 1.0 && !follows_ties { Some(1) } else { (ties <= MOST_TIES).then_some(ties) };
         Spectrum { gap: first_wrong.and_then(|index| Some(levels.get(index)? - levels[0])), levels }
     }
 
     /// For each particle in turn, the chance of each of its places in the ground state.
     pub fn density(&self, at: f64) -> Vec<f64> {
-let mut density = vec![0.0; 32];
+        let mut density = vec![0.0; 32];
         let mut add = |places: [u32; 8], chance: f64| {
             for (particle, place) in places.into_iter().enumerate() {
                 density[4 * particle + place as usize] += chance;
@@ -92,7 +89,8 @@ let mut density = vec![0.0; 32];
                 add(places, 1.0 / states.len() as f64);
             }
         } else {
-            let ground = lanczos::ground(&|vector, out| self.apply(at, vector, out), &vec![1.0; STATES]);
+            let ground =
+                lanczos::ground(&|vector, out| self.apply(at, vector, out), &vec![1.0; STATES]);
             for (state, amplitude) in ground.vector.iter().enumerate() {
                 add(places_of(state), amplitude * amplitude);
             }
@@ -114,14 +112,18 @@ let mut density = vec![0.0; 32];
                 let (up, down) = (moved(place + 1), moved(place + 3));
                 let (up_share, down_share) =
                     (if place == 3 { wrap } else { 1.0 }, if place == 0 { wrap } else { 1.0 });
-                for state in 0..SIDE { hops[state] += up_share * up[state] + down_share * down[state]; }
+                for state in 0..SIDE {
+                    hops[state] += up_share * up[state] + down_share * down[state];
+                }
             }
             add_hops::<1>(line, &mut hops, wrap);
             add_hops::<4>(line, &mut hops, wrap);
             add_hops::<16>(line, &mut hops, wrap);
             add_hops::<64>(line, &mut hops, wrap);
             let energies = &self.energies[index * SIDE..][..SIDE];
-            for state in 0..SIDE { out[state] = at * energies[state] * line[state] - (1.0 - at) * hops[state]; }
+            for state in 0..SIDE {
+                out[state] = at * energies[state] * line[state] - (1.0 - at) * hops[state];
+            }
         }
     }
 }
@@ -131,8 +133,12 @@ let mut density = vec![0.0; 32];
 fn add_hops<const STRIDE: usize>(line: &[f64; SIDE], hops: &mut [f64; SIDE], wrap: f64) {
     for (from, to) in line.chunks_exact(4 * STRIDE).zip(hops.chunks_exact_mut(4 * STRIDE)) {
         for start in 0..STRIDE {
-            let [a, b, c, d] =
-                [from[start], from[start + STRIDE], from[start + 2 * STRIDE], from[start + 3 * STRIDE]];
+            let [a, b, c, d] = [
+                from[start],
+                from[start + STRIDE],
+                from[start + 2 * STRIDE],
+                from[start + 3 * STRIDE],
+            ];
             to[start] += b + wrap * d;
             to[start + STRIDE] += a + c;
             to[start + 2 * STRIDE] += b + d;

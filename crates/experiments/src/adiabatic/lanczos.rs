@@ -33,7 +33,11 @@ pub fn lowest_with_repeats(operator: Operator, size: usize, count: usize) -> Vec
         let lifted = |vector: &[f64], out: &mut [f64]| {
             operator(vector, out);
             for pair in &found {
-                add_multiple(out, (20.0 + pair.level.abs()) * dot(&pair.vector, vector), &pair.vector);
+                add_multiple(
+                    out,
+                    (20.0 + pair.level.abs()) * dot(&pair.vector, vector),
+                    &pair.vector,
+                );
             }
         };
         let next = ground(&lifted, &noise(size, seed as u64));
@@ -84,7 +88,8 @@ impl Run {
             if is_spent || steps.is_multiple_of(STEPS_PER_CHECK * (1 + steps / 200)) {
                 let mut levels = self.matrix.levels();
                 levels.truncate(count);
-                let has_settled = levels.len() == count && levels.iter().all(|level| level.residual < RESIDUAL);
+                let has_settled =
+                    levels.len() == count && levels.iter().all(|level| level.residual < RESIDUAL);
                 if is_spent || has_settled {
                     return levels.iter().map(|level| level.value).collect();
                 }
@@ -94,12 +99,18 @@ impl Run {
 
     fn step(&mut self, operator: Operator) {
         operator(&self.current, &mut self.next);
-        add_multiple(&mut self.next, -self.matrix.off_diagonal.last().unwrap_or(&0.0), &self.previous);
+        add_multiple(
+            &mut self.next,
+            -self.matrix.off_diagonal.last().unwrap_or(&0.0),
+            &self.previous,
+        );
         let alpha = dot(&self.next, &self.current);
         add_multiple(&mut self.next, -alpha, &self.current);
         let beta = dot(&self.next, &self.next).sqrt();
         let factor = 1.0 / beta.max(1e-300);
-        for (to, from) in self.previous.iter_mut().zip(&self.next) { *to = from * factor; }
+        for (to, from) in self.previous.iter_mut().zip(&self.next) {
+            *to = from * factor;
+        }
         std::mem::swap(&mut self.previous, &mut self.current);
         self.matrix.diagonal.push(alpha);
         self.matrix.off_diagonal.push(beta);
@@ -110,4 +121,3 @@ fn noise(size: usize, seed: u64) -> Vec<f64> {
     let mut rng = Rng::with_seed(seed);
     (0..size).map(|_| rng.f64() - 0.5).collect()
 }
-

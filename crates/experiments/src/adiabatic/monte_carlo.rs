@@ -21,7 +21,9 @@ pub struct Paths<'a> {
 /// Anneals from t = 0 towards 1, and measures one slice. Returns its rewards if it is a matching.
 pub fn anneal(hamiltonian: &Hamiltonian, sweeps: u32, seed: u64) -> Option<f64> {
     let mut paths = Paths::new(hamiltonian, 6.0, 24, seed);
-    for sweep in 0..sweeps { paths.sweep((f64::from(sweep) + 0.5) / f64::from(sweeps)); }
+    for sweep in 0..sweeps {
+        paths.sweep((f64::from(sweep) + 0.5) / f64::from(sweeps));
+    }
     let places = &paths.slices[0];
     hamiltonian
         .is_matching(places)
@@ -30,7 +32,7 @@ pub fn anneal(hamiltonian: &Hamiltonian, sweeps: u32, seed: u64) -> Option<f64> 
 
 impl<'a> Paths<'a> {
     /// Each path starts straight, at a random place.
-pub fn new(
+    pub fn new(
         hamiltonian: &'a Hamiltonian,
         inverse_temperature: f64,
         slices: usize,
@@ -48,9 +50,11 @@ pub fn new(
     }
 
     /// Redraws every path once, under H(`at`).
-pub fn sweep(&mut self, at: f64) {
+    pub fn sweep(&mut self, at: f64) {
         let kernel = self.kernel(at);
-        for particle in 0..2 * self.hamiltonian.size { self.redraw(particle, at, &kernel); }
+        for particle in 0..2 * self.hamiltonian.size {
+            self.redraw(particle, at, &kernel);
+        }
     }
 
     /// An estimate of H(`at`) from the present paths.
@@ -81,7 +85,11 @@ pub fn sweep(&mut self, at: f64) {
             let other = usize::from(hamiltonian.is_starred(places, line ^ 1));
             hamiltonian.block_energy(other + 1) - hamiltonian.block_energy(other)
         } else {
-            -hamiltonian.reward(if is_row { Cell::new(line, place) } else { Cell::new(place, line) })
+            -hamiltonian.reward(if is_row {
+                Cell::new(line, place)
+            } else {
+                Cell::new(place, line)
+            })
         }
     }
 
@@ -99,15 +107,21 @@ pub fn sweep(&mut self, at: f64) {
             }
             for (place, odds) in (0..).zip(&mut now[..size]) {
                 let gain = self.gain(&self.slices[slice], particle, place);
-                if gain != 0.0 { *odds *= (-self.step * at * gain).clamp(-200.0, 200.0).exp(); }
+                if gain != 0.0 {
+                    *odds *= (-self.step * at * gain).clamp(-200.0, 200.0).exp();
+                }
             }
             let total: f64 = now[..size].iter().sum();
-            for odds in &mut now[..size] { *odds /= total; }
+            for odds in &mut now[..size] {
+                *odds /= total;
+            }
         }
         let mut next = pinned;
         for slice in (1..count).rev() {
-            let weights =
-                odds[slice * size..][..size].iter().zip(&kernel[next * size..]).map(|(odds, weight)| odds * weight);
+            let weights = odds[slice * size..][..size]
+                .iter()
+                .zip(&kernel[next * size..])
+                .map(|(odds, weight)| odds * weight);
             let mut left = self.rng.f64() * weights.clone().sum::<f64>();
             let spend = |weight: f64| {
                 left -= weight;
