@@ -21,5 +21,4 @@ pub use clash::{Clash, clash};
 pub use count::{Counts, count};
 pub use cover::cover;
 pub use solver::Solver;
-pub use watch::{NO_LIMIT as PATIENT, Outcome as Answer};
 pub use watch::{NO_LIMIT, Outcome, Watch};
