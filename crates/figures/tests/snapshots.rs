@@ -1,0 +1,96 @@
+//! Each kind of figure, on an instance small enough to read. After a deliberate change, run with
+//! `INSTA_UPDATE=always` and look at the difference.
+
+use std::rc::Rc;
+
+use insta::assert_snapshot;
+use oit_core::{Cell, Clause, ClauseKind, Formula, Literal, Matching, Matrix, Reduction, Triples, Var};
+use oit_figures::chart::{Chart, Series, Style};
+use oit_figures::cube::Cube;
+use oit_figures::grid::{Entry, Grid};
+use oit_figures::matrix::MatrixFigure;
+use oit_figures::network::Network;
+use oit_figures::rails::{Provenance, Rails};
+use oit_figures::{Board, Drawing, Ink, Mark, Marks, View, graph, layout, point, svg, tikz};
+
+fn svg_of(drawing: &dyn Drawing) -> String {
+    svg::write(drawing, &View::snug(drawing, point(440, 260)))
+}
+
+/// The one clause `a | !b`, with these names.
+fn clause_of(names: [&str; 2]) -> Rc<Board> {
+    let literals = vec![Literal { var: Var(0), negated: false }, Literal { var: Var(1), negated: true }];
+    let formula = Formula {
+        names: names.map(String::from).into(),
+        clauses: vec![Clause { kind: ClauseKind::Sat, literals }],
+    };
+    Rc::new(Board::Reduced(Reduction::new(formula).unwrap()))
+}
+
+fn factor_graph_of(board: &Rc<Board>) -> Network {
+    let positions = layout::factor_graph(board.reduction().unwrap());
+    graph::factor_graph(board, &positions, &Marks::default(), false)
+}
+
+/// The triples of two blocks and three 1s, with a matching chosen.
+fn solved_triples() -> Rails {
+    let matrix = Matrix::new(4, vec![Cell::new(0, 3), Cell::new(1, 2), Cell::new(2, 1)]);
+    Rails {
+        triples: Rc::new(Triples::of_matrix(&matrix)),
+        marks: Rc::new(Marks::of_matching(&matrix, &Matching(vec![0, 2, 1, 3]))),
+        origin: Provenance::Cells(Rc::new(Board::Bare(matrix))),
+        legend: None,
+    }
+}
+
+#[test]
+fn matrix() {
+    assert_snapshot!(svg_of(&MatrixFigure::new(&clause_of(["a", "b"]), &Rc::default())));
+}
+
+#[test]
+fn factor_graph() {
+    assert_snapshot!(svg_of(&factor_graph_of(&clause_of(["a", "<b>"]))));
+}
+
+#[test]
+fn factor_graph_in_tikz() {
+    let graph = factor_graph_of(&clause_of(["α", "b_50%"]));
+    assert_snapshot!(tikz::write(&graph, &View::snug(&graph, point(440, 260))));
+}
+
+#[test]
+fn rails() {
+    assert_snapshot!(svg_of(&solved_triples()));
+}
+
+#[test]
+fn cube() {
+    assert_snapshot!(svg_of(&Cube { content: solved_triples(), layer: Some(2), flat: false }));
+}
+
+#[test]
+fn grid() {
+    let entry = |cell: Cell| match (cell.row, cell.column) {
+        (0, 0) => Entry::new("*", Ink::Text, Mark::Chosen),
+        (0, 1) => Entry::new("12.5", Ink::Text, Mark::Barred),
+        (_, column) => Entry::bit(column == 1, Ink::Truth, Mark::Plain),
+    };
+    let mut grid = Grid::new(2, entry);
+    grid.shade_row(1, Ink::Focus.tint(0.3));
+    assert_snapshot!(svg_of(&grid));
+}
+
+#[test]
+fn chart() {
+    let chart = Chart {
+        x_label: "Size".into(),
+        y_label: "Cost".into(),
+        series: vec![
+            Series::exact("Measured", Ink::Hue(0), Style::Marked, [point(1, 1), point(2, 3)]),
+            Series::exact("Theory", Ink::Muted, Style::Reference, [point(1, 2), point(2, 2)]),
+        ],
+        ..Chart::default()
+    };
+    assert_snapshot!(svg_of(&chart));
+}
