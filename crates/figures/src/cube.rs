@@ -2,9 +2,10 @@
 
 use oit_core::Triple;
 
+use crate::geometry::{centre, nearest};
 use crate::rails::Rails;
 use crate::scene::Face;
-use crate::{Drawing, Handling, Ink, Mark, Point, Rect, Scene, Target, View, point};
+use crate::{Drawing, Handling, Ink, Mark, Point, Rect, Scene, Target, View, ZoomLimits, point};
 
 /// How far the cube is turned and tipped at first, in radians. No row of triples is then seen end on.
 const FIRST_POSE: Point = Point { x: 0.3, y: 0.42 };
@@ -17,6 +18,13 @@ pub struct Cube {
     pub flat: bool,
 }
 
+/// A point of the cube, as it is seen.
+struct Projected {
+    pixel: Point,
+    /// Towards the eye, with the cube's centre at 0 and its side 1 long.
+    nearness: f64,
+}
+
 impl Cube {
     fn size(&self) -> f64 {
         self.content.triples.size.max(1).into()
@@ -27,103 +35,124 @@ impl Cube {
         (self.size() * 0.7).sqrt().ceil() as u32
     }
 
-    /// A point of a layer, given in cells, and how near it is to the eye.
-    fn project(&self, view: &View, at: Point, layer: u32) -> (Point, f64) {
+    /// A point of a layer, given in cells.
+    fn project(&self, view: &View, at: Point, layer: u32) -> Projected {
         if !self.flat {
             return self.in_the_round(view, at, f64::from(layer) + 0.5);
         }
         let (across, down) = (layer % self.across(), layer / self.across());
         let corner = point(1.15 * f64::from(across), 1.35 * f64::from(down));
-        (view.place(corner + at * (1.0 / self.size())), 0.0)
+        Projected { pixel: view.place(corner + at * (1.0 / self.size())), nearness: 0.0 }
     }
 
     /// The floor is at height 0, and a layer is one cell thick.
-    fn in_the_round(&self, view: &View, at: Point, height: f64) -> (Point, f64) {
-        let [x, y, z] = [at.x, at.y, height].map(|it| it / self.size() - 0.5);
+    fn in_the_round(&self, view: &View, at: Point, height: f64) -> Projected {
+        let [x, y, z] = [at.x, at.y, height].map(|cells| cells / self.size() - 0.5);
         let (sin, cos) = (FIRST_POSE.x - view.turn.x).sin_cos();
         let (x, depth) = (x * cos - y * sin, x * sin + y * cos);
         let (sin, cos) = (FIRST_POSE.y + view.turn.y).clamp(-1.57, 1.57).sin_cos();
-        (view.place(point(x, depth * sin - z * cos)), depth * cos + z * sin)
+        Projected {
+            pixel: view.place(point(x, depth * sin - z * cos)),
+            nearness: depth * cos + z * sin,
+        }
     }
 
     /// The matrix, as the triples' shadow on the floor. A line drops from each one that matters now.
     fn paint_shadow(&self, scene: &mut Scene, view: &View) {
-        for (index, triple) in self.shown() {
+        for (index, triple) in self.content.built(1) {
             let corner = point(triple.column, triple.row);
-            let floor = |x: f64, y: f64| self.in_the_round(view, corner + point(x, y), 0.0).0;
+            let floor = |x: f64, y: f64| self.in_the_round(view, corner + point(x, y), 0.0).pixel;
             let is_chosen = self.content.marks.get(index) == Mark::Chosen;
-            let ink = if is_chosen { Ink::Chosen } else { self.content.origin.ink(index, triple) };
+            let ink = self.content.ink(index, triple);
             let is_lit = self.content.origin.lights(view.focus, index, triple);
             let matters = is_chosen || is_lit || Some(triple.layer) == self.layer;
             let tile = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| floor(x, y));
             scene.polygon(tile, ink.tint(if matters { 0.6 } else { 0.16 }));
             if matters {
                 scene.path(
-                    [self.spot(view, triple).0, floor(0.5, 0.5)],
+                    [self.spot(view, triple).pixel, floor(0.5, 0.5)],
                     ink.line(view.scale).faded(0.35),
                 );
             }
         }
     }
 
-    fn spot(&self, view: &View, triple: Triple) -> (Point, f64) {
-        self.project(view, crate::matrix::centre(triple.cell()), triple.layer)
+    fn spot(&self, view: &View, triple: Triple) -> Projected {
+        self.project(view, centre(triple.cell()), triple.layer)
     }
 
     fn outline(&self, view: &View, layer: u32) -> [Point; 4] {
-        self.corners().map(|at| self.project(view, at, layer).0)
+        self.corners().map(|at| self.project(view, at, layer).pixel)
     }
 
     fn corners(&self) -> [Point; 4] {
         [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(x, y)| point(x, y) * self.size())
     }
 
-    fn shown(&self) -> impl Iterator<Item = (usize, Triple)> {
-        self.content
-            .triples
-            .triples
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|it| self.content.marks.get(it.0) != Mark::Hidden)
-    }
-
-    fn paint_frame(&self, scene: &mut Scene, view: &View) {
-        let (top, font) =
-            (self.content.triples.size.saturating_sub(1), Face::Sans.at(11.5 * view.scale));
-        for layer in (0..=top).filter(|&it| self.flat || Some(it) == self.layer) {
+    /// Every layer if they lie flat, and otherwise the one that is being built.
+    fn paint_layers(&self, scene: &mut Scene, view: &View) {
+        let font = Face::Sans.at(11.5 * view.scale);
+        for layer in 0..self.content.triples.size.max(1) {
+            let (fill, border) = if Some(layer) == self.layer {
+                (Ink::Focus.tint(0.3), Ink::Muted)
+            } else if self.flat {
+                (Ink::Muted.tint(0.04), Ink::Faint)
+            } else {
+                continue;
+            };
             let outline = self.outline(view, layer);
-            let current = Some(layer) == self.layer;
-            scene.polygon(
-                outline,
-                if current { Ink::Focus.tint(0.3) } else { Ink::Muted.tint(0.04) },
-            );
-            scene.polygon(outline, if current { Ink::Muted } else { Ink::Faint }.line(view.scale));
+            scene.polygon(outline, fill);
+            scene.polygon(outline, border.line(view.scale));
             if self.flat && view.camera.zoom > 22.0 {
-                scene.text(
-                    outline[0].towards(outline[1], 0.5) - point(0, 0.6 * font.size),
-                    (layer + 1).to_string(),
-                    font,
-                    Ink::Muted,
-                );
+                let at = outline[0].towards(outline[1], 0.5) - point(0, 0.6 * font.size);
+                scene.text(at, (layer + 1).to_string(), font, Ink::Muted);
             }
         }
-        if !self.flat {
-            let [floor, roof] = [0.0, self.size()]
-                .map(|height| self.corners().map(|at| self.in_the_round(view, at, height).0));
-            scene.polygon(floor, Ink::Muted.tint(0.05));
-            [floor, roof].into_iter().for_each(|it| scene.polygon(it, Ink::Faint.line(view.scale)));
-            (0..4).for_each(|corner| {
-                scene.path([floor[corner], roof[corner]], Ink::Faint.line(view.scale))
-            });
-            let middle = view.place(Point::default());
-            for (name, from, to) in [
-                ("columns", floor[3], floor[2]),
-                ("rows", floor[1], floor[2]),
-                ("layers", floor[1], roof[1]),
-            ] {
-                let at = from.towards(to, 0.5);
-                scene.text(at + (at - middle).unit() * (24.0 * view.scale), name, font, Ink::Muted);
+    }
+
+    /// The cube's edges, and the names of its axes.
+    fn paint_box(&self, scene: &mut Scene, view: &View) {
+        let square = |height| self.corners().map(|at| self.in_the_round(view, at, height).pixel);
+        let (floor, roof, pen) = (square(0.0), square(self.size()), Ink::Faint.line(view.scale));
+        scene.polygon(floor, Ink::Muted.tint(0.05));
+        scene.polygon(floor, pen);
+        scene.polygon(roof, pen);
+        for corner in 0..4 {
+            scene.path([floor[corner], roof[corner]], pen);
+        }
+        let middle = view.place(Point::default());
+        for (name, from, to) in [
+            ("columns", floor[3], floor[2]),
+            ("rows", floor[1], floor[2]),
+            ("layers", floor[1], roof[1]),
+        ] {
+            let at = from.towards(to, 0.5);
+            let at = at + (at - middle).unit() * (24.0 * view.scale);
+            scene.text(at, name, Face::Sans.at(11.5 * view.scale), Ink::Muted);
+        }
+    }
+
+    /// From back to front, and the nearer the larger.
+    fn paint_triples(&self, scene: &mut Scene, view: &View) {
+        let Rails { marks, origin, .. } = &self.content;
+        let mut balls: Vec<_> = self
+            .content
+            .built(1)
+            .map(|(index, triple)| (self.spot(view, triple), index, triple))
+            .collect();
+        balls.sort_by(|(left, ..), (right, ..)| left.nearness.total_cmp(&right.nearness));
+        let plain =
+            (0.4 * view.camera.zoom / self.size()).clamp(2.2 * view.scale, 7.0 * view.scale);
+        let plain = if self.flat { plain } else { 0.9 * plain };
+        for (Projected { pixel, nearness }, index, triple) in balls {
+            let radius = plain * (1.0 + 0.35 * nearness) * marks.growth(index, view.progress);
+            if origin.lights(view.focus, index, triple) {
+                scene.circle(pixel, radius + 4.0, Ink::Focus.fill());
+            }
+            let mark = marks.get(index);
+            scene.circle(pixel, radius, self.content.ink(index, triple).tint(mark.alpha().powi(2)));
+            if mark == Mark::Chosen {
+                scene.circle(pixel, radius + 2.0, Ink::Chosen.line(1.0));
             }
         }
     }
@@ -131,18 +160,22 @@ impl Cube {
 
 impl Drawing for Cube {
     fn bounds(&self) -> Rect {
-        let down = self.content.triples.size.div_ceil(self.across());
-        match self.flat {
-            true => Rect {
-                min: point(0, -0.3),
-                max: point(1.15 * f64::from(self.across()) - 0.15, 1.35 * f64::from(down) - 0.35),
-            },
-            false => Rect::around(Point::default(), 0.78),
+        if !self.flat {
+            return Rect::around(Point::default(), 0.78);
+        }
+        let (across, down) = (self.across(), self.content.triples.size.div_ceil(self.across()));
+        Rect {
+            min: point(0, -0.3),
+            max: point(1.15 * f64::from(across) - 0.15, 1.35 * f64::from(down) - 0.35),
         }
     }
 
-    fn zoom_limits(&self) -> [f64; 2] {
-        if self.flat { [150.0, 900.0] } else { [600.0; 2] }
+    fn zoom_limits(&self) -> ZoomLimits {
+        if self.flat {
+            ZoomLimits { fitted: 150.0, closest: 900.0 }
+        } else {
+            ZoomLimits { fitted: 600.0, closest: 600.0 }
+        }
     }
 
     fn handling(&self) -> Handling {
@@ -151,33 +184,12 @@ impl Drawing for Cube {
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
-        self.paint_frame(&mut scene, view);
+        self.paint_layers(&mut scene, view);
         if !self.flat {
+            self.paint_box(&mut scene, view);
             self.paint_shadow(&mut scene, view);
         }
-        let Rails { marks, origin, .. } = &self.content;
-        let mut spots: Vec<_> = self.shown().map(|it| (self.spot(view, it.1), it)).collect();
-        spots.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
-        let radius = (0.4 * view.camera.zoom / self.size())
-            .clamp(2.2 * view.scale, 7.0 * view.scale)
-            * if self.flat { 1.0 } else { 0.9 };
-        for ((at, nearness), (index, triple)) in spots {
-            let radius = radius
-                * (1.0 + 0.35 * nearness)
-                * if marks.is_fresh(index) { view.progress } else { 1.0 };
-            if origin.lights(view.focus, index, triple) {
-                scene.circle(at, radius + 4.0, Ink::Focus.fill());
-            }
-            match marks.get(index) {
-                Mark::Chosen => {
-                    scene.circle(at, radius, Ink::Chosen.fill());
-                    scene.circle(at, radius + 2.0, Ink::Chosen.line(1.0));
-                }
-                mark => {
-                    scene.circle(at, radius, origin.ink(index, triple).tint(mark.alpha().powi(2)))
-                }
-            }
-        }
+        self.paint_triples(&mut scene, view);
         scene
     }
 
@@ -190,9 +202,9 @@ impl Drawing for Cube {
     }
 
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
-        let distances = self.shown().map(|it| ((self.spot(view, it.1).0 - at).length(), it));
-        let (_, (index, triple)) =
-            distances.filter(|it| it.0 < 9.0).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let distance =
+            |&(_, triple): &(usize, Triple)| (self.spot(view, triple).pixel - at).length();
+        let (index, triple) = nearest(self.content.built(1), 9.0, distance)?;
         Some(self.content.origin.target(index, triple))
     }
 }

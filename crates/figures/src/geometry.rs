@@ -1,6 +1,12 @@
 //! Points and rectangles, with y running down.
+//!
+//! This is not kurbo, as using that would be longer. It keeps points, offsets and sizes apart, and
+//! the drawings mix them throughout, so each would need conversions. Half of this file would stay
+//! all the same: arcs by their bend, a unit vector that is safe at zero, and closed rectangles.
 
 use std::ops::{Add, Mul, Sub};
+
+use oit_core::Cell;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -29,6 +35,7 @@ impl Point {
         (self.x * self.x + self.y * self.y).sqrt()
     }
 
+    /// This vector at length 1, or zero if it is zero.
     pub fn unit(self) -> Self {
         self * (1.0 / self.length().max(1e-9))
     }
@@ -38,6 +45,7 @@ impl Point {
         point(-self.y, self.x)
     }
 
+    /// The point at `share` of the way to `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
     }
@@ -63,6 +71,7 @@ impl Rect {
         Self { min, max: min + size }
     }
 
+    /// The square that extends `reach` each way from `centre`.
     pub fn around(centre: Point, reach: f64) -> Self {
         Self { min: centre, max: centre }.grown(reach)
     }
@@ -79,11 +88,13 @@ impl Rect {
         Self { min: self.min - point(by, by), max: self.max + point(by, by) }
     }
 
+    /// The smallest rectangle that holds this one and `at`.
     pub fn including(self, at: Point) -> Self {
         let min = point(self.min.x.min(at.x), self.min.y.min(at.y));
         Self { min, max: point(self.max.x.max(at.x), self.max.y.max(at.y)) }
     }
 
+    /// The border counts as inside.
     pub fn contains(self, at: Point) -> bool {
         self.including(at) == self
     }
@@ -94,6 +105,22 @@ impl Rect {
         let max = point(self.max.x.min(other.max.x), self.max.y.min(other.max.y));
         (min.x <= max.x && min.y <= max.y).then_some(Self { min, max })
     }
+}
+
+/// The item at the least distance, if that is within `reach`. Of equals it is the first.
+pub fn nearest<T>(
+    items: impl Iterator<Item = T>,
+    reach: f64,
+    distance: impl Fn(&T) -> f64,
+) -> Option<T> {
+    let measured =
+        items.map(|item| (distance(&item), item)).filter(|&(distance, _)| distance <= reach);
+    measured.min_by(|(left, _), (right, _)| left.total_cmp(right)).map(|(_, item)| item)
+}
+
+/// The middle of a cell, where one unit is one cell.
+pub fn centre(cell: Cell) -> Point {
+    point(cell.column, cell.row) + point(0.5, 0.5)
 }
 
 impl Add for Point {

@@ -11,14 +11,14 @@ impl Scene {
     pub(crate) fn glyph(&mut self, centre: Point, size: f64, text: &str, pen: Pen) {
         match text {
             "" => {}
-            "*" => (0..3).for_each(|spoke| {
-                let reach = Point::on_circle(f64::from(spoke) / 6.0)
-                    * (0.24 * size).max(0.3 * size.min(18.0));
-                self.path(
-                    [centre - reach, centre + reach],
-                    Pen { width: Some((0.065 * size).max(0.09 * size.min(18.0)).max(1.0)), ..pen },
-                );
-            }),
+            "*" => {
+                let length = (0.24 * size).max(0.3 * size.min(18.0));
+                let width = (0.065 * size).max(0.09 * size.min(18.0)).max(1.0);
+                for spoke in 0..3 {
+                    let reach = Point::on_circle(f64::from(spoke) / 6.0) * length;
+                    self.path([centre - reach, centre + reach], Pen { width: Some(width), ..pen });
+                }
+            }
             "·" => self.circle(centre, (0.06 * size).max(0.9), pen),
             _ if size < SMALLEST_SERIF => {
                 self.text(centre, text, Face::Sans.at(0.62 * size + 6.0), pen)
@@ -44,9 +44,10 @@ impl Scene {
     /// An arrow that travels from one cell to another.
     pub(crate) fn implication(&mut self, [from, to]: [Point; 2], size: f64, view: &View) {
         let length = (to - from).length().max(1.0);
-        let (gap, bend) = match length < 2.5 * size {
-            true => (0.2, 0.9 * size),
-            false => (0.55 * size / length, (0.12 * length).clamp(0.5 * size, 3.0 * size.max(8.0))),
+        let (gap, bend) = if length < 2.5 * size {
+            (0.2, 0.9 * size)
+        } else {
+            (0.55 * size / length, (0.12 * length).clamp(0.5 * size, 3.0 * size.max(8.0)))
         };
         let path = arc(from, to, bend, [gap, gap + (1.0 - 2.0 * gap) * view.progress.max(0.02)]);
         self.path(path.clone(), Ink::Paper.line(4.5 * view.scale).faded(0.7));

@@ -24,60 +24,56 @@ pub fn factor_graph(
     decorated: bool,
 ) -> Network {
     let Some(reduction) = board.reduction() else { return Network::default() };
-    let formula = &reduction.formula;
-    let variables = formula.vars().zip(positions).map(|(var, &at)| {
+    let (for_variables, for_clauses) = positions.split_at(reduction.formula.names.len());
+    let variables = reduction.formula.vars().zip(for_variables).map(|(var, &at)| {
         let form = if decorated { Form::Triangle } else { Form::Circle };
         let value = reduction.ring(var).iter().find_map(|&edge| marks.block_value(edge));
-        let node = Node::new(place(at), form, formula.name(var), Ink::Truth);
+        let node = Node::new(place(at), form, reduction.formula.name(var), Ink::Truth);
         Node { target: Some(Target::Var(var)), chip: value.map(Chip::of_value), ..node }
     });
-    let clauses = (0..).zip(&formula.clauses).zip(&positions[formula.names.len()..]).map(
-        |((id, clause), &at)| {
-            let fails = marks.failing.binary_search(&id).is_ok();
-            let node = Node::new(
-                place(at),
-                Form::Square,
-                format!("C{}", id + 1),
-                if fails { Ink::Conflict } else { Ink::Clause },
-            );
-            let note =
-                if clause.kind == ClauseKind::SAT { String::new() } else { clause.kind.badge() };
-            let chip = fails.then(|| Chip { text: "!".into(), ink: Ink::Conflict, solid: true });
-            Node { target: Some(Target::Clause(id)), note, chip, ..node }
-        },
-    );
+    let clauses = (0..reduction.count_clauses())
+        .zip(for_clauses)
+        .map(|(id, &at)| clause_node(reduction, marks, id, at));
     let nodes: Vec<Node> = variables.chain(clauses).take(MOST_NODES).collect();
-    let copy = |edge| {
-        let blank =
-            || decorated.then(|| Chip { text: String::new(), ink: Ink::Truth, solid: false });
-        let value = marks.block_value(edge).filter(|_| reduction.edges.len() <= MOST_COPIES);
-        value.map(Chip::of_value).or_else(blank)
-    };
-    let links = (0..).zip(&reduction.edges).filter_map(|(id, edge)| {
-        let literal = edge.literal?;
-        let link = Link::new(
-            literal.var.index(),
-            formula.names.len() + edge.clause as usize,
-            Ink::Muted.line(1.5).dashed(literal.negated),
-        );
-        (link.ends[1] < nodes.len()).then(|| Link {
-            target: Some(Target::Edge(id)),
-            chip: copy(id),
-            ..link
-        })
-    });
-    let links = fanned(links.collect());
-    let description = summary(reduction);
-    Network {
+    let links =
+        (0..reduction.count_edges()).filter_map(|id| edge_link(reduction, marks, id, decorated));
+    let links = fanned(links.filter(|link| link.ends[1] < nodes.len()).collect());
+    let network = Network {
         nodes,
         links,
         frame: Some(FRAME),
         board: Some(board.clone()),
         spotlight: marks.spotlight,
         roomy: true,
-        description,
+        description: summary(reduction),
+    };
+    network.with_chips_apart()
+}
+
+fn clause_node(reduction: &FormulaToMatrix, marks: &Marks, id: u32, at: Position) -> Node {
+    let kind = &reduction.clause(id).kind;
+    let fails = marks.failing.binary_search(&id).is_ok();
+    let ink = if fails { Ink::Conflict } else { Ink::Clause };
+    Node {
+        target: Some(Target::Clause(id)),
+        note: if *kind == ClauseKind::SAT { String::new() } else { kind.badge() },
+        chip: fails.then(|| Chip { text: "!".into(), ink, solid: true }),
+        ..Node::new(place(at), Form::Square, format!("C{}", id + 1), ink)
     }
-    .with_chips_apart()
+}
+
+/// From a variable to a clause. Its chip is the variable's copy. An empty clause's edge has none.
+fn edge_link(reduction: &FormulaToMatrix, marks: &Marks, id: u32, decorated: bool) -> Option<Link> {
+    let edge = reduction.edge(id);
+    let literal = edge.literal?;
+    let chip = match marks.block_value(id) {
+        Some(value) if reduction.edges.len() <= MOST_COPIES => Some(Chip::of_value(value)),
+        _ => decorated.then(|| Chip { text: String::new(), ink: Ink::Truth, solid: false }),
+    };
+    let clause_node = reduction.formula.names.len() + edge.clause as usize;
+    let link =
+        Link::new(literal.var.index(), clause_node, Ink::Muted.line(1.5).dashed(literal.negated));
+    Some(Link { target: Some(Target::Edge(id)), chip, ..link })
 }
 
 /// `colours` is empty, or has each vertex's colour. The first clauses are the edges, so
@@ -89,26 +85,14 @@ pub fn coloured_graph(
     failing: &[u32],
 ) -> Network {
     let vertex = |(id, &at): (u32, &Position)| {
-        let node = Node {
-            target: Some(Target::Vertex(id)),
-            ..Node::new(place(at), Form::Circle, graph.name(id), Ink::Muted)
-        };
-        match colours.get(id as usize) {
-            None => node,
-            Some(colour) => {
-                let ink = Ink::Hue((colour % u32::from(Ink::HUES)) as u8);
-                Node {
-                    ink,
-                    tint: 0.45,
-                    chip: Some(Chip {
-                        text: (colour + 1).to_string(),
-                        ink: Ink::Text,
-                        solid: false,
-                    }),
-                    ..node
-                }
-            }
+        let mut node = Node::new(place(at), Form::Circle, graph.name(id), Ink::Muted);
+        node.target = Some(Target::Vertex(id));
+        if let Some(colour) = colours.get(id as usize) {
+            node.ink = Ink::Hue((colour % u32::from(Ink::HUES)) as u8);
+            node.tint = 0.45;
+            node.chip = Some(Chip { text: (colour + 1).to_string(), ink: Ink::Text, solid: false });
         }
+        node
     };
     let link = |(id, &[from, to]): (u32, &[u32; 2])| {
         let clashes = from == to || failing.binary_search(&id).is_ok();
@@ -138,15 +122,16 @@ fn summary(reduction: &FormulaToMatrix) -> String {
 
 /// Bends links that join the same two nodes apart.
 fn fanned(mut links: Vec<Link>) -> Vec<Link> {
-    for clause in links.chunk_by_mut(|a, b| a.ends[1] == b.ends[1]) {
+    for clause in links.chunk_by_mut(|left, right| left.ends[1] == right.ends[1]) {
         // In a longer clause, edges are too thin to tell apart anyway.
-        for at in 0..clause.len().min(64) {
-            let earlier =
-                clause[..at].iter().filter(|it| it.ends == clause[at].ends).count() as u32;
-            clause[at].waist += if earlier > 0 { 0.14 } else { 0.0 };
-            clause[at].bend = 26.0
-                * f64::from(earlier.div_ceil(2))
-                * if earlier.is_multiple_of(2) { -1.0 } else { 1.0 };
+        for index in 0..clause.len().min(64) {
+            let twins =
+                clause[..index].iter().filter(|link| link.ends == clause[index].ends).count();
+            if twins > 0 {
+                let side = if twins.is_multiple_of(2) { -1.0 } else { 1.0 };
+                clause[index].bend = 26.0 * twins.div_ceil(2) as f64 * side;
+                clause[index].chip_share += 0.14;
+            }
         }
     }
     links

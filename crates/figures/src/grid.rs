@@ -3,9 +3,16 @@
 use oit_core::Cell;
 use oit_core::weights::Shape;
 
-use crate::matrix::centre;
+use crate::geometry::centre;
 use crate::scene::{Anchor, Face};
-use crate::{Drawing, Handling, Ink, Mark, Pen, Point, Rect, Scene, Target, View, point};
+use crate::{
+    Drawing, Handling, Ink, Margins, Mark, Pen, Point, Rect, Scene, Target, View, ZoomLimits, point,
+};
+
+/// From this many pixels a cell, there is room for text.
+const TEXT_ZOOM: f64 = 9.0;
+/// Up to this size a table is read out cell by cell, and needs no panning.
+const SMALL: u32 = 12;
 
 #[derive(Default)]
 pub struct Grid {
@@ -81,6 +88,58 @@ impl Grid {
         self.areas.push((Rect::new(point(2 * column, 2 * row), point(2, 2)), pen));
     }
 
+    fn paint_entry(&self, scene: &mut Scene, view: &View, cell: Cell, entry: &Entry) {
+        let zoom = view.camera.zoom;
+        let at =
+            view.place(entry.from.unwrap_or(centre(cell)).towards(centre(cell), view.progress));
+        if !view.screen().grown(zoom).contains(at) {
+            return;
+        }
+        if view.focus == Some(Target::Entry(cell)) && self.interactive {
+            scene.rect(Rect::around(at, zoom / 2.0), Ink::Focus.tint(0.6));
+        }
+        if zoom >= TEXT_ZOOM {
+            let size = zoom.min(12.0 * view.scale + 0.36 * zoom);
+            let pen = entry.ink.tint(entry.mark.alpha());
+            if entry.text.chars().count() <= 1 {
+                scene.glyph(at, size, &entry.text, pen);
+            } else {
+                let font = Face::Serif.at(0.86 * size).fitted(&entry.text, 0.76 * zoom);
+                scene.text(at, &entry.text, font, pen);
+            }
+        }
+        scene.mark(at, zoom * 0.92, entry.mark, 1.0);
+    }
+
+    fn paint_margins(&self, scene: &mut Scene, view: &View) {
+        let (zoom, scale) = (view.camera.zoom, view.scale);
+        let Shape { rows, columns } = self.shape;
+        // The anchor tells a column of texts, beside the table, from a row of them.
+        let mut write = |texts: &[String], corner: Point, offset: Point, anchor, ink| {
+            let (along, room) = match anchor {
+                Anchor::Middle => (point(1, 0), 0.98 * zoom),
+                Anchor::Start | Anchor::End => (point(0, 1), 62.0 * scale),
+            };
+            let font = Face::Sans.at((13.0 * scale).min(0.9 * zoom)).anchored(anchor);
+            for (place, text) in (0..).zip(texts) {
+                let at = view.place(corner + along * (f64::from(place) + 0.5)) + offset * scale;
+                scene.text(at, text, font.fitted(text, room), ink);
+            }
+        };
+        write(&self.labels[0], point(0, 0), point(-6, 0), Anchor::End, Ink::Muted);
+        write(&self.labels[1], point(0, 0), point(0, -11), Anchor::Middle, Ink::Muted);
+        write(&self.tallies[0], point(columns, 0), point(6, 0), Anchor::Start, Ink::Truth);
+        write(&self.tallies[1], point(0, rows), point(0, 11), Anchor::Middle, Ink::Truth);
+    }
+
+    fn is_small(&self) -> bool {
+        self.shape.rows.max(self.shape.columns) <= SMALL
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &[Entry]> {
+        self.entries.chunks(self.shape.columns.max(1) as usize)
+    }
+
     fn widest(texts: &[String]) -> f64 {
         texts.iter().map(|text| Face::Sans.at(14.0).width(text) + 8.0).fold(6.0, f64::max).min(70.0)
     }
@@ -91,71 +150,35 @@ impl Drawing for Grid {
         Rect::new(Point::default(), point(self.shape.columns, self.shape.rows))
     }
 
-    fn margins(&self) -> [Point; 2] {
+    fn margins(&self) -> Margins {
         let below = if self.tallies[1].is_empty() { 6 } else { 22 };
-        [point(Self::widest(&self.labels[0]), 22), point(Self::widest(&self.tallies[0]), below)]
+        Margins {
+            top_left: point(Self::widest(&self.labels[0]), 22),
+            bottom_right: point(Self::widest(&self.tallies[0]), below),
+        }
     }
 
-    fn zoom_limits(&self) -> [f64; 2] {
-        [70.0, 90.0]
+    fn zoom_limits(&self) -> ZoomLimits {
+        ZoomLimits { fitted: 70.0, closest: 90.0 }
     }
 
     fn handling(&self) -> Handling {
-        if self.shape.rows.max(self.shape.columns) > 12 { Handling::Pan } else { Handling::Fixed }
+        if self.is_small() { Handling::Fixed } else { Handling::Pan }
     }
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
-        let (zoom, scale) = (view.camera.zoom, view.scale);
         for &(area, pen) in self.areas.iter().chain([&(self.bounds(), Ink::Faint.line(1.0))]) {
-            scene.rect(view.place_rect(area), Pen { width: pen.width.map(|it| it * scale), ..pen });
+            scene.rect(view.place_rect(area), pen.scaled(view.scale));
         }
         for (cell, entry) in self.shape.cells().zip(&self.entries) {
-            let at =
-                view.place(entry.from.unwrap_or(centre(cell)).towards(centre(cell), view.progress));
-            if !view.screen().grown(zoom).contains(at) {
-                continue;
-            }
-            if view.focus == Some(Target::Entry(cell)) && self.interactive {
-                scene.rect(Rect::around(at, zoom / 2.0), Ink::Focus.tint(0.6));
-            }
-            if zoom >= 9.0 {
-                let size = zoom.min(12.0 * scale + 0.36 * zoom);
-                let pen = entry.ink.tint(entry.mark.alpha());
-                match entry.text.chars().count() {
-                    0 | 1 => scene.glyph(at, size, &entry.text, pen),
-                    _ => scene.text(
-                        at,
-                        &entry.text,
-                        Face::Serif.at(0.86 * size).fitted(&entry.text, 0.76 * zoom),
-                        pen,
-                    ),
-                }
-            }
-            scene.mark(at, zoom * 0.92, entry.mark, 1.0);
+            self.paint_entry(&mut scene, view, cell, entry);
         }
         for ends in &self.arrows {
-            scene.implication(ends.map(|cell| view.place(centre(cell))), zoom, view);
+            scene.implication(ends.map(|cell| view.place(centre(cell))), view.camera.zoom, view);
         }
-        let Shape { rows, columns } = self.shape;
-        let sides = [
-            (&self.labels[0], point(0, 0), point(0, 1), point(-6, 0), Anchor::End),
-            (&self.labels[1], point(0, 0), point(1, 0), point(0, -11), Anchor::Middle),
-            (&self.tallies[0], point(columns, 0), point(0, 1), point(6, 0), Anchor::Start),
-            (&self.tallies[1], point(0, rows), point(1, 0), point(0, 11), Anchor::Middle),
-        ];
-        for (side, (texts, corner, along, out, anchor)) in
-            sides.into_iter().enumerate().filter(|_| zoom >= 9.0)
-        {
-            for (place, text) in (0..).zip(texts) {
-                let at = view.place(corner + along * (f64::from(place) + 0.5)) + out * scale;
-                let room = if anchor == Anchor::Middle { 0.98 * zoom } else { 62.0 * scale };
-                let font = Face::Sans
-                    .at((13.0 * scale).min(0.9 * zoom))
-                    .anchored(anchor)
-                    .fitted(text, room);
-                scene.text(at, text, font, if side < 2 { Ink::Muted } else { Ink::Truth });
-            }
+        if view.camera.zoom >= TEXT_ZOOM {
+            self.paint_margins(&mut scene, view);
         }
         scene
     }
@@ -164,23 +187,24 @@ impl Drawing for Grid {
         let spelt = |entry: &Entry| {
             format!("{}{}", entry.text, if entry.mark == Mark::Chosen { " chosen" } else { "" })
         };
-        let Shape { rows: height, columns: width } = self.shape;
-        let rows = self.entries.chunks(width.max(1) as usize).filter(|_| height.max(width) <= 12);
-        let rows = (1..).zip(rows).map(|(number, row)| {
-            format!(" Row {number}: {}.", row.iter().map(spelt).collect::<Vec<_>>().join(", "))
-        });
-        format!("A {height} by {width} table.{}", rows.collect::<String>())
+        let mut text = format!("A {} by {} table.", self.shape.rows, self.shape.columns);
+        if self.is_small() {
+            for (number, row) in (1..).zip(self.rows()) {
+                let entries: Vec<String> = row.iter().map(spelt).collect();
+                text += &format!(" Row {number}: {}.", entries.join(", "));
+            }
+        }
+        text
     }
 
     fn cells(&self) -> Option<Vec<Vec<String>>> {
-        let rows = self.entries.chunks(self.shape.columns.max(1) as usize);
-        Some(rows.map(|row| row.iter().map(|entry| entry.text.clone()).collect()).collect())
+        Some(self.rows().map(|row| row.iter().map(|entry| entry.text.clone()).collect()).collect())
     }
 
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
-        let at = Some(view.unplace(at))
-            .filter(|&at| self.interactive && self.bounds().grown(-1e-6).contains(at))?;
-        Some(Target::Entry(Cell::new(at.y as u32, at.x as u32)))
+        let at = view.unplace(at);
+        let is_hit = self.interactive && self.bounds().grown(-1e-6).contains(at);
+        is_hit.then(|| Target::Entry(Cell::new(at.y as u32, at.x as u32)))
     }
 
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {

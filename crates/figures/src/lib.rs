@@ -3,23 +3,32 @@
 
 mod board;
 pub mod chart;
+mod correspondence;
 pub mod cube;
+mod drawing;
 mod geometry;
 mod glyphs;
 pub mod graph;
 pub mod grid;
+mod ink;
+mod latex;
 pub mod layout;
 mod marks;
 pub mod matrix;
 pub mod network;
 pub mod rails;
 pub mod scene;
+mod stress;
 pub mod svg;
+mod text;
 pub mod tikz;
 mod view;
 
-pub use board::{Board, Kinship, Target};
+pub use board::{Board, Target};
+pub use correspondence::Correspondence;
+pub use drawing::{Drawing, Handling, Margins, Spot, ZoomLimits};
 pub use geometry::{Point, Rect, point};
+pub use ink::{Ink, Pen};
 pub use marks::{Mark, Marks};
-pub use scene::{Ink, Pen, Scene};
-pub use view::{Camera, Drawing, Handling, Spot, View};
+pub use scene::Scene;
+pub use view::{Camera, View};

@@ -3,7 +3,8 @@
 use oit_core::chain::Group;
 use oit_core::{Cell, Matching, Matrix};
 
-use crate::{Ink, Target};
+use crate::board::Target;
+use crate::ink::Ink;
 
 const MOST_ANIMATED: usize = 5_000;
 
@@ -40,12 +41,12 @@ pub struct Marks {
 }
 
 impl Marks {
+    /// The picks are chosen, and the rest dim.
     pub fn of_matching(matrix: &Matrix, matching: &Matching) -> Self {
         let mut cells = vec![Mark::Dim; matrix.count_cells()];
-        matching
-            .cells()
-            .filter_map(|it| matrix.index_of(it))
-            .for_each(|it| cells[it] = Mark::Chosen);
+        for index in matching.cells().filter_map(|cell| matrix.index_of(cell)) {
+            cells[index] = Mark::Chosen;
+        }
         Self { cells, ..Self::default() }
     }
 
@@ -65,10 +66,20 @@ impl Marks {
         self.cells.get(index).copied().unwrap_or_default()
     }
 
+    pub fn count(&self, mark: Mark) -> usize {
+        self.cells.iter().filter(|&&other| other == mark).count()
+    }
+
     pub fn is_fresh(&self, index: usize) -> bool {
         self.fresh.binary_search(&index).is_ok()
     }
 
+    /// How far a mark has been drawn when the entrance has got to `progress`.
+    pub(crate) fn growth(&self, index: usize, progress: f64) -> f64 {
+        if self.is_fresh(index) { progress } else { 1.0 }
+    }
+
+    /// The value that the marks on a block's stars give it, if they settle it.
     pub fn block_value(&self, block: u32) -> Option<bool> {
         match [0, 1].map(|second| self.get(2 * block as usize + second)) {
             [Mark::Chosen, _] => Some(true),

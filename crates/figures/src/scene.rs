@@ -1,6 +1,7 @@
 //! A picture as a list of shapes, in pixels, from back to front.
 
-use crate::{Point, Rect, point};
+use crate::geometry::{Point, Rect};
+use crate::ink::Pen;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -17,32 +18,6 @@ pub enum Shape {
     Squares(Vec<Point>, f64),
     /// Centred on the point vertically.
     Text(Point, String, Font),
-}
-
-/// A colour by its meaning. The theme says how each looks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
-    Text,
-    Muted,
-    Faint,
-    Paper,
-    Truth,
-    Clause,
-    Chosen,
-    Conflict,
-    /// The highlighter.
-    Focus,
-    /// One of ten colours that mean nothing but "not the others".
-    Hue(u8),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pen {
-    pub ink: Ink,
-    pub alpha: f64,
-    /// `None` fills the shape.
-    pub width: Option<f64>,
-    pub dashed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,24 +42,28 @@ pub enum Anchor {
 }
 
 impl Scene {
+    pub fn push(&mut self, shape: Shape, pen: Pen) {
+        self.items.push((shape, pen));
+    }
+
     pub fn rect(&mut self, rect: Rect, pen: Pen) {
-        self.items.push((Shape::Rect(rect), pen));
+        self.push(Shape::Rect(rect), pen);
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen) {
-        self.items.push((Shape::Circle(centre, radius.max(0.0)), pen));
+        self.push(Shape::Circle(centre, radius.max(0.0)), pen);
     }
 
     pub fn path(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
-        self.items.push((Shape::Path(points.into()), pen));
+        self.push(Shape::Path(points.into()), pen);
     }
 
     pub fn polygon(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
-        self.items.push((Shape::Polygon(points.into()), pen));
+        self.push(Shape::Polygon(points.into()), pen);
     }
 
     pub fn text(&mut self, at: Point, text: impl Into<String>, font: Font, pen: impl Into<Pen>) {
-        self.items.push((Shape::Text(at, text.into(), font), pen.into()));
+        self.push(Shape::Text(at, text.into(), font), pen.into());
     }
 
     /// A path with a head on its last point.
@@ -106,90 +85,20 @@ pub fn arc(from: Point, to: Point, bend: f64, [start, end]: [f64; 2]) -> Vec<Poi
     (0..=pieces).map(|piece| from.along_arc(to, bend, share(piece))).collect()
 }
 
-impl Ink {
-    pub const HUES: u8 = 10;
-
-    pub fn all() -> impl Iterator<Item = Self> {
-        use Ink::*;
-        [Text, Muted, Faint, Paper, Truth, Clause, Chosen, Conflict, Focus]
-            .into_iter()
-            .chain((0..Self::HUES).map(Hue))
-    }
-
-    pub fn fill(self) -> Pen {
-        Pen { ink: self, alpha: 1.0, width: None, dashed: false }
-    }
-
-    pub fn tint(self, alpha: f64) -> Pen {
-        self.fill().faded(alpha)
-    }
-
-    pub fn line(self, width: f64) -> Pen {
-        Pen { width: Some(width), ..self.fill() }
-    }
-
-    /// The name of its CSS custom property, and its colour on white paper for exported figures.
-    pub fn definition(self) -> (&'static str, u32) {
-        const HUE: [(&str, u32); Ink::HUES as usize] = [
-            ("hue0", 0x0072b2),
-            ("hue1", 0xd98e00),
-            ("hue2", 0x009e73),
-            ("hue3", 0xc2649a),
-            ("hue4", 0x56b4e9),
-            ("hue5", 0xd55e00),
-            ("hue6", 0xb5a800),
-            ("hue7", 0x7a5cd0),
-            ("hue8", 0x8c6d4f),
-            ("hue9", 0x77808a),
-        ];
-        match self {
-            Self::Text => ("text", 0x1f2328),
-            Self::Muted => ("muted", 0x5d646d),
-            Self::Faint => ("faint", 0xd5d3cc),
-            Self::Paper => ("paper", 0xffffff),
-            Self::Truth => ("truth", 0x0068a5),
-            Self::Clause => ("clause", 0xa86400),
-            Self::Chosen => ("chosen", 0x007a59),
-            Self::Conflict => ("conflict", 0xc0440a),
-            Self::Focus => ("focus", 0xf0e442),
-            Self::Hue(hue) => HUE[usize::from(hue % Self::HUES)],
-        }
-    }
-}
-
-impl Pen {
-    pub fn faded(self, alpha: f64) -> Self {
-        Self { alpha: self.alpha * alpha, ..self }
-    }
-
-    pub fn dashed(self, dashed: bool) -> Self {
-        Self { dashed, ..self }
-    }
-
-    /// The lengths of a dash and of a gap.
-    pub fn dashes(self) -> Point {
-        point(3.5, 2.8) * self.width.unwrap_or(1.0).max(1.0)
-    }
-}
-
-impl From<Ink> for Pen {
-    fn from(ink: Ink) -> Self {
-        ink.fill()
-    }
-}
-
 impl Face {
+    /// This face at `size` pixels, centred.
     pub fn at(self, size: f64) -> Font {
         Font { face: self, size, anchor: Anchor::Middle }
     }
 
-    /// The CSS font style and family.
-    pub fn css(self) -> (&'static str, &'static str) {
-        const SERIF: &str = "'STIX Two Text', 'STIX Two Math', Georgia, serif";
+    pub fn css_style(self) -> &'static str {
+        if self == Self::Italic { "italic" } else { "normal" }
+    }
+
+    pub fn css_family(self) -> &'static str {
         match self {
-            Self::Sans => ("normal", "'Source Sans 3', system-ui, sans-serif"),
-            Self::Serif => ("normal", SERIF),
-            Self::Italic => ("italic", SERIF),
+            Self::Sans => "'Source Sans 3', system-ui, sans-serif",
+            Self::Serif | Self::Italic => "'STIX Two Text', 'STIX Two Math', Georgia, serif",
         }
     }
 }

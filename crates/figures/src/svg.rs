@@ -1,10 +1,9 @@
 //! A scene as SVG, in the colours for white paper.
 
-use std::fmt::Write;
-
 use crate::scene::{Anchor, Shape};
-use crate::{Drawing, Pen, Point, View};
+use crate::{Drawing, Pen, Point, View, point};
 
+/// A whole SVG document, with the drawing's description as its title.
 pub fn write(drawing: &dyn Drawing, view: &View) -> String {
     let Point { x: width, y: height } = view.size;
     let mut out = format!(
@@ -14,58 +13,55 @@ pub fn write(drawing: &dyn Drawing, view: &View) -> String {
 "##,
         escaped(&drawing.describe())
     );
-    let list = |points: &[Point]| {
-        points.iter().map(|at| format!("{:.1},{:.1} ", at.x, at.y)).collect::<String>()
-    };
     for (shape, pen) in &drawing.paint(view).items {
-        let paint = paint(*pen);
-        _ = match shape {
-            Shape::Rect(rect) => {
-                let (Point { x, y }, size) = (rect.min, rect.size());
-                writeln!(
-                    out,
-                    r#"<path d="M{x:.1} {y:.1}h{0:.1}v{1:.1}h-{0:.1}z"{paint}/>"#,
-                    size.x, size.y
-                )
-            }
-            Shape::Circle(Point { x, y }, radius) => {
-                writeln!(out, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"{paint}/>"#)
-            }
-            Shape::Path(points) => writeln!(out, r#"<polyline points="{}"{paint}/>"#, list(points)),
-            Shape::Polygon(points) => {
-                writeln!(out, r#"<polygon points="{}"{paint}/>"#, list(points))
-            }
-            Shape::Squares(corners, side) => {
-                let square = |at: &Point| {
-                    format!("M{:.1} {:.1}h{side:.1}v{side:.1}h-{side:.1}z", at.x, at.y)
-                };
-                writeln!(
-                    out,
-                    r#"<path d="{}"{paint}/>"#,
-                    corners.iter().map(square).collect::<String>()
-                )
-            }
-            Shape::Text(Point { x, y }, text, font) => {
-                let anchor = match font.anchor {
-                    Anchor::Start => "start",
-                    Anchor::Middle => "middle",
-                    Anchor::End => "end",
-                };
-                let ((style, family), size) = (font.face.css(), font.size);
-                writeln!(
-                    out,
-                    r#"<text x="{x:.1}" y="{:.1}" text-anchor="{anchor}" font-size="{size:.1}" font-style="{style}" font-family="{family}"{paint}>{}</text>"#,
-                    y + font.drop(),
-                    escaped(text)
-                )
-            }
-        };
+        out += &element(shape, &paint(*pen));
+        out += "\n";
     }
     out + "</svg>\n"
 }
 
+fn element(shape: &Shape, paint: &str) -> String {
+    let list = |points: &[Point]| -> String {
+        points.iter().map(|at| format!("{:.1},{:.1} ", at.x, at.y)).collect()
+    };
+    match shape {
+        Shape::Rect(rect) => format!(r#"<path d="{}"{paint}/>"#, outline(rect.min, rect.size())),
+        Shape::Circle(Point { x, y }, radius) => {
+            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"{paint}/>"#)
+        }
+        Shape::Path(points) => format!(r#"<polyline points="{}"{paint}/>"#, list(points)),
+        Shape::Polygon(points) => format!(r#"<polygon points="{}"{paint}/>"#, list(points)),
+        Shape::Squares(corners, side) => {
+            let squares: String =
+                corners.iter().map(|&corner| outline(corner, point(*side, *side))).collect();
+            format!(r#"<path d="{squares}"{paint}/>"#)
+        }
+        Shape::Text(Point { x, y }, text, font) => {
+            let anchor = match font.anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            format!(
+                r#"<text x="{x:.1}" y="{:.1}" text-anchor="{anchor}" font-size="{:.1}" font-style="{}" font-family="{}"{paint}>{}</text>"#,
+                y + font.drop(),
+                font.size,
+                font.face.css_style(),
+                font.face.css_family(),
+                escaped(text)
+            )
+        }
+    }
+}
+
+/// The path round a rectangle.
+fn outline(Point { x, y }: Point, Point { x: width, y: height }: Point) -> String {
+    format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h-{width:.1}z")
+}
+
+/// The attributes that say how a shape is filled or stroked.
 fn paint(pen: Pen) -> String {
-    let colour = pen.ink.definition().1;
+    let colour = pen.ink.on_paper();
     let mut attributes = match pen.width {
         None => format!(r##" fill="#{colour:06x}""##),
         Some(width) => {
@@ -73,15 +69,11 @@ fn paint(pen: Pen) -> String {
         }
     };
     if pen.alpha < 1.0 {
-        _ = write!(attributes, r#" opacity="{:.2}""#, pen.alpha);
+        attributes += &format!(r#" opacity="{:.2}""#, pen.alpha);
     }
     if pen.dashed {
-        _ = write!(
-            attributes,
-            r#" stroke-dasharray="{:.1} {:.1}""#,
-            pen.dashes().x,
-            pen.dashes().y
-        );
+        let [dash, gap] = pen.dashes();
+        attributes += &format!(r#" stroke-dasharray="{dash:.1} {gap:.1}""#);
     }
     attributes
 }

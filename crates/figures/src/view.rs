@@ -1,80 +1,7 @@
-//! What a drawing is, and how it is looked at.
+//! How a drawing is looked at: the camera, and what the reader is doing.
 
-use crate::{Point, Rect, Scene, Target, point};
-
-/// A picture in its own units, which a [`Camera`] maps to pixels.
-pub trait Drawing {
-    fn bounds(&self) -> Rect;
-
-    fn paint(&self, view: &View) -> Scene;
-
-    /// The picture in words, for those who cannot see it.
-    fn describe(&self) -> String;
-
-    /// For a table, what each cell says, row by row.
-    fn cells(&self) -> Option<Vec<Vec<String>>> {
-        None
-    }
-
-    /// Pixels to leave for labels: left and top, then right and bottom.
-    fn margins(&self) -> [Point; 2] {
-        [point(12, 12); 2]
-    }
-
-    /// The most pixels to a unit when the whole is fitted, and when the reader zooms in.
-    fn zoom_limits(&self) -> [f64; 2] {
-        [64.0, 90.0]
-    }
-
-    fn handling(&self) -> Handling {
-        Handling::Pan
-    }
-
-    /// What lies under a pixel.
-    fn hit(&self, _view: &View, _at: Point) -> Option<Target> {
-        None
-    }
-
-    /// The things to offer as buttons, if there are few.
-    fn spots(&self, _view: &View) -> Vec<Spot> {
-        Vec::new()
-    }
-
-    /// Where an arrow key leads from `from`, in a drawing that has a cursor and no spots.
-    fn neighbour(&self, _from: Option<Target>, _step: [i32; 2]) -> Option<Target> {
-        None
-    }
-
-    /// Where a target lies, in the drawing's units.
-    fn locate(&self, _target: Target) -> Option<Point> {
-        None
-    }
-
-    /// Where something is happening, the most telling place first.
-    fn action(&self) -> Vec<Point> {
-        Vec::new()
-    }
-
-    /// Whether it has an entrance, and so looks different before its progress reaches 1.
-    fn moves(&self) -> bool {
-        false
-    }
-}
-
-/// What dragging on the background does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Handling {
-    Pan,
-    Turn,
-    Fixed,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Spot {
-    pub target: Target,
-    pub at: Point,
-    pub name: String,
-}
+use crate::board::Target;
+use crate::geometry::{Point, Rect, point};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -100,34 +27,6 @@ pub struct View {
 }
 
 impl View {
-    /// The whole drawing, at rest.
-    pub fn whole(drawing: &dyn Drawing, size: Point, scale: f64) -> Self {
-        let [before, after] = drawing.margins();
-        let room = Rect { min: before * scale, max: size - after * scale };
-        let camera = Camera::fitting(drawing.bounds(), room, drawing.zoom_limits()[0] * scale);
-        Self {
-            size,
-            camera,
-            scale,
-            progress: 1.0,
-            focus: None,
-            source: None,
-            turn: Point::default(),
-        }
-    }
-
-    /// The whole drawing with no room to spare, as large as it likes up to `most` pixels.
-    pub fn snug(drawing: &dyn Drawing, most: Point) -> Self {
-        let [before, after] = drawing.margins();
-        let zoom = Self::whole(drawing, most, 1.0).camera.zoom;
-        let size = if drawing.handling() == Handling::Pan {
-            drawing.bounds().size() * zoom + before + after
-        } else {
-            most
-        };
-        Self::whole(drawing, size, 1.0)
-    }
-
     /// A camera that shows `places` large enough to read, or `None` if this one does.
     /// If they lie too far apart for that, it shows the first.
     pub fn following(&self, places: &[Point]) -> Option<Camera> {
@@ -157,12 +56,14 @@ impl View {
         Rect { min: self.place(rect.min), max: self.place(rect.max) }
     }
 
+    /// The point of the drawing that lies at a pixel.
     pub fn unplace(&self, pixel: Point) -> Point {
         (pixel - self.camera.origin) * (1.0 / self.camera.zoom)
     }
 }
 
 impl Camera {
+    /// Centres `bounds` in the pixels of `room`, as large as fits, up to the zoom `most`.
     pub fn fitting(bounds: Rect, room: Rect, most: f64) -> Self {
         let ratio = |room: f64, need: f64| room.max(1.0) / need.max(1e-9);
         let zoom = ratio(room.size().x, bounds.size().x)
@@ -176,6 +77,7 @@ impl Camera {
         Self { origin: fixed.towards(self.origin, zoom / self.zoom), zoom }
     }
 
+    /// The camera at `share` of a glide to `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
         Self {
             origin: self.origin.towards(other.origin, share),

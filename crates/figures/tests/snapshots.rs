@@ -4,7 +4,10 @@
 use std::rc::Rc;
 
 use insta::assert_snapshot;
-use oit_core::{Cell, Clause, ClauseKind, Formula, Literal, Matching, Matrix, Reduction, Triples, Var};
+use oit_core::reductions::MatrixToTriples;
+use oit_core::{
+    Cell, Clause, ClauseKind, Formula, FormulaToMatrix, Literal, Matching, Matrix, Reduction, Var,
+};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::cube::Cube;
 use oit_figures::grid::{Entry, Grid};
@@ -19,12 +22,13 @@ fn svg_of(drawing: &dyn Drawing) -> String {
 
 /// The one clause `a | !b`, with these names.
 fn clause_of(names: [&str; 2]) -> Rc<Board> {
-    let literals = vec![Literal { var: Var(0), negated: false }, Literal { var: Var(1), negated: true }];
+    let literals =
+        vec![Literal { var: Var(0), negated: false }, Literal { var: Var(1), negated: true }];
     let formula = Formula {
         names: names.map(String::from).into(),
-        clauses: vec![Clause { kind: ClauseKind::Sat, literals }],
+        clauses: vec![Clause { kind: ClauseKind::SAT, literals }],
     };
-    Rc::new(Board::Reduced(Reduction::new(formula).unwrap()))
+    Rc::new(Board::Reduced(FormulaToMatrix::new(&formula).unwrap()))
 }
 
 fn factor_graph_of(board: &Rc<Board>) -> Network {
@@ -36,7 +40,7 @@ fn factor_graph_of(board: &Rc<Board>) -> Network {
 fn solved_triples() -> Rails {
     let matrix = Matrix::new(4, vec![Cell::new(0, 3), Cell::new(1, 2), Cell::new(2, 1)]);
     Rails {
-        triples: Rc::new(Triples::of_matrix(&matrix)),
+        triples: Rc::new(MatrixToTriples::of(&matrix).into_target()),
         marks: Rc::new(Marks::of_matching(&matrix, &Matching(vec![0, 2, 1, 3]))),
         origin: Provenance::Cells(Rc::new(Board::Bare(matrix))),
         legend: None,

@@ -5,13 +5,18 @@ pub fn dot(left: &[f64], right: &[f64]) -> f64 {
     let ((left, left_rest), (right, right_rest)) = (left.as_chunks::<8>(), right.as_chunks::<8>());
     let mut sums = [0.0; 8];
     for (left, right) in left.iter().zip(right) {
-        for lane in 0..8 { sums[lane] += left[lane] * right[lane]; }
+        for lane in 0..8 {
+            sums[lane] += left[lane] * right[lane];
+        }
     }
-    sums.iter().sum::<f64>() + left_rest.iter().zip(right_rest).map(|(left, right)| left * right).sum::<f64>()
+    sums.iter().sum::<f64>()
+        + left_rest.iter().zip(right_rest).map(|(left, right)| left * right).sum::<f64>()
 }
 
 pub fn add_multiple(to: &mut [f64], factor: f64, from: &[f64]) {
-    for (to, from) in to.iter_mut().zip(from) { *to += factor * from; }
+    for (to, from) in to.iter_mut().zip(from) {
+        *to += factor * from;
+    }
 }
 
 pub fn normalised(vector: &[f64]) -> Vec<f64> {

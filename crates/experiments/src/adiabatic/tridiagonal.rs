@@ -25,7 +25,7 @@ impl Tridiagonal {
             let is_copy = copy.value - kept.value < 1e-8;
             if is_copy {
                 kept.weight += copy.weight;
-kept.residual = kept.residual.min(copy.residual);
+                kept.residual = kept.residual.min(copy.residual);
             }
             is_copy
         });
@@ -42,7 +42,8 @@ kept.residual = kept.residual.min(copy.residual);
         (ends[0][0], ends[size - 1][1]) = (1.0, 1.0);
         for low in 0..size {
             for _ in 0..60 {
-                let is_split = |&at: &usize| off_diagonal[at].abs() <= 1e-15 * (1.0 + diagonal[at].abs());
+                let is_split =
+                    |&at: &usize| off_diagonal[at].abs() <= 1e-15 * (1.0 + diagonal[at].abs());
                 let Some(high) = (low..size).find(is_split).filter(|&high| high > low) else {
                     break;
                 };
@@ -80,17 +81,20 @@ kept.residual = kept.residual.min(copy.residual);
         let size = self.diagonal.len();
         let mut pivots: Vec<f64> =
             self.diagonal.iter().map(|entry| entry - level + 1e-9 * (1.0 + level.abs())).collect();
-        for at in 1..size { pivots[at] -= self.off_diagonal[at - 1].powi(2) / pivots[at - 1]; }
+        for at in 1..size {
+            pivots[at] -= self.off_diagonal[at - 1].powi(2) / pivots[at - 1];
+        }
         let mut vector: Vec<f64> = (0..size).map(|at| u8::from(at == 0).into()).collect();
         for _ in 0..3 {
-            for at in 1..size { vector[at] -= vector[at - 1] * self.off_diagonal[at - 1] / pivots[at - 1]; }
+            for at in 1..size {
+                vector[at] -= vector[at - 1] * self.off_diagonal[at - 1] / pivots[at - 1];
+            }
             for at in (0..size).rev() {
                 let from_next = vector.get(at + 1).map_or(0.0, |next| next * self.off_diagonal[at]);
-vector[at] = (vector[at] - from_next) / pivots[at];
+                vector[at] = (vector[at] - from_next) / pivots[at];
             }
             vector = normalised(&vector);
         }
         vector
     }
 }
-

@@ -21,7 +21,7 @@ type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
 
 /// An ink passes through plotters as a "colour" whose red is its number, so that themes apply.
 pub fn colour(ink: Ink) -> RGBColor {
-    RGBColor(Ink::all().position(|it| it == ink).unwrap_or(0) as u8, 0, 0)
+    RGBColor(Ink::all().position(|other| other == ink).unwrap_or(0) as u8, 0, 0)
 }
 
 impl DrawingBackend for SceneBackend<'_> {

@@ -1,16 +1,17 @@
 //! Charts. plotters lays out and draws the axes and lines, onto a scene like any other figure.
 
 mod backend;
-
-use std::fmt::Write;
+mod numbers;
 
 use backend::{SceneBackend, colour};
+pub use numbers::{number, places_for, superscript};
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::{
     Cartesian2d, ChartBuilder, ChartContext, Color, IntoDrawingArea, LineSeries,
 };
 
-use crate::scene::{Anchor, Face};
+use crate::geometry::nearest;
+use crate::scene::{Anchor, Face, Font};
 use crate::{Drawing, Handling, Ink, Point, Rect, Scene, Target, View, point};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,6 +46,7 @@ pub enum Style {
 }
 
 impl Series {
+    /// Points that have no error.
     pub fn exact(
         name: &str,
         ink: Ink,
@@ -60,27 +62,10 @@ impl Series {
     }
 }
 
-pub fn superscript(number: u32) -> String {
-    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
-    number.to_string().chars().filter_map(raised).collect()
-}
-
-/// The decimal places that show a standard error to two digits.
-pub fn places_for(error: f64) -> usize {
-    (1.0 - error.log10().floor()).clamp(0.0, 6.0) as usize
-}
-
-/// A number to about four significant digits, with no trailing zeros.
-pub fn number(value: f64) -> String {
-    let places = (3.0 - value.abs().log10().floor()).clamp(0.0, 6.0) as usize;
-    let text = format!("{value:.places$}");
-    let text = if places > 0 { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
-    if text == "-0" { "0".into() } else { text.replace('-', "−") }
-}
-
 type Plot<'a, 'b> = ChartContext<'a, SceneBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 
 impl Chart {
+    /// A row for each point of each series.
     pub fn csv(&self) -> String {
         let quote = |text: &str| format!("\"{}\"", text.replace('"', "\"\""));
         let y_label =
@@ -88,13 +73,15 @@ impl Chart {
         let mut text =
             format!("series,{},{},standard error\n", quote(&self.x_label), quote(&y_label));
         for (series, (at, error)) in self.points() {
-            _ = writeln!(text, "{},{},{},{error}", quote(&series.name), at.x, at.y);
+            text += &format!("{},{},{},{error}\n", quote(&series.name), at.x, at.y);
         }
         text
     }
 
     fn points(&self) -> impl Iterator<Item = (&Series, (Point, f64))> {
-        self.series.iter().flat_map(|series| series.points.iter().map(move |&it| (series, it)))
+        self.series
+            .iter()
+            .flat_map(|series| series.points.iter().map(move |&sample| (series, sample)))
     }
 
     fn extent(&self) -> Rect {
@@ -134,6 +121,7 @@ impl Chart {
         Rect { min: point(min.x.round(), min.y.round()), max: point(max.x.round(), max.y.round()) }
     }
 
+    /// From values to pixels, as plotters maps them.
     fn placer(&self, view: &View) -> impl Fn(Point) -> Point + use<> {
         let (area, extent) = (self.area(view), self.extent());
         move |at| {
@@ -146,17 +134,17 @@ impl Chart {
     }
 
     fn spell_y(&self, value: f64) -> String {
-        match self.powers {
-            true if value >= 5.0 => {
-                let lead = 10f64.powf(value.fract());
-                let power = superscript(value as u32);
-                if lead < 1.005 { format!("10{power}") } else { format!("{lead:.1}·10{power}") }
-            }
-            true => number(10f64.powf(value)),
-            false => number(value),
+        if !self.powers {
+            return number(value);
         }
+        if value < 5.0 {
+            return number(10f64.powf(value));
+        }
+        let (lead, power) = (10f64.powf(value.fract()), superscript(value as u32));
+        if lead < 1.005 { format!("10{power}") } else { format!("{lead:.1}·10{power}") }
     }
 
+    /// The axes, the mesh and the solid lines, which are plotters' part.
     fn plot(&self, scene: &mut Scene, view: &View) -> Option<()> {
         let (area, extent) = (self.area(view), self.extent());
         let root = SceneBackend { scene, size: view.size, scale: view.scale }.into_drawing_area();
@@ -187,6 +175,33 @@ impl Chart {
         Some(())
     }
 
+    /// The legend, the dashed lines, and the marks with their error bars.
+    fn paint_series(&self, scene: &mut Scene, view: &View) {
+        let (place, scale) = (self.placer(view), view.scale);
+        let font = label_font(view).anchored(Anchor::Start);
+        for (index, (series, key)) in self.series.iter().zip(self.legend(view)).enumerate() {
+            let pen = series.ink.line(1.6 * scale).dashed(series.style == Style::Reference);
+            scene.path([key, key + point(18.0 * scale, 0)], pen);
+            scene.text(key + point(23.0 * scale, 0), &series.name, font, Ink::Text);
+            match series.style {
+                Style::Line => {}
+                Style::Reference => {
+                    let path: Vec<Point> = series.points.iter().map(|&(at, _)| place(at)).collect();
+                    scene.path(path, pen);
+                }
+                Style::Marked => {
+                    marker(scene, key + point(9.0 * scale, 0), index, 3.0 * scale, series.ink);
+                    for &(at, error) in &series.points {
+                        let bar = [at - point(0, error), at + point(0, error)].map(&place);
+                        scene.path(bar, series.ink.line(1.3 * scale));
+                        marker(scene, place(at), index, 3.0 * scale, series.ink);
+                    }
+                }
+            }
+        }
+    }
+
+    /// One point in words.
     fn reading(&self, series: &Series, (at, error): (Point, f64)) -> String {
         let error =
             if error > 0.0 { format!(" ± {error:.*}", places_for(error)) } else { String::new() };
@@ -194,11 +209,25 @@ impl Chart {
     }
 }
 
+fn label_font(view: &View) -> Font {
+    Face::Sans.at(12.5 * view.scale)
+}
+
+/// Rings a pixel, and writes `text` that many pixels below it.
+fn paint_flag(scene: &mut Scene, view: &View, at: Point, text: &str, drop: f64) {
+    let (font, scale) = (label_font(view), view.scale);
+    let half = point(font.width(text) / 2.0 + 4.0, 10.0 * scale);
+    let centre = point(at.x.min(view.size.x - half.x).max(half.x), at.y + drop * scale);
+    scene.circle(at, 6.5 * scale, Ink::Text.line(1.5 * scale));
+    scene.rect(Rect { min: centre - half, max: centre + half }, Ink::Paper.tint(0.9));
+    scene.text(centre, text, font, Ink::Text);
+}
+
 /// Shapes tell the series apart as well as colours do.
 fn marker(scene: &mut Scene, at: Point, series: usize, radius: f64, ink: Ink) {
     let corners = [12, 4, 3, 5][series % 4];
-    let corner = |it| {
-        at + Point::on_circle(f64::from(it) / f64::from(corners))
+    let corner = |corner| {
+        at + Point::on_circle(f64::from(corner) / f64::from(corners))
             * (radius * if corners == 12 { 1.0 } else { 1.35 })
     };
     scene.polygon((0..corners).map(corner).collect::<Vec<_>>(), ink.fill());
@@ -215,83 +244,44 @@ impl Drawing for Chart {
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
-        let (area, place, scale) = (self.area(view), self.placer(view), view.scale);
+        let area = self.area(view);
         if area.size().x < 20.0 || area.size().y < 20.0 || self.plot(&mut scene, view).is_none() {
             return scene;
         }
-        let font = Face::Sans.at(12.5 * scale);
-        scene.text(
-            point(area.centre().x, view.size.y - 9.0 * scale),
-            &self.x_label,
-            font,
-            Ink::Text,
-        );
-        scene.text(
-            point(6.0 * scale, area.min.y - 11.0 * scale),
-            &self.y_label,
-            font.anchored(Anchor::Start),
-            Ink::Text,
-        );
-        for (index, (series, key)) in self.series.iter().zip(self.legend(view)).enumerate() {
-            let pen = series.ink.line(1.6 * scale).dashed(series.style == Style::Reference);
-            scene.path([key, key + point(18.0 * scale, 0)], pen);
-            scene.text(
-                key + point(23.0 * scale, 0),
-                &series.name,
-                font.anchored(Anchor::Start),
-                Ink::Text,
-            );
-            if series.style == Style::Reference {
-                scene.path(series.points.iter().map(|it| place(it.0)).collect::<Vec<_>>(), pen);
-            } else if series.style == Style::Marked {
-                marker(&mut scene, key + point(9.0 * scale, 0), index, 3.0 * scale, series.ink);
-                for &(at, error) in &series.points {
-                    scene.path(
-                        [place(at - point(0, error)), place(at + point(0, error))],
-                        series.ink.line(1.3 * scale),
-                    );
-                    marker(&mut scene, place(at), index, 3.0 * scale, series.ink);
-                }
-            }
+        let (font, scale) = (label_font(view), view.scale);
+        let below = point(area.centre().x, view.size.y - 9.0 * scale);
+        scene.text(below, &self.x_label, font, Ink::Text);
+        let above = point(6.0 * scale, area.min.y - 11.0 * scale);
+        scene.text(above, &self.y_label, font.anchored(Anchor::Start), Ink::Text);
+        self.paint_series(&mut scene, view);
+        let place = self.placer(view);
+        for (at, text) in &self.flags {
+            // A flag hangs below its point, where it does not hide the bottom of a dip.
+            paint_flag(&mut scene, view, place(*at), text, 20.0);
         }
-        let pointed = if let Some(Target::Item(index)) = view.focus {
-            self.points().nth(index as usize)
-        } else {
-            None
-        };
-        let pointed = pointed.map(|(series, it)| (it.0, self.reading(series, it)));
-        // A flag hangs below its point, where it does not hide the bottom of a dip.
-        let flags = self.flags.iter().map(|(at, text)| (*at, text.clone(), 20.0));
-        for (at, text, drop) in flags.chain(pointed.map(|(at, text)| (at, text, -20.0))) {
-            let (at, half) = (place(at), point(font.width(&text) / 2.0 + 4.0, 10.0 * scale));
-            let centre = point(at.x.min(view.size.x - half.x).max(half.x), at.y + drop * scale);
-            scene.circle(at, 6.5 * scale, Ink::Text.line(1.5 * scale));
-            scene.rect(Rect { min: centre - half, max: centre + half }, Ink::Paper.tint(0.9));
-            scene.text(centre, text, font, Ink::Text);
+        if let Some(Target::Item(index)) = view.focus
+            && let Some((series, (at, error))) = self.points().nth(index as usize)
+        {
+            paint_flag(&mut scene, view, place(at), &self.reading(series, (at, error)), -20.0);
         }
         scene
     }
 
     fn describe(&self) -> String {
-        let ends = self.series.iter().flat_map(|it| {
-            it.points.first().into_iter().chain(it.points.last()).map(|&end| self.reading(it, end))
-        });
-        format!(
-            "{} against {}. {}.",
-            self.y_label,
-            self.x_label,
-            ends.collect::<Vec<_>>().join("; ")
-        )
+        let mut ends = Vec::new();
+        for series in &self.series {
+            for &end in series.points.first().into_iter().chain(series.points.last()) {
+                ends.push(self.reading(series, end));
+            }
+        }
+        format!("{} against {}. {}.", self.y_label, self.x_label, ends.join("; "))
     }
 
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
         let place = self.placer(view);
-        let distances =
-            (0..).zip(self.points()).map(|(index, (_, it))| ((place(it.0) - at).length(), index));
-        distances
-            .filter(|it| it.0 < 30.0)
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map(|it| Target::Item(it.1))
+        let pixels = (0..).zip(self.points().map(|(_, (value, _))| place(value)));
+        let (index, _) = nearest(pixels, 30.0, |&(_, pixel)| (pixel - at).length())?;
+        Some(Target::Item(index))
     }
 
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {

@@ -1,122 +1,31 @@
 //! The matrix: glyphs close in, and a sparsity picture far out. One unit is one cell.
 
 mod cells;
+mod figure;
+mod ground;
 mod labels;
 mod morph;
 
-use std::ops::Range;
-use std::rc::Rc;
-
-pub(crate) use labels::round_step;
+use cells::GLYPH_ZOOM;
+pub use figure::MatrixFigure;
 pub use morph::Morph;
 use oit_core::Cell;
-use oit_core::chain::Group;
 use oit_core::words::{counted, grouped};
 
+use crate::geometry::{centre, nearest};
 use crate::scene::Face;
-use crate::{Board, Drawing, Ink, Mark, Marks, Point, Rect, Scene, Target, View, point};
+use crate::{Drawing, Ink, Margins, Mark, Point, Rect, Scene, Target, View};
 
-/// From this many pixels a cell, cells are drawn as glyphs.
-const GLYPH_ZOOM: f64 = 8.0;
 /// The largest dimension that is spelled out cell by cell.
 const MOST_SPELLED: usize = 240;
 
-pub struct MatrixFigure {
-    pub board: Rc<Board>,
-    pub marks: Rc<Marks>,
-    /// How the matrix looked before the last edit.
-    pub morph: Option<Rc<Morph>>,
-    /// Whether the 0s can be pointed at.
-    pub editable: bool,
-}
-
-impl MatrixFigure {
-    pub fn new(board: &Rc<Board>, marks: &Rc<Marks>) -> Self {
-        Self { board: board.clone(), marks: marks.clone(), morph: None, editable: false }
-    }
-
-    fn dimension(&self) -> u32 {
-        self.board.matrix().dimension()
-    }
-
-    /// The rows and the columns that are on screen.
-    fn visible(&self, view: &View) -> [Range<u32>; 2] {
-        let (min, max) = (view.unplace(Point::default()), view.unplace(view.size));
-        let index = |at: f64| (at as u32).min(self.dimension());
-        [index(min.y)..index(max.y + 1.0), index(min.x)..index(max.x + 1.0)]
-    }
-
-    fn is_built(&self, index: u32) -> bool {
-        self.marks.get(index as usize) != Mark::Hidden
-    }
-
-    /// Whether the gadget whose first row is `top` has been built.
-    fn has_gadget(&self, top: u32) -> bool {
-        let mut ones = self.cells_in(top..top + 2, self.dimension() / 2..self.dimension());
-        self.is_built(top) && ones.all(|(index, _)| self.marks.get(index) != Mark::Hidden)
-    }
-
-    /// Everything that lies behind the glyphs.
-    fn paint_ground(&self, scene: &mut Scene, view: &View) {
-        let size = f64::from(self.dimension());
-        let mut area = |rect: Rect, pen| {
-            let shown = view.place_rect(rect).within(view.screen().grown(4.0));
-            shown.into_iter().for_each(|rect| scene.rect(rect, pen));
-        };
-        if let Some(reduction) = self.board.reduction() {
-            let half = size / 2.0;
-            area(Rect::new(point(0, half), point(half, half)), Ink::Truth.tint(0.06));
-            let rows = &self.visible(view)[0];
-            let edges = rows.start / 2..rows.end.div_ceil(2).min(reduction.count_edges());
-            let mut clauses: Vec<u32> = edges
-                .take(if view.camera.zoom > 0.5 { usize::MAX } else { 0 })
-                .map(|edge| reduction.edge(edge).clause)
-                .collect();
-            clauses.dedup();
-            for clause in clauses {
-                let edges = reduction.edges_of(clause);
-                let (top, side) = (f64::from(2 * edges.start), 2.0 * edges.len() as f64);
-                let gadget = Rect::new(point(half + top, top), point(side, side));
-                if self.marks.failing.binary_search(&clause).is_ok() {
-                    area(gadget, Ink::Conflict.tint(0.16));
-                    area(gadget, Ink::Conflict.line(2.0 * view.scale));
-                } else if self.has_gadget(2 * edges.start) {
-                    area(gadget, Ink::Hue(1).tint(0.16));
-                }
-            }
-            area(Rect::new(point(half, 0), point(0, size)), Ink::Faint.line(view.scale));
-            area(Rect::new(point(0, half), point(size, 0)), Ink::Faint.line(view.scale));
-        }
-        area(self.bounds(), Ink::Faint.line(view.scale));
-        let thickness = (1.5 / view.camera.zoom).max(1.0);
-        let mut band = |group, pen| match group {
-            Group::Row(row) => area(Rect::new(point(0, row), point(size, thickness)), pen),
-            Group::Column(column) => area(Rect::new(point(column, 0), point(thickness, size)), pen),
-            Group::Block(block) => area(Rect::new(point(2 * block, 2 * block), point(2, 2)), pen),
-        };
-        self.marks.bands.iter().for_each(|&(group, ink)| {
-            band(group, ink.tint(if ink == Ink::Focus { 0.3 } else { 0.16 }))
-        });
-        if let Some(Target::Cell(cell)) = view.focus.filter(|&it| self.board.has(it)) {
-            band(Group::Row(cell.row), Ink::Muted.tint(0.09));
-            band(Group::Column(cell.column), Ink::Muted.tint(0.09));
-            area(Rect::around(centre(cell), 0.5), Ink::Muted.line(view.scale));
-        }
-    }
-}
-
-pub(crate) fn centre(cell: Cell) -> Point {
-    point(cell.column, cell.row) + point(0.5, 0.5)
-}
-
 impl Drawing for MatrixFigure {
     fn bounds(&self) -> Rect {
-        Rect::new(Point::default(), point(self.dimension(), self.dimension()))
+        self.square()
     }
 
-    fn margins(&self) -> [Point; 2] {
-        let before = if self.board.reduction().is_some() { point(54, 38) } else { point(8, 8) };
-        [before, point(26, 20)]
+    fn margins(&self) -> Margins {
+        self.room_for_labels()
     }
 
     fn paint(&self, view: &View) -> Scene {
@@ -142,39 +51,38 @@ impl Drawing for MatrixFigure {
     fn cells(&self) -> Option<Vec<Vec<String>>> {
         let matrix = self.board.matrix();
         let is_shown =
-            |cell| matrix.index_of(cell).is_some_and(|it| self.marks.get(it) != Mark::Hidden);
+            |cell| matrix.index_of(cell).is_some_and(|index| self.marks.get(index) != Mark::Hidden);
         let text = |cell: Cell| match cell {
             _ if cell.is_star() => "*",
             _ if cell.in_block() => "·",
             _ if is_shown(cell) => "1",
             _ => "0",
         };
-        let lines = Some(0..self.dimension()).filter(|it| it.len() <= MOST_SPELLED)?;
-        Some(
-            lines
-                .clone()
-                .map(|row| lines.clone().map(|column| text(Cell { row, column }).into()).collect())
-                .collect(),
-        )
+        let lines = || 0..self.dimension();
+        let spell_row = |row| lines().map(|column| text(Cell { row, column }).into()).collect();
+        (lines().len() <= MOST_SPELLED).then(|| lines().map(spell_row).collect())
     }
 
     fn describe(&self) -> String {
         let matrix = self.board.matrix();
-        let count = |mark| self.marks.cells.iter().filter(|&&it| it == mark).count();
+
         let (size, ones) = (grouped(matrix.dimension()), counted(matrix.count_ones(), "one"));
         format!(
             "A {size} by {size} matrix with {} and {ones}: {} chosen, {} barred.",
             counted(matrix.blocks(), "block"),
-            count(Mark::Chosen),
-            count(Mark::Barred)
+            self.marks.count(Mark::Chosen),
+            self.marks.count(Mark::Barred)
         )
     }
 
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
-        let at = Some(view.unplace(at)).filter(|&at| self.bounds().contains(at))?;
-        let under = Cell::new(at.y as u32, at.x as u32);
+        let at = view.unplace(at);
+        if !self.bounds().contains(at) {
+            return None;
+        }
         if self.editable && view.camera.zoom >= GLYPH_ZOOM {
-            return Some(Target::Cell(under)).filter(|&it| self.board.has(it));
+            let under = Target::Cell(Cell::new(at.y as u32, at.x as u32));
+            return self.board.has(under).then_some(under);
         }
         // A finger is wider than a cell, so take the nearest within reach.
         let reach = (10.0 / view.camera.zoom).max(0.71);
@@ -182,15 +90,13 @@ impl Drawing for MatrixFigure {
         let near = self.cells_in(rows, (at.x - reach) as u32..(at.x + reach) as u32 + 1);
         let near =
             near.filter(|&(index, _)| self.marks.get(index) != Mark::Hidden).map(|(_, cell)| cell);
-        let distance = |cell: &Cell| (centre(*cell) - at).length();
-        let nearest = near.min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.filter(|cell| distance(cell) <= reach).map(Target::Cell)
+        nearest(near, reach, |&cell| (centre(cell) - at).length()).map(Target::Cell)
     }
 
     /// Up and down go to the next row, and left and right along the cells that can be picked.
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {
         let last = self.dimension().checked_sub(1)?;
-        let Some(Target::Cell(from)) = from.filter(|&it| self.board.has(it)) else {
+        let Some(Target::Cell(from)) = from.filter(|&target| self.board.has(target)) else {
             return Some(Target::Cell(Cell::star(0)));
         };
         let moved = |index: u32, by| index.saturating_add_signed(by).min(last);

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use oit_core::{Cell, Origin};
 
-use super::centre;
-use crate::{Board, Kinship, Point, Target};
+use crate::geometry::centre;
+use crate::{Board, Correspondence, Point, Target};
 
 pub struct Morph {
     pub before: Rc<Board>,
-    pub kinship: Kinship,
+    pub correspondence: Correspondence,
 }
 
 impl Morph {
@@ -17,8 +17,8 @@ impl Morph {
     pub fn cause(&self, after: &Board) -> Option<Target> {
         let (old, new) = (self.before.reduction()?, after.reduction()?);
         let changed = |&edge: &u32| {
-            self.kinship.edges[edge as usize]
-                .is_none_or(|it| old.is_negated(it) != new.is_negated(edge))
+            self.correspondence.edges[edge as usize]
+                .is_none_or(|old_edge| old.is_negated(old_edge) != new.is_negated(edge))
         };
         (0..new.count_edges()).find(changed).map(Target::Edge)
     }
@@ -29,11 +29,11 @@ impl Morph {
         let in_gadget = matches!(new.origin(cell), Origin::Gadget { .. });
         let former = |index: u32| {
             let edge = new.edge_at(index);
-            let kin = self.kinship.edges[edge as usize]?;
-            let swapped = in_gadget && old.is_negated(kin) != new.is_negated(edge);
+            let old_edge = self.correspondence.edges[edge as usize]?;
+            let swapped = in_gadget && old.is_negated(old_edge) != new.is_negated(edge);
             Some(
                 index / new.matrix.blocks() * old.matrix.blocks()
-                    + 2 * kin
+                    + 2 * old_edge
                     + ((index % 2) ^ u32::from(swapped)),
             )
         };

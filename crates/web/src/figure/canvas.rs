@@ -80,7 +80,7 @@ pub fn png(scene: &Scene, size: Point) -> Option<String> {
 }
 
 fn set_font(context: &Context, font: Font) {
-    let (style, family) = font.face.css();
+    let (style, family) = (font.face.css_style(), font.face.css_family());
     // Half sizes keep the browser's cache of fonts small while zooming.
     let size = (font.size * 2.0).round() / 2.0;
     context.set_font(&format!("{style} {size}px {family}"));
@@ -106,7 +106,8 @@ fn set_pen(context: &Context, palette: &Palette, pen: Pen, last: Option<Pen>) {
     }
     if last.is_none_or(|last| last.dashed || pen.dashed) {
         let dashes = if pen.dashed {
-            Array::of2(&pen.dashes().x.into(), &pen.dashes().y.into())
+            let [dash, gap] = pen.dashes();
+            Array::of2(&dash.into(), &gap.into())
         } else {
             Array::new()
         };

@@ -147,7 +147,7 @@ impl Lens {
     pub fn zoom(&mut self, factor: f64, fixed: Point) {
         let camera = self.at_rest().camera;
         let least = self.whole().camera.zoom;
-        let most = self.drawing.zoom_limits()[1].max(2.0 * least);
+        let most = self.drawing.zoom_limits().closest.max(2.0 * least);
         let zoom = (camera.zoom * factor).min(most);
         self.take_hold((zoom > least && self.pans()).then(|| camera.zoomed(zoom, fixed)));
     }

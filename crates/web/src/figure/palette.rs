@@ -26,7 +26,7 @@ impl Palette {
 
     pub fn for_paper() -> Self {
         Self::new(|ink| {
-            let (_, rgb) = ink.definition();
+            let rgb = ink.on_paper();
             Some(format!("#{rgb:06x}"))
         })
     }
@@ -39,7 +39,7 @@ impl Palette {
         let root = browser::document().document_element();
         let style = root.and_then(|root| browser::window().get_computed_style(&root).ok()?);
         Self::new(|ink| {
-            let (name, _) = ink.definition();
+            let name = ink.name();
             style.as_ref()?.get_property_value(&format!("--{name}")).ok()
         })
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use oit_figures::layout::{self, Position};
-use oit_figures::{Kinship, Target};
+use oit_figures::{Correspondence, Target};
 use oit_formats::document::Page;
 use oit_formats::formula::Edit;
 use oit_formats::{Diagnostic, Document, Syntax, link};
@@ -139,12 +139,16 @@ fn carried_positions(state: &State, model: &Model) -> Option<Vec<Position>> {
     match (&state.model.graph, &model.graph) {
         (None, None) => {
             let (before, after) = state.model.reduction().zip(model.reduction())?;
-            layout::carried(&old, before.formula.names.len(), &Kinship::between(before, after))
+            layout::carried(
+                &old,
+                before.formula.names.len(),
+                &Correspondence::between(before, after),
+            )
         }
         (Some(_), Some((graph, _))) => {
             let if_old = |vertex: u32| ((vertex as usize) < old.len()).then_some(vertex);
             let vars = (0..graph.vertices).map(if_old).collect();
-            layout::carried(&old, old.len(), &Kinship { vars, ..Kinship::default() })
+            layout::carried(&old, old.len(), &Correspondence { vars, ..Correspondence::default() })
         }
         _ => None,
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use oit_figures::Kinship;
+use oit_figures::Correspondence;
 use oit_figures::matrix::Morph;
 use oit_formats::{Diagnostic, Document};
 use oit_stories::Model;
@@ -191,8 +191,8 @@ impl State {
     pub(super) fn adopt(&mut self, model: Model) {
         self.morph = match (self.model.reduction(), model.reduction()) {
             (Some(old), Some(new)) if old.count_edges().max(new.count_edges()) <= MOST_MORPHED => {
-                let kinship = Kinship::between(old, new);
-                Some(Rc::new(Morph { before: self.model.board.clone(), kinship }))
+                let correspondence = Correspondence::between(old, new);
+                Some(Rc::new(Morph { before: self.model.board.clone(), correspondence }))
             }
             _ => None,
         };
