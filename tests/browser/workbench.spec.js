@@ -1,3 +1,4 @@
+import { truncateSync, writeFileSync } from "node:fs";
 import { centre, clickCells, drag, expect, picture, pressCells, test } from "../support/fixtures.js";
 import { corpus, FIRST, paste, publicFile } from "../support/site.js";
 
@@ -148,6 +149,22 @@ test("a no comes with a clash, and with evidence that the page checks", async ({
   await check(evidence);
   await expect(ui.result).toHaveText(/^Unsatisfiable/);
   await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("the page refuses to save or check a file past its limit", async ({ ui }, testInfo) => {
+  const names = Array.from({ length: 60 }, (_, index) => `x${index + 1}`).join(", ");
+  await ui.open({ text: `exactly(30; ${names})\n`.repeat(300) });
+  await ui.button("Matrix options").click();
+  await ui.button("Save as DIMACS").click();
+  await expect(ui.alert).toContainText("limit of 256 MB", { timeout: 60_000 });
+
+  const hollow = testInfo.outputPath("evidence.txt");
+  writeFileSync(hollow, "");
+  truncateSync(hollow, 256 * 2 ** 20 + 1);
+  await ui.open({ text: "a" });
+  await ui.button("Answer options").click();
+  await ui.field("Check an evidence file…").setInputFiles(hollow);
+  await expect(ui.alert).toContainText("limit of 256 MB of evidence");
 });
 
 test("further solutions, exact cover, and a search to watch", async ({ ui, page }) => {

@@ -211,22 +211,17 @@ fn figures_compile_with_awkward_names() {
     let story = oit_stories::build::story(&model);
     let frames = [1, 8].into_iter().map(|step| story.frame(step)).map(|moment| {
         let figure = oit_figures::matrix::MatrixFigure::new(&model.board, &moment.marks);
-        (
-            moment.caption,
-            vec![oit_figures::tikz::write(
-                &figure,
-                &oit_figures::View::snug(&figure, oit_figures::point(600, 600)),
-            )],
-        )
+        let view = oit_figures::View::snug(&figure, oit_figures::point(600, 600));
+        let pictures = vec![oit_figures::tikz::write(&figure, &view)];
+        oit_figures::tikz::Frame { caption: moment.caption, pictures }
     });
+    let mut slides = Vec::new();
+    oit_figures::tikz::beamer(&mut slides, "50% & $ _ \\ <b>", frames).unwrap();
     let article = format!(
         "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\\
          end{{document}}"
     );
-    for (name, source) in [
-        ("figures.tex", article),
-        ("frames.tex", oit_figures::tikz::beamer("50% & $ _ \\ <b>", frames)),
-    ] {
+    for (name, source) in [("figures.tex", article.into_bytes()), ("frames.tex", slides)] {
         std::fs::write(scratch(name), source).unwrap();
         match Command::new("pdflatex")
             .args(["-halt-on-error", "-interaction=nonstopmode", name])

@@ -1,6 +1,8 @@
 //! A scene as TikZ, and a run of them as Beamer frames. The output is ASCII, and needs only
 //! the `tikz` package under pdfLaTeX.
 
+use std::io;
+
 pub use crate::latex::escaped;
 use crate::scene::{Anchor, Face, Font, Shape};
 use crate::{Drawing, Ink, Pen, Point, View};
@@ -78,20 +80,32 @@ pub fn array(rows: &[Vec<String>]) -> String {
     )
 }
 
-/// A whole Beamer document, from each frame's caption and TikZ pictures.
-pub fn beamer(title: &str, frames: impl Iterator<Item = (String, Vec<String>)>) -> String {
-    let mut out = String::from(
-        r"\documentclass[aspectratio=169]{beamer}
-\usepackage{tikz}
-\setbeamertemplate{navigation symbols}{}
-\newsavebox{\figures}
-\begin{document}
-",
-    );
+/// One slide of a Beamer document.
+pub struct Frame {
+    pub caption: String,
+    /// Each from [`write()`]. They stand side by side.
+    pub pictures: Vec<String>,
+}
+
+/// Writes a whole Beamer document, and takes each frame only when it comes to it.
+pub fn beamer(
+    out: &mut dyn io::Write,
+    title: &str,
+    frames: impl Iterator<Item = Frame>,
+) -> io::Result<()> {
+    writeln!(
+        out,
+        r"\documentclass[aspectratio=169]{{beamer}}
+\usepackage{{tikz}}
+\setbeamertemplate{{navigation symbols}}{{}}
+\newsavebox{{\figures}}
+\begin{{document}}"
+    )?;
     let title = escaped(title);
-    for (caption, pictures) in frames {
-        let (caption, pictures) = (escaped(&caption), pictures.join("\\quad\n"));
-        out += &format!(
+    for frame in frames {
+        let (caption, pictures) = (escaped(&frame.caption), frame.pictures.join("\\quad\n"));
+        writeln!(
+            out,
             r"\begin{{frame}}[t]{{{title}}}
 \centering
 \sbox{{\figures}}{{\resizebox{{!}}{{0.68\textheight}}{{%
@@ -99,11 +113,10 @@ pub fn beamer(title: &str, frames: impl Iterator<Item = (String, Vec<String>)>) 
 \ifdim\wd\figures>\textwidth\resizebox{{\textwidth}}{{!}}{{\usebox{{\figures}}}}\else\usebox{{\figures}}\fi
 
 \small {caption}
-\end{{frame}}
-"
-        );
+\end{{frame}}"
+        )?;
     }
-    out + "\\end{document}\n"
+    writeln!(out, r"\end{{document}}")
 }
 
 /// TeX cannot hold a length past about five metres.

@@ -2,6 +2,7 @@
 
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, tikz};
+use oit_formats::{Diagnostic, export};
 use oit_stories::{Panel, Shot};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -95,7 +96,7 @@ pub fn Timeline(props: &Props) -> Html {
                     <span class="count">{ format!("{} / {}", step + 1, last + 1) }</span>
                     { chapter_list(&player, &props.chapters) }
                     { select(Some("Speed"), &SPEED_NAMES, *speed, Callback::from(move |choice| set_speed.set(choice))) }
-                    { export_menu(props.frame.clone(), step, last) }
+                    { export_menu(store.clone(), props.frame.clone(), step, last) }
                 </div>
             }
         </div>
@@ -203,24 +204,32 @@ fn chapter_list(player: &Player, chapters: &[(usize, String)]) -> Html {
     html! { if names.len() > 1 { { select(Some("Jump to"), &names, current, jump) } } }
 }
 
-fn export_menu(frame: Callback<usize, Shot>, step: usize, last: usize) -> Html {
+fn export_menu(store: Store, frame: Callback<usize, Shot>, step: usize, last: usize) -> Html {
     let items = Callback::from(move |()| {
         let (label, first) = if last >= MOST_EXPORTED {
             (format!("Save {MOST_EXPORTED} frames from here for Beamer"), step)
         } else {
             ("Save as Beamer frames".into(), 0)
         };
-        let frame = frame.clone();
-        let shots =
-            move || (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step)).collect();
-        button(label, "", on(move || save_beamer(shots())))
+        let (frame, store) = (frame.clone(), store.clone());
+        let save = move || {
+            let shots = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
+            match beamer(shots) {
+                Ok(text) => browser::download("frames.tex", &text),
+                Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
+            }
+        };
+        button(label, "", on(save))
     });
     html! { <Menu label="Export the animation" dots=true {items} /> }
 }
 
-fn save_beamer(shots: Vec<Shot>) {
+fn beamer(shots: impl Iterator<Item = Shot>) -> Result<String, Diagnostic> {
     let picture =
         |panel: &Panel| tikz::write(&*panel.drawing, &View::snug(&*panel.drawing, point(560, 520)));
-    let frame = |shot: Shot| (shot.caption, shot.panels.iter().take(2).map(picture).collect());
-    browser::download("frames.tex", &tikz::beamer("One-in-Two", shots.into_iter().map(frame)));
+    let frame = |shot: Shot| tikz::Frame {
+        caption: shot.caption,
+        pictures: shot.panels.iter().take(2).map(picture).collect(),
+    };
+    export::to_string(|out| Ok(tikz::beamer(out, "One-in-Two", shots.map(frame))?))
 }

@@ -47,18 +47,19 @@ struct Download(Vec<u8>);
 
 impl Write for Download {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        const ADVICE: &str = "The command line writes instances and evidence of any length.";
         let length = self.0.len() + bytes.len();
         if length > DOWNLOAD_BYTES {
             return Err(io::Error::other(format!(
-                "This file would pass the page’s limit of {} MB. The command line can write it.",
+                "This file would pass the page’s limit of {} MB. {ADVICE}",
                 DOWNLOAD_BYTES >> 20
             )));
         }
         // Growing by powers of two never reserves more than the limit.
         if self.0.try_reserve_exact(length.next_power_of_two() - self.0.len()).is_err() {
-            return Err(io::Error::other(
-                "The browser has no memory left for this file. The command line can write it.",
-            ));
+            return Err(io::Error::other(format!(
+                "The browser has no memory left for this file. {ADVICE}"
+            )));
         }
         self.0.write(bytes)
     }
