@@ -154,7 +154,7 @@ test("a no comes with a clash, and with evidence that the page checks", async ({
 test("the page refuses to save or check a file past its limit", async ({ ui }, testInfo) => {
   const names = Array.from({ length: 60 }, (_, index) => `x${index + 1}`).join(", ");
   await ui.open({ text: `exactly(30; ${names})\n`.repeat(300) });
-  await ui.button("Matrix options").click();
+  await ui.region("Matrix").getByRole("button", { name: "Figure options" }).click();
   await ui.button("Save as DIMACS").click();
   await expect(ui.alert).toContainText("limit of 256 MB", { timeout: 60_000 });
 

@@ -115,7 +115,7 @@ fn bad_input_exits_1_and_bad_usage_2() {
             .2
             .contains("odd size")
     );
-    let wide = (0..9000).map(|it| format!("x{it}")).collect::<Vec<_>>().join(", ");
+    let wide = (0..9000).map(|number| format!("x{number}")).collect::<Vec<_>>().join(", ");
     assert!(
         run(&["reduce", "-"], &format!("exactly(4500; {wide})"))
             .2
@@ -167,7 +167,7 @@ fn weights_have_exact_totals() {
         json_of(&["solve", "-", "--json", "--problem", problem], table)["cost"].clone()
     };
     assert_eq!(
-        ["assignment", "one-in-two", "one-in-four"].map(|it| cost(it, WORKED)),
+        ["assignment", "one-in-two", "one-in-four"].map(|problem| cost(problem, WORKED)),
         [json!(9), json!(13), json!(4)]
     );
     assert_eq!(cost("assignment", "0,1;5\n5;0,2"), json!(0.3));

@@ -174,7 +174,7 @@ fn check_refuses_a_file_past_its_limit_and_reads_one_past_the_inputs() {
     fs::remove_file(folder.0.join("proof")).unwrap();
 }
 
-/// In DIMACS this is 800 MB, of which only the first lines are ever made.
+/// In DIMACS this is hundreds of megabytes, of which only the first lines are ever made.
 #[test]
 fn reduce_streams_and_ends_quietly_when_its_reader_does() {
     let names: Vec<String> = (1..=60).map(|number| format!("x{number}")).collect();

@@ -18,6 +18,7 @@ pub enum Ensemble {
 
 pub const DECIMALS: u32 = 9;
 
+/// A cost as a number. No solution at all is infinitely dear.
 pub fn real(amount: Option<Amount>) -> f64 {
     amount.map_or(f64::INFINITY, |amount| amount as f64 / 10f64.powi(DECIMALS as i32))
 }
@@ -27,6 +28,7 @@ fn minor(size: u32, weight: impl Fn(Cell) -> Option<Amount>) -> Weights {
     Weights::from_fn(size, DECIMALS, |cell| weight(cell).filter(|_| !cell.is_star()))
 }
 
+/// The best cost with the diagonal forbidden, and with it allowed.
 pub fn fixed_stars(blocks: u32, seed: u64) -> [Reading; 2] {
     let plain = random::weights(blocks, DECIMALS, seed);
     let best = |weights: &Weights| real(assignment(weights).bound);
@@ -54,7 +56,7 @@ pub fn threshold(ensemble: Ensemble, size: u32, density: f64, seed: u64) -> Vec<
     let reduced = |kind| {
         FormulaToMatrix::new(&random::formula(&kind, 3, size, clauses, seed))
             .ok()
-            .map(|it| it.matrix)
+            .map(|reduction| reduction.matrix)
     };
     let matrix = match ensemble {
         Ensemble::Sat => reduced(ClauseKind::SAT),

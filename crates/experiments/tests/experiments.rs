@@ -1,7 +1,11 @@
-use fastrand::Rng;
-use oit_core::{Matching, Matrix, Weights, brute, random};
+//! The adiabatic algorithm against reference energies and the errata, and the ensembles against theory.
+
+use oit_core::{Cell, Matching, Matrix, Weights, brute, random};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian, Paths, evolve, state_of};
 use oit_experiments::{Task, mean_and_error};
+use proptest::array::uniform4;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 fn example(controls: Controls) -> Hamiltonian {
     Hamiltonian::of_weights(
@@ -18,8 +22,9 @@ fn full_matrix() -> Matrix {
 }
 
 fn series(task: Task, series: usize) -> (f64, f64) {
-    let readings = task.run().into_iter().filter(|it| (it.chart, it.series) == (0, series));
-    mean_and_error(&readings.map(|it| it.y).collect::<Vec<_>>())
+    let readings =
+        task.run().into_iter().filter(|reading| (reading.chart, reading.series) == (0, series));
+    mean_and_error(&readings.map(|reading| reading.y).collect::<Vec<_>>())
 }
 
 #[test]
@@ -42,18 +47,25 @@ fn the_reference_energies() {
     }
 }
 
-#[test]
-fn the_final_states_are_exactly_the_optimal_matchings() {
-    let controls = Controls { reward: 100.0, penalty: 400.0, ..Controls::default() };
-    for seed in 0..25 {
-        let mut rng = Rng::with_seed(seed);
-        let weights = Weights::from_fn(4, 0, |_| Some(rng.i64(0..4).into())).with_free_stars();
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 25,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    })]
+
+    #[test]
+    fn the_final_states_are_exactly_the_optimal_matchings(costs in uniform4(uniform4(0..4u8))) {
+        let controls = Controls { reward: 100.0, penalty: 400.0, ..Controls::default() };
+        let cost = |cell: Cell| Some(costs[cell.row as usize][cell.column as usize].into());
+        let weights = Weights::from_fn(4, 0, cost).with_free_stars();
         let mut optima = brute::matchings(&full_matrix());
-        let least = optima.iter().map(|it| weights.cost(it)).min().unwrap();
-        optima.retain(|it| weights.cost(it) == least);
+        let least = optima.iter().map(|matching| weights.cost(matching)).min().unwrap();
+        optima.retain(|matching| weights.cost(matching) == least);
         let states = Exact::new(&Hamiltonian::of_weights(&weights, controls)).final_states();
-        assert_eq!(states.len(), optima.len());
-        assert!(states.iter().all(|places| optima.contains(&Matching(places[..4].to_vec()))));
+        prop_assert_eq!(states.len(), optima.len());
+        prop_assert!(states.iter().all(|places| optima.contains(&Matching(places[..4].to_vec()))));
     }
 }
 
@@ -67,7 +79,7 @@ fn the_printed_signs_end_in_no_matching() {
                 !Exact::new(&hamiltonian)
                     .final_states()
                     .iter()
-                    .any(|it| hamiltonian.is_matching(it)),
+                    .any(|places| hamiltonian.is_matching(places)),
                 "{c}"
             );
         }
@@ -79,13 +91,15 @@ fn the_printed_cells_favour_the_heaviest_matching() {
     // The negative penalty undoes the printed sign of the blocks.
     let printed = example(Controls { as_printed: true, penalty: -40.0, ..Controls::default() });
     let weight = |places: &[u32]| -> f64 {
-        (0..4).map(|row| printed.reward(oit_core::Cell::new(row, places[row as usize]))).sum()
+        (0..4).map(|row| printed.reward(Cell::new(row, places[row as usize]))).sum()
     };
-    let heaviest =
-        brute::matchings(&full_matrix()).iter().map(|it| weight(&it.0)).fold(0.0, f64::max);
+    let heaviest = brute::matchings(&full_matrix())
+        .iter()
+        .map(|matching| weight(&matching.0))
+        .fold(0.0, f64::max);
     let ends = Exact::new(&printed).final_states();
     assert!(!ends.is_empty() && heaviest > 4.0);
-    assert!(ends.iter().all(|it| printed.is_matching(it) && weight(it) == heaviest));
+    assert!(ends.iter().all(|places| printed.is_matching(places) && weight(places) == heaviest));
 }
 
 #[test]
@@ -95,8 +109,8 @@ fn the_uniform_state_is_lowest_only_with_negative_periodic_hops() {
     let corrected = example(Controls::default());
     let controls = Controls { as_printed: true, penalty: -20.0, ..Controls::default() };
     let only_the_hops = Hamiltonian { controls, ..corrected.clone() };
-    let [right, wrong] =
-        [corrected, only_the_hops].map(|it| evolve(&it, 4.0)[state_of(&[0, 2, 1, 3])]);
+    let [right, wrong] = [corrected, only_the_hops]
+        .map(|hamiltonian| evolve(&hamiltonian, 4.0)[state_of(&[0, 2, 1, 3])]);
     assert!(wrong < right / 100.0, "{right} {wrong}");
 }
 
@@ -129,7 +143,11 @@ fn evolution_keeps_the_norm_and_slower_is_surer() {
 fn monte_carlo_agrees_with_the_exact_energy() {
     let hamiltonian = example(Controls::default());
     let mut paths = Paths::new(&hamiltonian, 14.0, 280, 1);
-    let mut batch = || (0..40).map(|_| (paths.sweep(0.2), paths.energy(0.2)).1).sum::<f64>() / 40.0;
+    let mut sample = || {
+        paths.sweep(0.2);
+        paths.energy(0.2)
+    };
+    let mut batch = || (0..40).map(|_| sample()).sum::<f64>() / 40.0;
     let batches: Vec<f64> = (0..31).map(|_| batch()).skip(1).collect();
     let (mean, error) = mean_and_error(&batches);
     assert!(error < 0.03 && (mean + 12.430084).abs() < 3.0 * error, "{mean} ± {error}");
@@ -139,7 +157,7 @@ fn monte_carlo_agrees_with_the_exact_energy() {
 fn plain_assignment_has_the_exact_mean() {
     for blocks in [2, 5, 12] {
         let (mean, error) = series(Task::FixedStars { blocks, draws: 4000, seed: 1 }, 1);
-        let exact: f64 = (1..=blocks).map(|it| 1.0 / f64::from(it * it)).sum();
+        let exact: f64 = (1..=blocks).map(|term| 1.0 / f64::from(term * term)).sum();
         assert!(error < 0.02 && (mean - exact).abs() < 3.0 * error, "{blocks}: {mean} ± {error}");
     }
 }
@@ -147,6 +165,6 @@ fn plain_assignment_has_the_exact_mean() {
 #[test]
 fn a_flip_adds_two_to_the_old_permutation_and_little_to_the_optimum() {
     let [before, kept, after] =
-        [0, 1, 2].map(|it| series(Task::Flip { blocks: 40, draws: 300, seed: 1 }, it).0);
+        [0, 1, 2].map(|index| series(Task::Flip { blocks: 40, draws: 300, seed: 1 }, index).0);
     assert!((kept - before - 1.9).abs() < 0.3 && (after - before).abs() < 0.03);
 }
