@@ -2,6 +2,7 @@
 
 use crate::geometry::{Point, Rect};
 use crate::ink::Pen;
+use crate::subscript::Subscripted;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -113,9 +114,21 @@ impl Font {
         self.size * if self.face == Face::Italic { 0.27 } else { 0.33 }
     }
 
+    /// Italic text is a name, whose index is a subscript.
+    pub fn parts(self, text: &str) -> Subscripted<'_> {
+        if self.face == Face::Italic { Subscripted::of(text) } else { Subscripted::plain(text) }
+    }
+
+    /// The upright, smaller font of a subscript.
+    pub fn of_index(self) -> Self {
+        Self { face: Face::Serif, size: Subscripted::SCALE * self.size, ..self }
+    }
+
     /// A fair guess, as no font is at hand to measure with.
     pub fn width(self, text: &str) -> f64 {
-        0.52 * self.size * text.chars().count() as f64
+        let Subscripted { stem, index, rest } = self.parts(text);
+        let count = |part: &str| part.chars().count() as f64;
+        0.52 * self.size * (count(stem) + Subscripted::SCALE * count(&index) + count(rest))
     }
 
     /// The same font, made smaller if `text` would be wider than `room`.

@@ -1,6 +1,7 @@
 //! A scene as SVG, in the colours for white paper.
 
-use crate::scene::{Anchor, Shape};
+use crate::scene::{Anchor, Font, Shape};
+use crate::subscript::Subscripted;
 use crate::{Drawing, Pen, Point, View, point};
 
 /// A whole SVG document, with the drawing's description as its title.
@@ -60,6 +61,22 @@ fn outline(Point { x, y }: Point, Point { x: width, y: height }: Point) -> Strin
 }
 
 /// The attributes that say how a shape is filled or stroked.
+/// The content of a text element, with any index lowered.
+fn spans(text: &str, font: Font) -> String {
+    let Subscripted { stem, index, rest } = font.parts(text);
+    let mut spans = escaped(stem);
+    let (drop, size) = (Subscripted::DROP * font.size, font.of_index().size);
+    if !index.is_empty() {
+        let index = escaped(&index);
+        spans += &format!(r#"<tspan dy="{drop:.1}" font-size="{size:.1}" font-style="normal">{index}</tspan>"#
+        );
+    }
+    if !rest.is_empty() {
+        spans += &format!( r#"<tspan dy="-{drop:.1}">{}</tspan>"#, escaped(rest));
+    }
+    spans
+}
+
 fn paint(pen: Pen) -> String {
     let colour = pen.ink.on_paper();
     let mut attributes = match pen.width {

@@ -5,6 +5,7 @@ use std::io;
 
 pub use crate::latex::escaped;
 use crate::scene::{Anchor, Face, Font, Shape};
+use crate::subscript::Subscripted;
 use crate::{Drawing, Ink, Pen, Point, View};
 
 const POINTS_PER_PIXEL: f64 = 0.5;
@@ -117,6 +118,20 @@ pub fn beamer(
         )?;
     }
     writeln!(out, r"\end{{document}}")
+}
+
+/// A node's text, with any index lowered.
+fn label(text: &str, font: Font) -> String {
+    let Subscripted { stem, index, rest } = font.parts(text);
+    if index.is_empty() {
+        return escaped(text);
+    }
+    let lowered = if index.is_ascii() {
+        escaped(&index)
+    } else {
+        format!(r"\mbox{{\scriptsize {}}}", escaped(&index))
+    };
+    format!("{}$_{{{lowered}}}${}", escaped(stem), escaped(rest))
 }
 
 /// TeX cannot hold a length past about five metres.

@@ -1,6 +1,10 @@
-use fastrand::Rng;
+//! Plain formula text: its spellings, its clauses, its errors, and edits to it.
+
 use oit_core::{ClauseKind, Formula, Var, brute, random};
 use oit_formats::formula::{self, Edit, Source, print};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::RngSeed;
 
 fn read(text: &str) -> (Formula, Source) {
     formula::read(text, &mut Vec::new()).unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -110,24 +114,28 @@ fn edits_keep_the_users_text() {
     check("a | b", Edit::Rename(Var(0), "b".into()), "Another variable is already called “b”.");
 }
 
-#[test]
-fn any_edit_of_any_formula_reads_back() {
-    for seed in 0..400 {
-        let mut rng = Rng::with_seed(seed);
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 400,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_edit_of_any_formula_reads_back(seed: u64, target: Index, gesture in 0..4) {
         let text = format!("# note\n{}\n(p ^ q ^ r ^ s ^ t)", print(&random::unruly_formula(seed)));
-        let (formula, source) = read(&text);
-        let (var, clause) =
-            (Var(rng.u32(0..formula.names.len() as u32)), rng.usize(0..formula.clauses.len()));
-        let (edit, names, clauses) = match seed % 4 {
-            0 => (Edit::RemoveVariable(var), -1, 0),
-            1 => (Edit::RemoveClause(clause), 0, -1),
-            2 => (Edit::AddVariable("new".into()), 1, 0),
-            _ => (Edit::AddClause, 0, 1),
+        let (before, source) = read(&text);
+        let (names, clauses) = (before.names.len(), before.clauses.len());
+        let (edit, expected) = match gesture {
+            0 => (Edit::RemoveVariable(Var(target.index(names) as u32)), [names - 1, clauses]),
+            1 => (Edit::RemoveClause(target.index(clauses)), [names, clauses - 1]),
+            2 => (Edit::AddVariable("new".into()), [names + 1, clauses]),
+            _ => (Edit::AddClause, [names, clauses + 1]),
         };
-        let edited = edit.apply(&text, &formula, &source).unwrap();
+        let edited = edit.apply(&text, &before, &source).unwrap();
         let (after, _) = read(&edited);
-        assert!(edited.starts_with("# note\n"));
-        assert_eq!(after.names.len() as i32 - formula.names.len() as i32, names, "{edited}");
-        assert_eq!(after.clauses.len() as i32 - formula.clauses.len() as i32, clauses, "{edited}");
+        prop_assert!(edited.starts_with("# note\n"));
+        prop_assert_eq!([after.names.len(), after.clauses.len()], expected, "{}", edited);
     }
 }

@@ -41,11 +41,37 @@ fn what_each_release_stored_still_opens_whole() {
 #[test]
 fn a_link_survives_chat_and_mail() {
     let fragment = link::fragment(&full_document()).unwrap();
-    assert!(fragment[4..].chars().all(|it| it.is_ascii_alphanumeric() || "-_".contains(it)));
-    assert!(fragment.ends_with(|it: char| it.is_ascii_alphanumeric()));
+    assert!(
+        fragment[4..].chars().all(|glyph| glyph.is_ascii_alphanumeric() || "-_".contains(glyph))
+    );
+    assert!(fragment.ends_with(|glyph: char| glyph.is_ascii_alphanumeric()));
     let wrapped =
         format!("<https://example.org/a/?embed=1{}\n{}>.", &fragment[..40], &fragment[40..]);
     assert_eq!(open(&wrapped), Ok(full_document()));
+}
+
+#[test]
+fn a_link_survives_being_encoded_again_or_gaining_a_space() {
+    let fragment = link::fragment(&full_document()).unwrap();
+    for (address, expected) in [
+        (&fragment[..], full_document()),
+        ("?example=tiny", examples::find("tiny").unwrap().document()),
+        ("#f=a%20%7C%20b", Document::of("a | b")),
+    ] {
+        for equals in ["=", "%3D", "%3d"] {
+            for tail in ["", " ", "%20", "%20%20"] {
+                let link = format!("https://example.org/{}{tail}", address.replace('=', equals));
+                for opened in [open(&link).unwrap(), link::read(&link).unwrap().unwrap()] {
+                    assert_eq!(
+                        Document { text: opened.text.trim_end_matches(' ').into(), ..opened },
+                        expected,
+                        "{link}"
+                    );
+                }
+            }
+        }
+    }
+    assert_eq!(open("https://example.org/#f%3Da%2520%257C%2520b"), Ok(Document::of("a | b")));
 }
 
 #[test]

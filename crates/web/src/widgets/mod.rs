@@ -9,6 +9,7 @@ mod panels;
 mod same;
 mod settings;
 mod text;
+mod warnings;
 
 pub use buttons::{button, icon, icon_button};
 pub use dialog::Dialog;
@@ -19,3 +20,4 @@ pub use panels::{Panels, Slot};
 pub use same::Same;
 pub use settings::{control, controls, slider_showing, tabs};
 pub use text::{error, facts};
+pub use warnings::{caveats, other_readings, warnings};

@@ -1,24 +1,26 @@
-//! Asking the worker for an answer, and turning a checked one into marks on the figures.
+//! Asking the worker for an answer.
 //!
 //! The request lives in the document, so that a link to a solved instance opens solved.
 
 use std::rc::Rc;
 
-use oit_core::chain::Group;
-use oit_core::words::listed;
-use oit_core::{Matching, Reduction};
-use oit_figures::{Ink, Mark, Marks};
-use oit_jobs::{Clash, Job, Report, Verdict};
-use oit_stories::{Model, Moment};
+use oit_core::Reduction;
+use oit_jobs::{Job, Report, Verdict};
+use oit_stories::Moment;
 use yew::prelude::*;
 
+use super::answer_marks;
 use crate::browser;
-use crate::store::{SOLUTION, Store};
+use crate::store::keys::{SEARCH, SOLUTION};
+use crate::store::{Action, Store, change};
 use crate::widgets::Same;
 use crate::worker_pool::{WorkerPool, use_worker_pool};
 
 /// Larger matrices are counted only on request.
 const MOST_COUNTED_UNASKED: u32 = 400;
+
+/// A link may ask for any solution, and each earlier one has to be found first.
+const MOST_SKIPPED: u32 = 10_000;
 
 pub struct Answer {
     /// Solving, or checking a file of evidence.
@@ -36,9 +38,11 @@ pub struct Answer {
 
 #[hook]
 pub fn use_answer(store: &Store) -> Answer {
-    let request = store.document.settings.get(SOLUTION).cloned();
+    // A text that has never been read leaves the blank formula, whose answer would mislead.
+    let is_unread = store.typo.is_some() && store.model.text.is_empty();
+    let request = store.document.settings.get(SOLUTION).filter(|_| !is_unread).cloned();
     let (index, is_cover) = (
-        store.document.setting(SOLUTION).unwrap_or(0u32).min(10_000),
+        store.document.setting(SOLUTION).unwrap_or(0u32).min(MOST_SKIPPED),
         request.as_deref() == Some("cover"),
     );
     let model = Same(store.model.clone());
@@ -59,7 +63,9 @@ pub fn use_answer(store: &Store) -> Answer {
     use_effect_with((model.clone(), downloader.version()), move |_| {
         let file = files
             .find(|report| if let Report::File(text) = report { Some(text.clone()) } else { None });
-        file.into_iter().for_each(|text| browser::download("evidence.txt", &text));
+        if let Some(text) = file {
+            browser::download("evidence.txt", &text);
+        }
     });
 
     let verdict = solver.find(|report| {
@@ -84,12 +90,14 @@ pub fn use_answer(store: &Store) -> Answer {
         let assignment = model
             .reduction()
             .zip(matching.as_ref())
-            .map(|(it, matching)| Rc::new(it.back(matching)));
+            .map(|(reduction, matching)| Rc::new(reduction.back(matching)));
         (
             assignment,
             verdict
                 .as_ref()
-                .and_then(|it| moment(&model, it, matching.as_ref(), clash.as_ref()))
+                .and_then(|verdict| {
+                    answer_marks::moment(&model, verdict, matching.as_ref(), clash.as_ref())
+                })
                 .map(Rc::new),
         )
     });
@@ -108,73 +116,14 @@ pub fn use_answer(store: &Store) -> Answer {
     }
 }
 
-fn moment(
-    model: &Model,
-    verdict: &Verdict,
-    matching: Option<&Matching>,
-    clash: Option<&Clash>,
-) -> Option<Moment> {
-    let (caption, marks) = match (verdict, matching, clash) {
-        (_, Some(matching), _) => {
-            let caption = match model.reduction() {
-                Some(_) => {
-                    "The green picks are a matching. Its stars spell an assignment on the graph, \
-                     and its cells are a cover of the triples."
-                }
-                None => "The green picks are a matching, and its cells are a cover of the triples.",
-            };
-            (caption.into(), Marks::of_matching(model.matrix(), matching).since(&Marks::default()))
-        }
-        (Verdict::Cover(chosen), ..) => {
-            let mut cells = vec![Mark::Dim; model.triples().triples.len()];
-            chosen.iter().for_each(|&it| cells[it as usize] = Mark::Chosen);
-            (
-                "The marked triples use every row, column and layer once.".into(),
-                Marks { cells, ..Marks::default() },
-            )
-        }
-        (Verdict::Refuted { .. }, _, Some(clash)) => clashing(model, clash),
-        (Verdict::Refuted { .. }, ..) => (
-            "There is no solution, and a separate checker has replayed the proof of that.".into(),
-            Marks::default(),
-        ),
-        _ => return None,
-    };
-    Some(Moment { caption, marks: Rc::new(marks), ..Moment::default() })
-}
-
-fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> (String, Marks) {
-    if let Some(reduction) = model.reduction() {
-        let failing = reduction.clauses_on(rows, columns);
-        let caption = match &failing[..] {
-            [only] => format!(
-                "The gadget of C{} cannot be matched under any stars that the rings allow.",
-                only + 1
-            ),
-            all if all.len() > 9 => format!(
-                "The {} outlined gadgets clash: no choice of stars that the rings allow can match \
-                 them all.",
-                all.len()
-            ),
-            all => format!(
-                "The gadgets of {} clash: no choice of stars that the rings allow can match them \
-                 all.",
-                listed(all.iter().map(|it| format!("C{}", it + 1)))
-            ),
-        };
-        return (caption, Marks { failing, ..Marks::default() });
-    }
-    let lines =
-        rows.iter().copied().map(Group::Row).chain(columns.iter().copied().map(Group::Column));
-    let caption = format!(
-        "No choice of stars leaves picks for all of {}.",
-        listed(lines.clone().map(oit_stories::explain::group_name))
-    );
-    (
-        caption,
-        Marks {
-            bands: lines.take(2_000).map(|it| (it, Ink::Conflict)).collect(),
-            ..Marks::default()
-        },
-    )
+/// Asks for a solution by its number, or for a "cover".
+///
+/// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.
+pub fn ask(request: impl ToString) -> Action {
+    let request = request.to_string();
+    change("solve", move |document| {
+        (document.picks, document.step) = Default::default();
+        document.settings.remove(SEARCH);
+        document.set(SOLUTION, request);
+    })
 }

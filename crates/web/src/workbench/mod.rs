@@ -1,6 +1,9 @@
 //! The workbench: one instance as text, graph, matrix and triples, with one selection across them.
 
 mod answer;
+mod answer_marks;
+mod answer_menu;
+mod backdrop;
 mod downloads;
 mod editing;
 mod graph;
@@ -8,9 +11,11 @@ mod inspector;
 mod matrix;
 mod page;
 mod picks;
+mod reading;
 mod result;
 mod selection;
 mod text;
 mod triples;
+mod verdict;
 
 pub use page::Workbench;

@@ -1,0 +1,73 @@
+//! How the input was read: the typeset formula, or the kind and shape of anything else.
+
+use oit_core::Formula;
+use oit_core::words::{counted, grouped};
+use oit_figures::Subscripted;
+use oit_formats::formula::Piece;
+use oit_stories::Model;
+use yew::prelude::*;
+
+pub fn view(model: &Model) -> Html {
+    let typeset = model.source.as_ref().map_or(&[][..], |source| &source.typeset);
+    let content = match model.reduction() {
+        Some(reduction) if !typeset.is_empty() => formula(&reduction.formula, typeset),
+        _ => html! { <span class="note">{ shape(model) }</span> },
+    };
+    html! { <div class="read-as" role="group" aria-label="Read as" tabindex="0">{ content }</div> }
+}
+
+/// A variable's name, with its index as a subscript.
+pub fn variable(name: &str) -> Html {
+    let Subscripted { stem, index, rest } = Subscripted::of(name);
+    let raised = rest.strip_prefix('^').map(|braced| braced.trim_matches(['{', '}']));
+    html! {
+        <var>
+            { stem }
+            if !index.is_empty() { <sub>{ index }</sub> }
+            if let Some(raised) = raised { <sup>{ raised }</sup> } else { { rest } }
+        </var>
+    }
+}
+
+fn formula(formula: &Formula, pieces: &[Piece]) -> Html {
+    let view = |piece: &Piece| match piece {
+        Piece::Var(var) => variable(formula.name(*var)),
+        // A line should break between clauses, not within one.
+        Piece::Signs(signs) => html! { { signs.replace(" ∨ ", "\u{a0}∨\u{a0}") } },
+    };
+    html! { <span class="typeset">{ for pieces.iter().map(view) }</span> }
+}
+
+fn shape(model: &Model) -> String {
+    if let Some((graph, _)) = &model.graph {
+        let vertices = if graph.vertices == 1 { "vertex" } else { "vertices" };
+        let edges = counted(graph.edges.len(), "edge");
+        format!("A graph with {} {vertices} and {edges}.", grouped(graph.vertices))
+    } else if let Some(weights) = &model.weights {
+        format!("A {0} × {0} table of weights.", grouped(weights.size))
+    } else if model.given_as_triples {
+        let triples = model.triples();
+        format!(
+            "{} on three sets of {}.",
+            counted(triples.triples.len(), "triple"),
+            grouped(triples.size)
+        )
+    } else if let Some((reduction, source)) = model.reduction().zip(model.source.as_ref()) {
+        let Formula { names, clauses } = &reduction.formula;
+        let variables = counted(names.len(), "variable");
+        if !source.is_formula_text() {
+            format!("DIMACS CNF with {variables} and {}.", counted(clauses.len(), "clause"))
+        } else if names.is_empty() {
+            "The formula is empty: it has no clauses.".into()
+        } else {
+            format!("{variables}, and no clauses.")
+        }
+    } else {
+        let matrix = model.matrix();
+        format!(
+            "A {0} × {0} matrix with {1}.",
+            grouped(matrix.dimension()),
+            counted(matrix.count_ones(), "one")
+        )
+    }
+}
