@@ -86,7 +86,9 @@ test.describe("several tabs", () => {
   }) => {
     const other = new URL("/other/", site.url).href;
     await context.route(`${other}**`, async (route) => {
-      await route.fulfill({ response: await route.fetch({ url: route.request().url().replace(other, site.url) }) });
+      await route.fulfill({
+        response: await route.fetch({ url: route.request().url().replace(other, site.url) }),
+      });
     });
     const before = await openTab(context, site.url);
     await before.page.evaluate(() => {
@@ -114,7 +116,10 @@ test.describe("several tabs", () => {
   test("progress from two tabs adds up", async ({ context, site }) => {
     const solved = (kind, answer) =>
       site.url +
-      fragment({ page: "practice", settings: { "practice.kind": kind, [`answer.practice.1.0.${kind}`]: answer } });
+      fragment({
+        page: "practice",
+        settings: { "practice.kind": kind, [`answer.practice.1.0.${kind}`]: answer },
+      });
     const tabs = [await openTab(context, solved("3", "v2")), await openTab(context, solved("5", "c11.7"))];
     for (const tab of tabs) {
       await tab.button("Check").click();
@@ -166,12 +171,16 @@ test.describe("full storage", () => {
     await openFile(ui, threeMegabytes("second"));
     await choose(ui, "Two clauses");
     await expect(ui.alert).toContainText(/second \| b.*storage is full/s);
-    expect(JSON.parse(await ui.download(ui.button("Save your work"))).text === threeMegabytes("second")).toBe(true);
+    expect(JSON.parse(await ui.download(ui.button("Save your work"))).text === threeMegabytes("second")).toBe(
+      true,
+    );
     await ui.button("Examples").click();
     await ui.button("Forget").click();
     await ui.button("Forget for good").click();
     await expect(ui.alert).toHaveCount(0);
-    await expect.poll(async () => earlier(await openTab(context, site.url))).toEqual([expect.stringMatching(/^second/)]);
+    await expect
+      .poll(async () => earlier(await openTab(context, site.url)))
+      .toEqual([expect.stringMatching(/^second/)]);
   });
 
   test("typing with no room is said, asks before leaving, and survives a reload", async ({ ui, page }) => {
@@ -205,6 +214,16 @@ test.describe("full storage", () => {
   });
 });
 
+test("a reload keeps the last change, even while the address is being written", async ({ ui, page }) => {
+  await ui.open();
+  for (const delay of [0, 240, 270, 290]) {
+    await ui.formula.fill(`x${delay}`);
+    await page.waitForTimeout(delay);
+    await page.reload();
+    await expect(ui.formula).toHaveValue(`x${delay}`);
+  }
+});
+
 test("an edit on a slide is there on coming back, and can be reset", async ({ ui, page }) => {
   const slide = (text) => ({ note: text, state: { text } });
   await ui.open({ text: "(p)", settings: { "lesson.slide": "0" }, lesson: [slide("(p)"), slide("(q)")] });
@@ -222,13 +241,26 @@ test("an edit on a slide is there on coming back, and can be reset", async ({ ui
 
 test.describe("an exercise's answer", () => {
   const chosen = (ui, count) =>
-    expect(ui.region("Matrix").locator("canvas")).toHaveAttribute("aria-label", new RegExp(`\\b${count} chosen`));
+    expect(ui.region("Matrix").locator("canvas")).toHaveAttribute(
+      "aria-label",
+      new RegExp(`\\b${count} chosen`),
+    );
 
-  test("lasts through a reload, other pages and a link, and is undone click by click", async ({ ui, page }) => {
+  test("lasts through a reload, other pages and a link, and is undone click by click", async ({
+    ui,
+    page,
+  }) => {
     await ui.open({ page: "practice" });
     await ui.field("Set").fill("7");
     await ui.field("Set").press("Enter");
-    await clickCells(ui.region("Matrix"), [[1, 1], [3, 3]], false);
+    await clickCells(
+      ui.region("Matrix"),
+      [
+        [1, 1],
+        [3, 3],
+      ],
+      false,
+    );
     await ui.button("Undo").click();
     await chosen(ui, 1);
     await expect(ui.field("Set")).toHaveValue("7");
@@ -335,7 +367,11 @@ test.describe("Ctrl+Z", () => {
   });
 });
 
-test("the frozen storage opens, and can be saved even if the program cannot run", async ({ ui, page, site }) => {
+test("the frozen storage opens, and can be saved even if the program cannot run", async ({
+  ui,
+  page,
+  site,
+}) => {
   const keys = JSON.parse(readFileSync(new URL("../frozen/storage-2.json", import.meta.url), "utf8"));
   await ui.open();
   await page.evaluate((keys) => Object.assign(localStorage, keys), keys);

@@ -3,6 +3,7 @@
 //! Each entry that the site has been on holds an [`Entry`]. Its address may lag behind the work, so
 //! the address is read only where the entry leads to nothing.
 
+use js_sys::Reflect;
 use oit_formats::document::Page;
 use oit_formats::{Document, link};
 use wasm_bindgen::JsValue;
@@ -23,6 +24,16 @@ pub fn page_in_address() -> Option<Page> {
     page_named(link::parameter(&browser::address(), "page")?)
 }
 
+/// Whether this page was loaded by the Reload button.
+pub fn is_reload() -> bool {
+    let kind = browser::window().performance().and_then(|performance| {
+        let navigation = performance.get_entries_by_type("navigation").get(0);
+        Reflect::get(&navigation, &"type".into()).ok()
+    });
+    kind.is_some_and(|kind| kind == "reload")
+}
+
+/// Adds an entry after the current one, with the same address.
 pub fn push(entry: &Entry) {
     _ = browser::window().history().and_then(|history| history.push_state(&encode(entry), ""));
 }

@@ -15,7 +15,9 @@ use super::released;
 use super::writer::Writer;
 use crate::store::{Origin, State, Time, Version, Work, WorkId, turn_to};
 
-/// The key of the record that the tab was writing when its page went away.
+/// The visit that the tab was on when its page went away.
+const LAST_VISIT: &str = "visit";
+/// The key of the record that it was writing then.
 const WRITING: &str = "writing";
 const MOST_VISITS: usize = 10;
 
@@ -41,6 +43,7 @@ pub struct Arrival {
     pub link: Option<Result<Document, Diagnostic>>,
     /// The page that the address asks for.
     pub page: Option<Page>,
+    pub is_reload: bool,
     pub time: Time,
 }
 
@@ -72,12 +75,15 @@ impl Tab {
     }
 
     /// The state to start in. If the link is damaged, it is blank and has an alert.
-    pub fn arrive(&mut self, Arrival { entry, link, page, time }: Arrival) -> State {
+    pub fn arrive(&mut self, Arrival { entry, link, page, is_reload, time }: Arrival) -> State {
         released::migrate(&Archive(self.local.clone()), time);
         // A duplicated tab copies its original's storage while that is open, and so lacks this.
         let writing = self.session.0.get(WRITING);
         self.session.0.remove(WRITING);
 
+        // Chromium drops the entry, and goes back to an old address, if that changes during a reload.
+        let has_lost_entry = is_reload && entry.is_none() && !matches!(link, Some(Err(_)));
+        let entry = if has_lost_entry { self.last_entry() } else { entry };
         let state = match entry.and_then(|entry| self.return_to(entry, time)) {
             Some(work) => State::new(work, None),
             None => self.open(link, page, time),
@@ -119,6 +125,11 @@ impl Tab {
                 State::new(Work::new(document, work.origin, work.time), None)
             }
         }
+    }
+
+    fn last_entry(&self) -> Option<Entry> {
+        let visit = self.session.0.get(LAST_VISIT)?;
+        Some(Entry { page: self.session.read(&visit)?.document.page, visit })
     }
 
     /// What this tab last had open, or else any tab.
@@ -180,8 +191,9 @@ impl Tab {
     /// The last save before the page goes away.
     pub fn leave(&mut self, state: &State) {
         self.save(state);
+        // These notes only spare the next page a look under Examples, or one more record.
+        _ = self.session.0.set(LAST_VISIT, &self.visit);
         if let Some(key) = self.writer.own_key(state.version().id) {
-            // Without this note, an edit after a reload only makes one more record.
             _ = self.session.0.set(WRITING, key);
         }
     }

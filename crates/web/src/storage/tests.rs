@@ -312,6 +312,19 @@ fn back_from_another_link_finds_the_work_and_not_its_old_address() {
 }
 
 #[test]
+fn a_reload_that_has_lost_its_entry_still_finds_the_work() {
+    let site = Site::with_room(ROOMY);
+    let mut tab = site.visit();
+    tab.write("new").close();
+    let reload = |link| {
+        let arrival = Arrival { link: Some(link), is_reload: true, ..Arrival::default() };
+        site.load((*tab.session).clone(), arrival)
+    };
+    assert_eq!(reload(Ok(Document::of("old"))).text(), "new");
+    assert!(reload(Err(Diagnostic::overall("Cut."))).state.alert.is_some());
+}
+
+#[test]
 fn every_deployment_gets_the_released_work_once() {
     let site = Site::with_room(ROOMY);
     site.release("work", &["last"]);
