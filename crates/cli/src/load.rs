@@ -116,6 +116,13 @@ pub fn weights(document: &Document) -> Result<Weights> {
     Ok(weights)
 }
 
+/// Plain assignment has no blocks, so a `*` there may have been meant to forbid its cell.
+pub fn warn_of_stars(document: &Document) {
+    if let Some(warning) = weights::doubt_stars(table_text(document)) {
+        warn(warning);
+    }
+}
+
 /// What `--maximize` or a link's switch asks for. Warns if the table's words suggest otherwise.
 pub fn goal(document: &Document, maximize: bool) -> Goal {
     let is_linked = document.page == Page::Assignment;

@@ -59,8 +59,12 @@ fn solve(request: &Solve, timer: &Timer) -> Result<Printout> {
     } else if request.problem.is_none() {
         warn("This is a table of weights and no --problem is given, so one-in-two is solved.");
     }
+    let variant = request.problem.map_or(Variant::OneInTwo, Into::into);
+    if variant == Variant::Assignment {
+ load::warn_of_stars(&document);
+}
     let weights = weights.with_goal(load::goal(&document, request.maximize));
-    optimise(&weights, request.problem.map_or(Variant::OneInTwo, Into::into), request, timer)
+    optimise(&weights, variant, request, timer)
 }
 
 fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {

@@ -88,3 +88,10 @@ fn a_link_with_colours_opens_as_the_graph() {
     let link = run("link - --colors 2", "0 1 1\n1 0 1\n1 1 0").output;
     assert_eq!(run("solve -", &link).output, "s UNSATISFIABLE\n");
 }
+
+#[test]
+fn a_star_on_the_diagonal_is_doubted_only_in_plain_assignment() {
+    let errors = |problem| run(&format!("solve - --problem {problem}"), "* 3\n4 *").errors;
+    assert!(errors("assignment").contains("a * is read as 0"));
+    assert_eq!(errors("one-or-two"), "");
+}

@@ -103,7 +103,7 @@ fn code() {
             "[[np.int64(7), np.int64(3), 9], [4, 8, 2], [5, 9, 6],]",
             "np.array([7, 3, 9, 4, 8, 2, 5, 9, 6]).reshape(3, -1)",
             "((7, 3, 9), (4, 8, 2), (5, 9, 6))",
-            "[7, 3, 9] / [4, 8, 2] / [5, 9, 6]",
+            "[7, 3, 9] / [4, 8, 2] / [5, 9, 6]", "x = [7, 3, 9] / y = [4, 8, 2] / z = [5, 9, 6]",
             "workers = ['x', 'y', 'z'] / costs = [[7, 3, 9], [4, 8, 2], [5, 9, 6]]",
             "[['', 'A', 'B', 'C'], ['Ann', 7, 3, 9], ['Bo', 4, 8, 2], ['Cy', 5, 9, 6]]",
             "pd.DataFrame({'A': [7, 4, 5], 'B': [3, 8, 9], 'C': [9, 2, 6]}, index=[1, 2, 3])",
@@ -143,7 +143,7 @@ fn printouts() {
             "3×3 Matrix{Int64}: /  7  3  9 /  4  8  2 /  5  9  6",
             "3×3 DataFrame /  Row │ A      B      C /      │ Int64  Int64  Int64 / ─────┼──────── /    1 │     7      3      9 /    2 │     4      8      2 /    3 │     5      9      6",
             "3 3 / 7 3 9 / 4 8 2 / 5 9 6",
-            "7 3 9; / 4 8 2; / 5 9 6",
+            "7 3 9; / 4 8 2; / 5 9 6", "7 3 9; 4 8 2; 5 9 6", "⎡7 3 9⎤ / ⎢4 8 2⎥ / ⎣5 9 6⎦",
         ],
     );
 }
@@ -180,7 +180,7 @@ fn labels_notes_and_totals_on_any_side() {
             "1,Ann,7,3,9 / 2,Bo,4,8,2 / 3,Cy,5,9,6",
             "name,id,A,B,C / Ann,17,7,3,9 / Bo,23,4,8,2 / Cy,41,5,9,6",
             "1 2 3 / 7 3 9 / 4 8 2 / 5 9 6",
-            "1 7 3 9 / 2 4 8 2 / 3 5 9 6",
+            "1 7 3 9 / 2 4 8 2 / 3 5 9 6", "1. 7 3 9 / 2. 4 8 2 / 3. 5 9 6", "W 1 7 3 9 / W 2 4 8 2 / W 3 5 9 6", "x: 7, 3, 9 / y: 4, 8, 2 / z: 5, 9, 6", "7,3,9,1 / 4,8,2,2 / 5,9,6,3", "A,B,C,id / 7,3,9,17 / 4,8,2,23 / 5,9,6,41", "7 3 9 Worker 1 / 4 8 2 Worker 2 / 5 9 6 Worker 3", "speed,size,price / 7,3,9 / 4,8,2 / 5,9,6",
             ",2021,2022,2023 / x,7,3,9 / y,4,8,2 / z,5,9,6",
             "Name,101,102,103 / x,7,3,9 / y,4,8,2 / z,5,9,6",
             "Machine,1,2,3 / x,7,3,9 / y,4,8,2 / z,5,9,6",
@@ -224,7 +224,7 @@ fn a_word_forbids_its_cell_and_is_named() {
         ("missing 3 9 / 4 missing 2 / 5 9 missing", "inf 3 9 / 4 inf 2 / 5 9 inf", "“missing”"),
         ("NaN NaN NaN / 4 8 2 / 5 9 6", "inf inf inf / 4 8 2 / 5 9 6", "“NaN”"),
         (",A,B / x,7,3 / y,NA,NA", "7 3 / inf inf", "“NA”"),
-        ("nan 3 / nan 8", "inf 3 / inf 8", "“nan”"),
+        ("7 3 9 / 5 no no", "7 3 9 / 5 inf inf", "“no”"), ("7 3 / no no", "7 3 / inf inf", "“no”"), ("nan 3 / nan 8", "inf 3 / inf 8", "“nan”"),
         ("Ann - 3 / Bo 4 M", "inf 3 / 4 inf", "“-”, “M”"),
         ("A,B / #N/A,0 / 1,not allowed", "inf 0 / 1 inf", "“not allowed”"),
         ("-inf 3 / 4 8", "inf 3 / 4 8", "“-inf”"),
@@ -273,7 +273,7 @@ fn the_other_reading_is_one_edit_away() {
             "1 2 10 / 2 3 20 / 3 1 35",
             "inf 10 inf / inf inf 20 / 35 inf inf",
         ),
-        ("7 3 / 4 8 / 11 11", "7 3 / 4 8 / 11 11", "7 3 / 4 8"),
+        ("7 3 9 / 4 8 2 / 5 9 6 / 1 2 3", "7 3 9 / 4 8 2 / 5 9 6 / 1 2 3", SQUARE), ("7 3 / 4 8 / 11 11", "7 3 / 4 8 / 11 11", "7 3 / 4 8"),
     ] {
         assert_eq!(table(text), first, "{text}");
         let warnings = warnings(text);
@@ -326,7 +326,7 @@ fn refusals_name_the_cause_and_the_place() {
             "Columns 1 through 2 / 7 3 / 4 8 / Column 3 / 9 / 2",
             "Line 1, column 1: This table was printed a few",
         ),
-        ("7 3 / 4 1O", "Line 2, column 3: “1O” is not a weight"),
+        ("1/2 3 / 4 8", "Line 1, column 1: “1/2” is not a weight"), ("7 3! / 4 8!", "Line 1, column 3: “3!” is not a weight"), ("7 3 / 4 1O", "Line 2, column 3: “1O” is not a weight"),
         ("7,3 / 4,#DIV/0!", "Line 2, column 3: “#DIV/0!” is not a weight"),
         ("7,,9 / 4,8,2", "Line 1, column 3: An empty cell is not a weight"),
         ("$7 €3 / 4 8", "Line 1, column 4: “€3” is not in $"),

@@ -1,17 +1,12 @@
 //! Finds a table's numbers between the labels, notes and totals at its sides.
 
-use std::collections::HashSet;
-
 use oit_core::words::counted;
 
 use super::cell::{is_among, is_blank_word, is_value, is_word};
-use super::headings::{Headed, as_labels};
+use super::headings::Headed;
 use super::rows::{Row, Style, column, counts_up};
-use super::totals;
+use super::{index_column, totals};
 use crate::diagnostic::{Diagnostic, TextEdit, quoted, span_of};
-
-/// Headers of a column whose numbers are labels.
-const INDEX_HEADERS: &str = "id index idx no no. nr # row rowid";
 
 pub struct Body<'a> {
     /// At least one, and all of one length. A cell may still be a word, or empty.
@@ -22,76 +17,43 @@ pub struct Body<'a> {
 }
 
 /// Warns of all that it sets aside. Refuses a table that is ragged.
-pub fn find<'a>(table: Headed<'a>, warnings: &mut Vec<Diagnostic>) -> Result<Body<'a>, Diagnostic> {
-    let Headed { text, style, has_index, .. } = table;
-    let has_heading = !table.headings.is_empty();
-    let mut rows = table.rows;
-    totals::drop_named_rows(text, &mut rows, warnings)?;
-    pad_notes(&mut rows);
-    refuse_ragged(text, &rows)?;
-    let table = Headed { rows, ..table };
-    let header = table.header().cloned();
-    let mut rows = table.rows;
+pub fn find<'a>(mut table: Headed<'a>, warnings: &mut Vec<Diagnostic>) -> Result<Body<'a>, Diagnostic> {
+    let text = table.text;
+    totals::drop_named_rows(text, &mut table.rows, warnings)?;
+    pad_notes(&mut table.rows);
+    refuse_ragged(text, &table.rows)?;
+    let is_typed = matches!(table.style, Style::Spaced | Style::Separated);
 
-    let width = rows[0].len();
-    let header_of = |index: usize| {
-        let header = header.as_ref()?;
-        header.get((index + header.len()).checked_sub(width)?).copied()
-    };
-    let mut is_aside = text_columns(&rows);
-    for index in (0..width).filter(|&index| is_aside[index]) {
-        let column = column(&rows, index);
-        let cell = column.iter().find(|cell| !cell.is_empty()).unwrap_or(&column[0]);
-        if index == 0 {
-            warnings.push(Diagnostic::on(text, cell, "The first column is taken as row labels."));
-        } else if !cell.is_empty() {
-            let message =
-                format!("The column of {} has no numbers, and is not read.", quoted(cell));
-            warnings.push(Diagnostic::on(text, cell, message));
-            break;
-        }
-    }
+    let mut is_aside = text_columns(&table.rows);
+    warnings.extend(about_text_columns(&table, &is_aside));
     for (index, is_aside) in is_aside.iter_mut().enumerate() {
-        if let Some(name) = header_of(index).filter(|name| totals::is_summary(name)) {
-            warnings.push(totals::skip(text, name, &column(&rows, index), "column")?);
+        if let Some(name) = table.column_label(index).filter(|name| totals::is_summary(name)) {
+            warnings.push(totals::skip(text, name, &column(&table.rows, index), "column")?);
             *is_aside = true;
         }
     }
-    let is_typed = matches!(style, Style::Spaced | Style::Separated);
-    let numeric: Vec<usize> = (0..width).filter(|&index| !is_aside[index]).collect();
-    if let [first, _, ..] = numeric[..]
-        && is_typed
-    {
-        let candidate = Candidate {
-            cells: column(&rows, first),
-            header: header_of(first).or(header.as_ref().map(|_| "")),
-            has_heading,
-            is_known: has_index && first == 0,
-            is_outermost: first == 0,
-            is_before_text: is_aside[first + 1],
-            columns: numeric.len(),
-        };
-        is_aside[first] = candidate.is_index(text, warnings);
+    if is_typed && let Some(index) = index_column::find(&table, &is_aside, warnings) {
+        is_aside[index] = true;
     }
-
-    let row_labels = is_aside.iter().position(|&aside| aside).map(|index| column(&rows, index));
-    let kept = (0..width).filter(|&index| !is_aside[index]);
-    let column_labels = kept.map(header_of).collect::<Option<Row>>().unwrap_or_default();
-    if is_aside.contains(&true) {
-        for row in &mut rows {
-            let mut is_aside = is_aside.iter();
-            row.retain(|_| is_aside.next() == Some(&false));
-        }
-    }
-    if rows[0].is_empty() {
+    if !is_aside.contains(&false) {
         return Err(Diagnostic::at(text, 0..0, "The table has no column of numbers."));
     }
-    let row_labels = row_labels.unwrap_or_default();
+
+    let first_aside = is_aside.iter().position(|&is_aside| is_aside);
+    let mut row_labels = first_aside.map(|index| column(&table.rows, index)).unwrap_or_default();
+    let kept = (0..is_aside.len()).filter(|&index| !is_aside[index]);
+    let column_labels: Option<Row> = kept.map(|index| table.column_label(index)).collect();
+    let mut rows = table.rows;
+    for row in rows.iter_mut().filter(|_| first_aside.is_some()) {
+        let mut is_aside = is_aside.iter();
+        row.retain(|_| is_aside.next() == Some(&false));
+    }
     if is_typed {
         totals::drop_sums(text, &mut rows, &row_labels, warnings);
+        warnings.extend(doubt_last_row(text, &rows, &row_labels));
     }
-    let row_labels = row_labels.into_iter().take(rows.len()).collect();
-    Ok(Body { rows, row_labels, column_labels })
+    row_labels.truncate(rows.len());
+    Ok(Body { rows, row_labels, column_labels: column_labels.unwrap_or_default() })
 }
 
 impl Body<'_> {
@@ -100,56 +62,35 @@ impl Body<'_> {
     }
 }
 
-/// The first column of numbers, which may only number the rows.
-struct Candidate<'a> {
-    cells: Row<'a>,
-    /// Empty if there is a header with nothing above this column.
-    header: Option<&'a str>,
-    has_heading: bool,
-    /// Whether a header of numbers has shown it to be labels.
-    is_known: bool,
-    is_outermost: bool,
-    is_before_text: bool,
-    /// How many columns of numbers there are, with this one.
-    columns: usize,
+/// One warning for the first column, and one for the others.
+fn about_text_columns(table: &Headed, is_text: &[bool]) -> Vec<Diagnostic> {
+    let mut warnings = Vec::new();
+    let columns = is_text.iter().filter(|&&is_text| !is_text).count();
+    let example = |index: usize| table.rows.iter().map(|row| row[index]).find(|cell| !cell.is_empty());
+    // A column of such cells may be weights with something stuck to them.
+    let is_doubtful = |cell: &str| {
+        cell.starts_with(char::is_numeric) && cell.parse::<u32>().is_err() && table.rows.len() > columns
+            || cell.rsplit_once(' ').is_some_and(|(_, end)| is_value(end)) && table.rows.len() == columns + 1
+    };
+    let warn = |cell, message| Diagnostic { affects_answer: is_doubtful(cell), ..Diagnostic::on(table.text, cell, message) };
+    if is_text[0] {
+        warnings.push(warn(example(0).unwrap_or(table.rows[0][0]), "The first column is taken as row labels.".into()));
+    }
+    if let Some(cell) = (1..is_text.len()).filter(|&index| is_text[index]).find_map(example) {
+        warnings.push(warn(cell, format!("The column of {} has no numbers, and is not read.", quoted(cell))));
+    }
+    warnings
 }
 
-impl Candidate<'_> {
-    fn is_index(&self, text: &str, warnings: &mut Vec<Diagnostic>) -> bool {
-        let (first, rows) = (self.cells[0], self.cells.len());
-        let is_counting = counts_up(&self.cells);
-        let is_distinct = || self.cells.iter().collect::<HashSet<_>>().len() == rows;
-        let is_square_now = rows == self.columns;
-        let leaves_square = rows + 1 == self.columns;
-        let is_unnamed = self.is_outermost && self.header == Some("");
-        let is_named_index = self
-            .header
-            .is_some_and(|name| is_among(name, INDEX_HEADERS) || name.starts_with("Unnamed"));
-        let is_sure = self.is_known
-            || is_unnamed
-                && (is_counting && (first == "0" || !is_square_now)
-                    || leaves_square && is_distinct())
-            || is_named_index && !is_square_now && is_distinct()
-            || self.is_before_text && is_counting;
-        let is_likely =
-            self.is_outermost && is_counting && leaves_square && (self.has_heading || rows > 2);
-        if is_sure || is_likely {
-            let warning =
-                Diagnostic::on(text, first, "The numbers in this column are taken as row labels.");
-            let end = span_of(text, first).end;
-            let as_weights = vec![TextEdit::new(end..end, ".0")];
-            warnings.push(if is_sure {
-                warning
-            } else {
-                warning.or_read("Read them as weights", as_weights)
-            });
-        } else if is_counting && rows > 2 && (self.has_heading || !is_square_now) {
-            let message = "The first column counts up like row labels, but is read as weights.";
-            let warning = Diagnostic::on(text, first, message);
-            warnings.push(warning.or_read("Read it as labels", as_labels(text, &self.cells)));
-        }
-        is_sure || is_likely
-    }
+/// A warning that a row which keeps the table from being square may be labels, or extremes.
+fn doubt_last_row(text: &str, rows: &[Row], labels: &[&str]) -> Option<Diagnostic> {
+    let (last, above) = rows.split_last().filter(|(last, above)| above.len() == last.len())?;
+    let is_picked = |index: usize| above.iter().any(|row| row[index] == last[index]);
+    let has_extremes = labels.get(above.len()).is_some_and(|label| is_among(label, "min max")) && (0..last.len()).all(is_picked);
+    let message = "The last row looks like labels or a summary, but is read as weights.";
+    let removal = || last.iter().map(|cell| TextEdit::new(span_of(text, cell), "")).collect();
+    let is_doubtful = has_extremes || last.len() > 2 && counts_up(last);
+    is_doubtful.then(|| Diagnostic::on(text, last[0], message).or_read("Remove that row", removal()))
 }
 
 /// For each column, whether it is text. Words that forbid cells elsewhere do not make it so.
@@ -167,7 +108,13 @@ fn text_columns(rows: &[Row]) -> Vec<bool> {
                 && rows.iter().all(|row| row[index] == word)
                 && is_among_numbers(word)
     };
-    (0..has_number.len()).map(|index| !has_number[index] && !is_forbidden(index)).collect()
+    (0..has_number.len()).map(|index| !has_number[index] && !is_forbidden(index) && !is_damaged(&column(rows, index))).collect()
+}
+
+/// Whether the cells are numbers with signs stuck to them, and not labels such as “1)” or “#7”.
+fn is_damaged(cells: &[&str]) -> bool {
+    let bare: Row = cells.iter().map(|cell| cell.trim_matches(|glyph: char| !glyph.is_alphanumeric())).collect();
+    bare.iter().all(|cell| is_value(cell)) && !counts_up(&bare) && !cells[0].starts_with(['#', '[']) && !cells[0].ends_with([':', ')'])
 }
 
 /// Where only some rows end in a note, gives the others an empty one.

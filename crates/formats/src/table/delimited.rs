@@ -8,8 +8,8 @@ use crate::diagnostic::Diagnostic;
 use crate::words::{is_name, is_operator_word};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
-/// What Polars draws between two columns.
-const DASHED_BAR: char = '┆';
+/// What Polars draws between two columns, and SymPy at the sides of a matrix.
+const OTHER_BARS: &str = "┆⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠";
 /// How many lines are looked at to tell the notation.
 const EARLY_LINES: usize = 12;
 
@@ -55,7 +55,15 @@ pub fn read(text: &str) -> Result<Sheet<'_>, Diagnostic> {
     let style = if separator == Separator::Spaces { Style::Spaced } else { Style::Separated };
     let mut sheet = Sheet::new(text, style);
     for line in lines(text) {
-        sheet.push(separator.split(line))?;
+        // MATLAB's rows may come without their brackets, as in "7 3; 4 8".
+        let is_row = |part: &str| part.trim().is_empty() || count_values(&sample(part)) > 1;
+        if separator == Separator::Spaces && line.contains(';') && line.split(';').all(is_row) {
+            for part in line.split(';') {
+                sheet.push(separator.split(part))?;
+            }
+        } else {
+            sheet.push(with_label_apart(separator.split(line)))?;
+        }
     }
     Ok(sheet)
 }
@@ -81,6 +89,16 @@ fn is_row_of_numbers(line: &str) -> bool {
     count_values(&cells) >= 2
         && (words.clone().count() == 0
             || has_pair && !words.clone().any(is_operator) && !line.contains(['(', '{']))
+}
+
+/// In "Ann: 7, 3, 9" the first cell holds both the label and a number.
+fn with_label_apart<'a>(mut cells: impl Iterator<Item = &'a str>) -> impl Iterator<Item = &'a str> {
+    let first = cells.next().unwrap_or_default();
+    let start = match first.rsplit_once(": ") {
+        Some((label, number)) if is_value(number.trim()) => vec![label, number.trim()],
+        _ => vec![first],
+    };
+    start.into_iter().chain(cells)
 }
 
 /// A row's name, a column's name and a weight.
@@ -177,7 +195,7 @@ impl Separator {
 }
 
 fn is_bar(glyph: char) -> bool {
-    BARS.contains(&glyph) || glyph == DASHED_BAR
+    BARS.contains(&glyph) || !glyph.is_ascii() && OTHER_BARS.contains(glyph)
 }
 
 /// A Markdown cell without the marks that make it bold, code or maths.

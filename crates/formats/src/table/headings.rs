@@ -1,7 +1,7 @@
 //! Sets aside the lines above and below a table's rows: titles, column labels and footnotes.
 
 use super::cell::{count_values, is_among, is_blank_word, is_ellipsis, is_value, is_word};
-use super::rows::{Row, Sheet, Style, column, counts_up, joined, span_between};
+use super::rows::{Row, Sheet, Style, column, counts_up, joined};
 use super::spaced_labels;
 use crate::diagnostic::{Diagnostic, TextEdit, quoted, span_of};
 
@@ -32,7 +32,10 @@ pub fn split<'a>(
         spaced_labels::join(text, &mut rows, warnings);
     }
     if !rows.iter().any(|row| row.iter().any(|cell| is_value(cell)) || is_forbidden_row(row, &[])) {
-        return Err(Diagnostic::at(text, 0..0, "The table has no row of numbers."));
+        let near_miss = rows.iter().flatten().find(|cell| cell.starts_with(char::is_numeric));
+        let example = near_miss.map(|cell| format!(" {} is not one.", quoted(cell)));
+        let message = format!("The table has no row of numbers.{}", example.unwrap_or_default());
+        return Err(Diagnostic::at(text, 0..0, message));
     }
     refuse_abridged(text, &rows)?;
     let mut notes = Vec::new();
@@ -51,7 +54,9 @@ pub fn split<'a>(
     }
     for (index, line) in notes.iter().rev().enumerate() {
         if index == 0 || count_values(line) > 0 {
-            warnings.push(skipped(text, line, "This line is taken as a note under the table."));
+            let note = skipped(text, line, "This line is taken as a note under the table.");
+            let could_be_row = line.len() == rows[rows.len() - 1].len();
+            warnings.push(if could_be_row { note.affecting_answer() } else { note });
         }
     }
     let mut table = Headed { text, style, headings, rows, has_index: false };
@@ -71,6 +76,12 @@ impl<'a> Headed<'a> {
         fitting(0).filter(is_labels).or(fitting(1).filter(is_labels))
     }
 
+    /// What the header has above a column of rows that are all of one length.
+    pub fn column_label(&self, index: usize) -> Option<&'a str> {
+        let header = self.header()?;
+        header.get((index + header.len()).checked_sub(self.rows[0].len())?).copied()
+    }
+
     /// Moves the first row to the headings if its numbers only label the columns.
     fn take_numeric_header(&mut self, warnings: &mut Vec<Diagnostic>) {
         let [first, rest @ ..] = &self.rows[..] else { return };
@@ -79,7 +90,8 @@ impl<'a> Headed<'a> {
         let has_names = side.iter().all(|cell| is_word(cell));
         let has_corner = first.len() == width && !is_value(first[0]) && !is_blank_word(first[0]);
         let labels = &first[usize::from(has_corner)..];
-        if labels.is_empty() || count_values(labels) < labels.len() {
+        let is_damaged_number = has_corner && first[0].starts_with(char::is_numeric);
+        if is_damaged_number || labels.is_empty() || count_values(labels) < labels.len() {
             return;
         }
         let is_numbered = counts_up(labels);
@@ -95,7 +107,7 @@ impl<'a> Headed<'a> {
         };
         let is_likely = if has_corner {
             let is_caption = is_among(first[0], CORNERS) || first[0].contains(['\\', '/']);
-            let is_rising = labels.is_sorted_by_key(|label| label.parse::<u64>().ok());
+            let is_rising = labels.len() > 1 && labels.is_sorted_by_key(|label| label.parse::<u64>().ok());
             !is_square_now
                 && (is_caption && is_rising || is_numbered && leaves_square && labels.len() > 2)
         } else {
@@ -107,22 +119,12 @@ impl<'a> Headed<'a> {
                 && !goes_on
                 && (width > 2 || first[0] == "0")
         };
-        let label = labels[0];
         if is_sure || is_likely {
             let message = "The numbers on this line are taken as column labels.";
             let mut warning = Diagnostic::on(self.text, first[0], message);
             if !is_sure {
-                let end = span_of(self.text, label).end;
-                let edit = if has_corner {
-                    TextEdit::new(span_of(self.text, first[0]), "first")
-                } else {
-                    TextEdit::new(end..end, ".0")
-                };
-                let edits = if has_corner && is_numbered {
-                    vec![edit, TextEdit::new(end..end, ".0")]
-                } else {
-                    vec![edit]
-                };
+                let mut edits = Vec::from_iter(is_numbered.then(|| as_weight(self.text, labels[0])));
+                edits.extend(has_corner.then(|| TextEdit::new(span_of(self.text, first[0]), "first")));
                 warning = warning.or_read("Read them as weights", edits);
             }
             warnings.push(warning);
@@ -140,13 +142,18 @@ impl<'a> Headed<'a> {
     }
 }
 
+/// The edit after which a number no longer counts as the first of 1, 2, 3, ….
+pub fn as_weight(text: &str, cell: &str) -> TextEdit {
+    TextEdit::new(span_of(text, cell), format!("{}.0", cell.trim_end_matches('.')))
+}
+
 /// The edits that make words of these numbers.
 pub fn as_labels(text: &str, cells: &[&str]) -> Vec<TextEdit> {
     cells.iter().map(|cell| TextEdit::new(span_of(text, &cell[..0]), "#")).collect()
 }
 
 fn skipped(text: &str, line: &Row, message: &str) -> Diagnostic {
-    let warning = Diagnostic::at(text, span_between(text, line[0], line[0]), message);
+    let warning = Diagnostic::at(text, span_of(text, line[0]), message);
     if count_values(line) > 0 { warning.affecting_answer() } else { warning }
 }
 
@@ -177,10 +184,13 @@ fn ends_in_footnote(rows: &[Row]) -> bool {
     let [earlier @ .., above, last] = rows else { return false };
     let values = count_values(last);
     if values == 0 {
-        return !is_forbidden_row(last, rows);
+        let is_one_word = last.len() > 1 && last[1..].iter().all(|cell| *cell == last[1]);
+ let repeats = is_one_word && last.len() == above.len() && (last.len() > 2 || last[0] == last[1]);
+        return !repeats && !is_forbidden_row(last, rows);
     }
     let has_rows_above = count_values(above) > 0 || earlier.iter().any(|row| count_values(row) > 1);
-    has_rows_above && stray_words(last, above, &rows[..rows.len() - 1]).len() > values
+    let is_row_like = last.len() == above.len() && is_value(last[0]);
+    has_rows_above && !is_row_like && stray_words(last, above, &rows[..rows.len() - 1]).len() > values
 }
 
 /// How many of the first rows are words, or have words where the rows below have numbers.

@@ -9,6 +9,7 @@ pub mod cell;
 mod code;
 pub mod delimited;
 pub mod headings;
+mod index_column;
 mod markup;
 pub mod rows;
 mod spaced_labels;

@@ -50,6 +50,15 @@ impl<'a> Written<'a> {
         !self.cells.contains(&None)
     }
 
+    /// A warning about the stars on the diagonal, if there are any.
+    pub fn doubt_stars(&self, text: &str) -> Option<Diagnostic> {
+        let diagonal = (0..self.shape.rows.min(self.shape.columns)).filter_map(|index| self.get(Cell::star(index)));
+        let stars: Vec<&str> = diagonal.filter(|cell| content(cell) == Content::Star).collect();
+        let message = "In plain assignment a * is read as 0. To forbid its cell, write inf.";
+        let warning = Diagnostic::on(text, stars.first()?, message);
+        Some(offering(warning, "Forbid the diagonal’s stars", text, &stars, "inf"))
+    }
+
     fn get(&self, cell: Cell) -> Option<&'a str> {
         self.cells[self.index(cell)]
     }

@@ -26,10 +26,8 @@ pub fn read<'a>(
     let header = table.header().and_then(|header| {
         Some(header.last_chunk::<3>()?).filter(|_| header.len() == 3 || header[0].is_empty())
     });
-    let is_named = header.is_some_and(|&[row, column, weight]| {
-        is_among(row, ROW_HEADERS) && is_among(column, COLUMN_HEADERS)
-            || is_among(weight, WEIGHT_HEADERS) && !is_among(column, WEIGHT_HEADERS)
-    });
+    let is_named = header.is_some_and(|&[row, column, _]| is_among(row, ROW_HEADERS) && is_among(column, COLUMN_HEADERS));
+    let ends_in_weight = header.is_some_and(|&[.., weight]| is_among(weight, WEIGHT_HEADERS));
     // A data frame prints its own index in front.
     let width = if is_named { table.rows[0].len().min(4) } else { 3 };
     let entry = |row: &Vec<&'a str>| row.last_chunk().copied().filter(|_| row.len() == width);
@@ -41,14 +39,15 @@ pub fn read<'a>(
             && !entries.iter().all(|entry| is_blank_word(entry[side]))
     };
     let has_names = are_names(0) && are_names(1);
-    let coverage = Coverage::of(&entries).filter(|_| table.header().is_none());
+    let coverage = Coverage::of(&entries).filter(|_| table.header().is_none() || ends_in_weight);
     let is_list = match coverage {
         Some(Coverage::EveryCell) => true,
-        Some(Coverage::EveryLine) => table.style == Style::Tuples,
+        Some(Coverage::EveryLine) => table.style == Style::Tuples || ends_in_weight,
         None => false,
     };
     let first = entries[0];
-    if is_named || has_names || is_list {
+    let repeats_name = are_names(0) && entries[1..].iter().any(|entry| entry[0] == first[0]);
+    if is_named || has_names || is_list || ends_in_weight && repeats_name {
         return place(table.text, &entries, warnings).map(Some);
     }
     if coverage.is_some() && table.style != Style::Array {

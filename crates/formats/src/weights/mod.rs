@@ -11,7 +11,9 @@ use oit_core::weights::Amount;
 use oit_core::{Cell, Weights};
 
 use crate::diagnostic::Diagnostic;
-use crate::table::cell::{Content, content};
+use crate::normalise::normalise;
+use crate::table::cell::{Content, STARS, content};
+use crate::table::rows::Sheet;
 use crate::table::{self, body, headings};
 
 /// The stems of words that call for the largest total.
@@ -22,16 +24,31 @@ const GAINS: &str = "profit benefit revenue reward gain payoff utilit score sale
 pub(crate) fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Weights, Diagnostic> {
     let mut sheet = table::read(text, warnings)?;
     let exponent = scale::take_common_factor(&mut sheet);
-    let written = if let Some(rows) = or_library::unwrap(&sheet, warnings)? {
-        Written::table(text, rows)?
-    } else {
-        let table = headings::split(sheet, warnings)?;
-        match list::read(&table, warnings)? {
-            Some(list) => list,
-            None => Written::table(text, body::find(table, warnings)?.rows)?,
-        }
-    };
-    Ok(Cells::check(text, written, exponent, warnings)?.into_weights(warnings))
+    Ok(Cells::check(text, locate(sheet, warnings)?, exponent, warnings)?.into_weights(warnings))
+}
+
+/// A warning for plain assignment, in which a `*` on the diagonal is no star of a block.
+pub fn doubt_stars(text: &str) -> Option<Diagnostic> {
+    if !text.contains(STARS) {
+        return None;
+    }
+    let (text, mut ignored) = (normalise(text, &mut Vec::new()), Vec::new());
+    let mut sheet = table::read(&text, &mut ignored).ok()?;
+    scale::take_common_factor(&mut sheet);
+    locate(sheet, &mut ignored).ok()?.doubt_stars(&text)
+}
+
+/// Finds the text of each cell.
+fn locate<'a>(sheet: Sheet<'a>, warnings: &mut Vec<Diagnostic>) -> Result<Written<'a>, Diagnostic> {
+    let text = sheet.text;
+    if let Some(rows) = or_library::unwrap(&sheet, warnings)? {
+        return Written::table(text, rows);
+    }
+    let table = headings::split(sheet, warnings)?;
+    match list::read(&table, warnings)? {
+        Some(list) => Ok(list),
+        None => Written::table(text, body::find(table, warnings)?.rows),
+    }
 }
 
 /// A word in the table's title, header or variable, such as “Profit”, that suggests maximising.

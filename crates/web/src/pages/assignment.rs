@@ -67,6 +67,7 @@ fn use_table(document: &Document) -> Rc<Table> {
     use_memo(key, |&(_, goal)| {
         let mut warnings = Vec::new();
         let read = oit_formats::read_weights(document.weights(), &mut warnings);
+        warnings.extend(weights::doubt_stars(document.weights()));
         let mistake = read.map(|weights| last_good.replace(weights)).err();
         Table { weights: Rc::new(last_good.borrow().clone().with_goal(goal)), warnings, mistake }
     })
