@@ -92,6 +92,8 @@ fn errors_name_the_place_and_the_fix() {
         assert!(error.starts_with(expected), "{error}");
     }
     assert_eq!(models(&format!("{}a{}", "(".repeat(256), ")".repeat(256))), 1);
+    let (nested, _) = read(&format!("{}a{}", "(b | c & ".repeat(256), ")".repeat(256)));
+    assert_eq!(nested.names.len(), 3);
     assert_eq!(models(&format!("{}a", "!a -> ".repeat(50_000))), 1);
 }
 

@@ -237,7 +237,7 @@ fn other_signs() {
     check("if p and q, then r", "p & q -> r", "");
     check("a != b && b == c", "(a xor b) & (b <-> c)", "");
     check("a = b & b = c", "(a <-> b) & (b <-> c)", "taken before");
-    check("a ? b : c ? d : a", "a & b | !a & c & d", "");
+    check("a ? b : (c ? d : a)", "a & b | !a & c & d", "");
     check_two_readings("a & b >> c", "taken before", "a & (b -> c)", "a & b -> c");
     check_two_readings("a != b | c", "taken before", "(a xor b) | c", "a xor (b | c)");
     check_refused("p nand q nand r", "brackets", &["!(!(p & q) & r)", "!(p & !(q & r))"]);

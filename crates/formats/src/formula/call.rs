@@ -69,13 +69,9 @@ impl<'a> Parser<'a> {
     fn literals(&mut self, form: &Form) -> Result<Inside<'a>, Diagnostic> {
         let mut inside = Inside::default();
         while !matches!(self.token, Token::Close(_) | Token::End) {
-            let operand = self.operand()?;
-            let Some(literal) = operand.literal() else {
-                let message = "Only a name, with or without !, can stand here.";
-                return Err(Diagnostic::at(self.text, operand.span, message));
-            };
+            let (literal, span) = self.argument()?;
             inside.literals.push(literal);
-            inside.spans.push(operand.span);
+            inside.spans.push(span);
             match self.token {
                 Token::Semicolon if inside.split.is_none() && form.split.is_some() => {
                     inside.split = Some(inside.literals.len());

@@ -17,8 +17,13 @@ pub struct Joint {
 pub fn run(text: &str, mut operands: Vec<Expr>, joints: Vec<Joint>) -> Result<Expr, Diagnostic> {
     use Operator::*;
     let first = joints[0].operator;
+    if first == Then && !matches!(&joints[..], [_, Joint { operator: Else, .. }]) {
+        let message =
+            "Write a choice as a ? b : c, with brackets round one that stands in another.";
+        return Err(Diagnostic::at(text, joints[0].span.clone(), message));
+    }
     let needs_brackets = |joint: &Joint| match joint.operator {
-        And | Or | Xor | Iff | NotIff => false,
+        And | Or | Xor | Iff | NotIff | Then | Else => false,
         Implies | ImpliedBy => joint.operator != first,
         Nand | Nor | Equal | Unequal | TightImplies | TightImpliedBy => joints.len() > 1,
     };
@@ -74,6 +79,7 @@ fn meaning(operator: Operator) -> (Connective, bool) {
         Or | Nor => Connective::Or,
         Xor | Unequal | NotIff => Connective::Xor,
         Iff | Equal => Connective::Iff,
+        Then | Else => Connective::Choice,
         Implies | ImpliedBy | TightImplies | TightImpliedBy => Connective::Implies,
     };
     (connective, matches!(operator, Nand | Nor))

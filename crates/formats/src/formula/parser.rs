@@ -1,8 +1,8 @@
 //! Reads tokens into a tree for each line. Runs of one operator stay flat, so only brackets add
-//! depth, and their limit bounds all recursion.
+//! depth. The open ones are kept in a list, as a browser's stack is too small to recurse on them.
 
-use oit_core::limits;
 use oit_core::words::quoted;
+use oit_core::{Literal, limits};
 
 use super::combine::{self, Joint};
 use super::expr::{Connective, Expr, Node};
@@ -19,10 +19,8 @@ pub struct Parser<'a> {
     pub span: Span,
     /// Where the last token that was taken ends.
     pub end: usize,
-    depth: usize,
     /// Names and constants so far, each of which makes an edge.
     leaves: usize,
-    is_in_call: bool,
     pub variables: Variables,
     pub spelling: Spelling,
     /// Each operator such as `==` that stands beside "and" or "or" with no brackets.
@@ -31,13 +29,34 @@ pub struct Parser<'a> {
     pub tuple_commas: Vec<Span>,
 }
 
-/// What stands between two brackets.
+/// A line, or a bracket that is still open.
 #[derive(Default)]
-struct List {
+struct Group {
+    prefix: Prefix,
+    /// The index of the opening bracket.
+    open: usize,
+    function: Option<Function>,
+    /// What stands before the commas so far.
     items: Vec<Expr>,
     commas: Vec<Span>,
     /// Whether some item is more than a literal.
     has_formula: bool,
+    /// The unfinished parts of the item at hand, each binding tighter than the one before.
+    runs: Vec<Run>,
+}
+
+/// Where an operand starts, and whether the signs before it negate it.
+#[derive(Clone, Copy, Default)]
+struct Prefix {
+    start: usize,
+    negates: bool,
+}
+
+/// Operands, each followed by an operator of one level.
+struct Run {
+    level: u8,
+    operands: Vec<Expr>,
+    joints: Vec<Joint>,
 }
 
 impl<'a> Parser<'a> {
@@ -49,9 +68,7 @@ impl<'a> Parser<'a> {
             token: tokens.at(0),
             span: tokens.span(0),
             end: 0,
-            depth: 0,
             leaves: 0,
-            is_in_call: false,
             variables,
             spelling: Spelling { comments: tokens.comments.clone(), ..Spelling::default() },
             tight_joints: Vec::new(),
@@ -67,7 +84,34 @@ impl<'a> Parser<'a> {
         if self.token == Token::End {
             return Ok(None);
         }
-        let line = self.expression()?;
+        let mut outer: Vec<Group> = Vec::new();
+        let mut group = Group::default();
+        loop {
+            let prefix = self.prefix();
+            let mut operand = if matches!(self.token, Token::Function(_) | Token::Open(_)) {
+                outer.push(std::mem::replace(&mut group, self.open(prefix)));
+                if !matches!(self.token, Token::Close(_)) {
+                    continue;
+                }
+                self.count_leaf(self.span.clone())?;
+                self.close(std::mem::replace(&mut group, outer.pop().unwrap_or_default()))?
+            } else {
+                let leaf = self.leaf()?;
+                self.suffix(leaf, prefix)
+            };
+            // Each turn closes one bracket, until an operator or a comma calls for another operand.
+            while let Some(item) = self.extend(&mut group, operand)? {
+                let Some(parent) = outer.pop() else { return self.end_line(item) };
+                if self.add_item(&mut group, item) {
+                    outer.push(parent);
+                    break;
+                }
+                operand = self.close(std::mem::replace(&mut group, parent))?;
+            }
+        }
+    }
+
+    fn end_line(&self, line: Expr) -> Result<Option<Expr>, Diagnostic> {
         match self.token {
             Token::LineBreak | Token::End => Ok(Some(line)),
             Token::Close(_) => {
@@ -77,126 +121,162 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A chain, or C's `a ? b : c`.
-    fn expression(&mut self) -> Result<Expr, Diagnostic> {
-        let condition = self.chain(0)?;
-        if self.token != Token::Question {
-            return Ok(condition);
-        }
-        self.descend()?;
-        let then = self.expression()?;
-        if self.token != Token::Colon {
-            return Err(self.error("A choice needs its colon here, as in a ? b : c.".into()));
-        }
-        self.take();
-        let otherwise = self.expression()?;
-        self.depth -= 1;
-        let span = condition.span.start..otherwise.span.end;
-        Ok(Expr::chain(Connective::Choice, vec![condition, then, otherwise], span))
-    }
-
-    /// Reads the operators whose level is above `floor`.
-    fn chain(&mut self, floor: u8) -> Result<Expr, Diagnostic> {
-        let mut left = self.operand()?;
-        while let Some(level) = self.level().filter(|&level| level > floor) {
-            let mut operands = vec![left];
-            let mut joints = Vec::new();
-            while let Token::Binary(operator) = self.token
-                && operator.level() == level
-            {
-                if operator == Operator::Or {
-                    self.spelling.or.get_or_insert(self.span.clone());
-                }
-                joints.push(Joint { operator, span: self.take() });
-                operands.push(self.chain(level)?);
+    /// Takes any operator after `operand`. If there is none, returns the item that `operand` ends.
+    fn extend(&mut self, group: &mut Group, mut operand: Expr) -> Result<Option<Expr>, Diagnostic> {
+        let operator = match self.token {
+            Token::Binary(operator) => Some(operator),
+            Token::Question => Some(Operator::Then),
+            Token::Colon if group.runs.iter().any(|run| run.level == Operator::Then.level()) => {
+                Some(Operator::Else)
             }
-            let neighbour = floor.max(self.level().unwrap_or(0));
-            if level == Operator::TIGHTEST && neighbour >= Operator::Or.level() {
-                self.tight_joints.push(joints[0].clone());
+            _ => None,
+        };
+        let level = operator.map_or(0, Operator::level);
+        while let Some(mut run) = group.runs.pop_if(|run| run.level > level) {
+            let neighbour = group.runs.last().map_or(0, |looser| looser.level).max(level);
+            if run.level == Operator::TIGHTEST && neighbour >= Operator::Or.level() {
+                self.tight_joints.push(run.joints[0].clone());
             }
-            left = combine::run(self.text, operands, joints)?;
+            run.operands.push(operand);
+            operand = combine::run(self.text, run.operands, run.joints)?;
         }
-        Ok(left)
+        let Some(operator) = operator else { return Ok(Some(operand)) };
+        if operator == Operator::Or {
+            self.spelling.or.get_or_insert(self.span.clone());
+        }
+        let same = group.runs.pop_if(|run| run.level == level);
+        let mut run = same.unwrap_or(Run { level, operands: Vec::new(), joints: Vec::new() });
+        run.operands.push(operand);
+        run.joints.push(Joint { operator, span: self.take() });
+        group.runs.push(run);
+        Ok(None)
     }
 
-    fn level(&self) -> Option<u8> {
-        if let Token::Binary(operator) = self.token { Some(operator.level()) } else { None }
+    /// Takes any comma after `item`, and returns whether another item follows.
+    fn add_item(&mut self, group: &mut Group, item: Expr) -> bool {
+        let first = self.tokens.list.partition_point(|lexeme| lexeme.span.end <= item.span.start);
+        let is_bracketed = matches!(self.tokens.at(first), Token::Open(_));
+        group.has_formula |= is_bracketed || item.literal().is_none() && !item.is_constant();
+        group.items.push(item);
+        if self.token != Token::Comma {
+            return false;
+        }
+        group.commas.push(self.take());
+        !matches!(self.token, Token::Close(_))
     }
 
-    /// A name, a call or a bracket, with the negations on either side of it.
-    pub fn operand(&mut self) -> Result<Expr, Diagnostic> {
+    /// One of a call's literals, perhaps in brackets as in `\bar{a}`.
+    pub fn argument(&mut self) -> Result<(Literal, Span), Diagnostic> {
+        let mut prefix = self.prefix();
+        let mut opens = Vec::new();
+        while matches!(self.token, Token::Open(_)) {
+            opens.push(self.index);
+            self.take();
+            prefix.negates ^= self.prefix().negates;
+        }
+        let not_literal =
+            |parser: &Self| parser.error("Only a name, with or without !, can stand here.".into());
+        let leaf = match self.token {
+            Token::Name if self.tokens.at(self.index + 1) != Token::Open(')') => self.variable()?,
+            // A call takes only literals, so here a constant is a variable that is held true.
+            Token::Constant(value) => {
+                let span = self.take();
+                self.count_leaf(span.clone())?;
+                Expr { node: Node::Var(self.variables.truth()), negated: !value, span }
+            }
+            _ => return Err(not_literal(self)),
+        };
+        for open in opens.into_iter().rev() {
+            if self.token.is_binary() {
+                return Err(not_literal(self));
+            }
+            self.take_closing(open)?;
+        }
+        let operand = self.suffix(leaf, prefix);
+        operand.literal().map(|literal| (literal, operand.span)).ok_or_else(|| not_literal(self))
+    }
+
+    fn prefix(&mut self) -> Prefix {
         let start = self.span.start;
-        let mut negates = false;
-        while self.token == Token::Not {
-            negates = !negates;
-            self.take_negation();
+        Prefix { start, negates: self.negations(Token::Not) }
+    }
+
+    /// Takes any primes after an operand, and applies them along with its prefix.
+    fn suffix(&mut self, operand: Expr, prefix: Prefix) -> Expr {
+        let negates = prefix.negates != self.negations(Token::Prime);
+        Expr { span: prefix.start..self.end, ..operand.negated_if(negates) }
+    }
+
+    /// Takes a row of `sign`, and returns whether it was odd.
+    fn negations(&mut self, sign: Token) -> bool {
+        let mut is_odd = false;
+        while self.token == sign {
+            let span = self.take();
+            self.spelling.not.get_or_insert(span);
+            is_odd = !is_odd;
         }
-        let inner = match self.token {
-            Token::Name => self.name()?,
-            Token::Constant(value) => self.constant(value)?,
-            Token::Function(function) => self.function(function)?,
-            Token::Open(_) => self.bracket()?,
+        is_odd
+    }
+
+    /// A name, a call or a constant.
+    fn leaf(&mut self) -> Result<Expr, Diagnostic> {
+        match self.token {
+            Token::Name if self.tokens.at(self.index + 1) == Token::Open(')') => {
+                let span = self.take();
+                Ok(Expr { node: self.call(span.clone())?, negated: false, span })
+            }
+            Token::Name => self.variable(),
+            Token::Constant(value) => {
+                self.count_leaf(self.span.clone())?;
+                Ok(Expr::constant(value, self.take()))
+            }
             Token::End | Token::LineBreak => {
                 let last = self.text[..self.end].chars().next_back().map_or(0, char::len_utf8);
                 let message = "The formula stops here. A name or a bracket must follow.";
-                return Err(Diagnostic::at(self.text, self.end - last..self.end, message));
+                Err(Diagnostic::at(self.text, self.end - last..self.end, message))
             }
             _ => {
-                let message = format!("A name or a bracket is missing before {}.", self.found());
-                return Err(self.error(message));
+                Err(self.error(format!("A name or a bracket is missing before {}.", self.found())))
             }
+        }
+    }
+
+    fn variable(&mut self) -> Result<Expr, Diagnostic> {
+        let span = self.take();
+        self.count_leaf(span.clone())?;
+        let Literal { var, negated } = self.variables.literal(&self.text[span.clone()]);
+        self.spelling.names.push(Occurrence { var, span: span.clone(), is_barred: negated });
+        Ok(Expr { node: Node::Var(var), negated, span })
+    }
+
+    /// Takes an opening bracket, and any function before it.
+    fn open(&mut self, prefix: Prefix) -> Group {
+        let mut group = Group { prefix, ..Group::default() };
+        if let Token::Function(function) = self.token {
+            group.function = Some(function);
+            self.take();
+        }
+        group.open = self.index;
+        self.take();
+        group
+    }
+
+    /// Takes the closing bracket, and makes one operand of the group.
+    fn close(&mut self, group: Group) -> Result<Expr, Diagnostic> {
+        self.take_closing(group.open)?;
+        let prefix = group.prefix;
+        let operand = match group.function {
+            Some(function) => combine::function(function, group.items, prefix.start..self.end)
+                .map_err(|wanted| self.tokens.about(group.open - 1, &format!("takes {wanted}.")))?,
+            None => self.list(group)?,
         };
-        while self.token == Token::Prime {
-            negates = !negates;
-            self.take_negation();
-        }
-        Ok(Expr { span: start..self.end, ..inner.negated_if(negates) })
-    }
-
-    fn take_negation(&mut self) {
-        let span = self.take();
-        self.spelling.not.get_or_insert(span);
-    }
-
-    fn name(&mut self) -> Result<Expr, Diagnostic> {
-        let span = self.take();
-        if self.token == Token::Open(')') {
-            let was_in_call = std::mem::replace(&mut self.is_in_call, true);
-            let node = self.call(span.clone())?;
-            self.is_in_call = was_in_call;
-            return Ok(Expr { node, negated: false, span });
-        }
-        self.count_leaf(span.clone())?;
-        let literal = self.variables.literal(&self.text[span.clone()]);
-        let (var, is_barred) = (literal.var, literal.negated);
-        self.spelling.names.push(Occurrence { var, span: span.clone(), is_barred });
-        Ok(Expr { node: Node::Var(var), negated: is_barred, span })
-    }
-
-    /// A call takes only literals, so there a constant is a variable that is held true.
-    fn constant(&mut self, value: bool) -> Result<Expr, Diagnostic> {
-        let span = self.take();
-        self.count_leaf(span.clone())?;
-        if self.is_in_call {
-            return Ok(Expr { node: Node::Var(self.variables.truth()), negated: !value, span });
-        }
-        Ok(Expr::constant(value, span))
-    }
-
-    fn function(&mut self, function: Function) -> Result<Expr, Diagnostic> {
-        let word = self.take();
-        let arguments = self.bracketed(Self::list)?.items;
-        combine::function(function, arguments, word.start..self.end).map_err(|wanted| {
-            let message = format!("{} takes {wanted}.", quoted(&self.text[word.clone()]));
-            Diagnostic::at(self.text, word, message)
-        })
+        Ok(self.suffix(operand, prefix))
     }
 
     /// A list of literals is a clause. Any other list is of constraints, which must all hold.
-    fn bracket(&mut self) -> Result<Expr, Diagnostic> {
-        let (first, open) = (self.index, self.span.clone());
-        let List { mut items, commas, has_formula } = self.bracketed(Self::list)?;
-        let span = open.start..self.end;
+    fn list(&mut self, group: Group) -> Result<Expr, Diagnostic> {
+        let Group { open, mut items, commas, has_formula, .. } = group;
+        let span = self.tokens.span(open).start..self.end;
         if items.len() == 1 {
             return Ok(items.remove(0));
         } else if has_formula {
@@ -209,33 +289,17 @@ impl<'a> Parser<'a> {
             return Ok(Expr::constant(false, span));
         }
         let is_alone =
-            first == 0 && self.token.ends_line() && self.index + 1 >= self.tokens.list.len();
+            open == 0 && self.token.ends_line() && self.index + 1 >= self.tokens.list.len();
         if is_alone {
             return Err(self.lone_set(span, &commas));
-        } else if &self.text[open.clone()] == "(" {
+        } else if self.tokens.at(open) == Token::Open(')') {
             self.tuple_commas.extend(commas);
         } else {
-            self.spelling.set.get_or_insert([open, self.tokens.span(self.index - 1)]);
+            self.spelling
+                .set
+                .get_or_insert([open, self.index - 1].map(|bracket| self.tokens.span(bracket)));
         }
         Ok(Expr::chain(Connective::Or, items, span))
-    }
-
-    fn list(&mut self) -> Result<List, Diagnostic> {
-        let mut list = List::default();
-        if matches!(self.token, Token::Close(_)) {
-            self.count_leaf(self.span.clone())?;
-        }
-        while !matches!(self.token, Token::Close(_)) {
-            let is_bracketed = matches!(self.token, Token::Open(_));
-            let item = self.expression()?;
-            list.has_formula |= is_bracketed || item.literal().is_none() && !item.is_constant();
-            list.items.push(item);
-            if self.token != Token::Comma {
-                break;
-            }
-            list.commas.push(self.take());
-        }
-        Ok(list)
     }
 
     fn lone_set(&self, span: Span, commas: &[Span]) -> Diagnostic {
@@ -252,30 +316,26 @@ impl<'a> Parser<'a> {
         &mut self,
         inside: impl FnOnce(&mut Self) -> Result<T, Diagnostic>,
     ) -> Result<T, Diagnostic> {
-        let opener = self.token;
-        let open = self.descend()?;
+        let open = self.index;
+        self.take();
         let value = inside(self)?;
-        self.depth -= 1;
-        match (opener, self.token) {
+        self.take_closing(open)?;
+        Ok(value)
+    }
+
+    /// Takes the bracket that closes the one at index `open`.
+    fn take_closing(&mut self, open: usize) -> Result<(), Diagnostic> {
+        match (self.tokens.at(open), self.token) {
             (Token::Open(wanted), Token::Close(found)) if wanted == found => {
                 self.take();
-                Ok(value)
+                Ok(())
             }
             (Token::Open(wanted), Token::End | Token::LineBreak | Token::Close(_)) => {
                 let message = format!("This bracket is never closed. Add “{wanted}”.");
-                Err(Diagnostic::at(self.text, open, message))
+                Err(Diagnostic::at(self.text, self.tokens.span(open), message))
             }
             _ => Err(self.missing_operator()),
         }
-    }
-
-    /// Takes a token that opens one more level of nesting.
-    fn descend(&mut self) -> Result<Span, Diagnostic> {
-        self.depth += 1;
-        if self.depth > limits::NESTING {
-            return Err(self.error(over_limit("brackets within brackets", limits::NESTING)));
-        }
-        Ok(self.take())
     }
 
     fn count_leaf(&mut self, span: Span) -> Result<(), Diagnostic> {

@@ -30,6 +30,9 @@ pub enum Token {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
+    /// The two halves of C's `a ? b : c`.
+    Then,
+    Else,
     Iff,
     NotIff,
     Implies,
@@ -90,16 +93,17 @@ impl Token {
 }
 
 impl Operator {
-    pub const TIGHTEST: u8 = 6;
+    pub const TIGHTEST: u8 = 7;
 
     /// How tightly it binds, from 1.
     pub fn level(self) -> u8 {
         match self {
-            Self::Iff | Self::NotIff => 1,
-            Self::Implies | Self::ImpliedBy => 2,
-            Self::Or | Self::Nor => 3,
-            Self::Xor => 4,
-            Self::And | Self::Nand => 5,
+            Self::Then | Self::Else => 1,
+            Self::Iff | Self::NotIff => 2,
+            Self::Implies | Self::ImpliedBy => 3,
+            Self::Or | Self::Nor => 4,
+            Self::Xor => 5,
+            Self::And | Self::Nand => 6,
             Self::Equal | Self::Unequal | Self::TightImplies | Self::TightImpliedBy => {
                 Self::TIGHTEST
             }
