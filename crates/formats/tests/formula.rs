@@ -1,7 +1,8 @@
 //! Plain formula text: its spellings, its clauses, its errors, and edits to it.
 
 use oit_core::{ClauseKind, Formula, Var, brute, random};
-use oit_formats::formula::{self, Edit, Source, print};
+use oit_formats::Edit;
+use oit_formats::formula::{self, Source, print};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;

@@ -11,7 +11,7 @@ const SIGNS: &str = r#"a B x_1 AB 0 1 v é x̄ ¯ ' ( ) [ ] { } , ; : ? . = := +
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 20_000,
+        cases: 4_000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use oit_core::{Formula, Var, brute};
-use oit_formats::formula::{Edit, Piece, Source, print_clause};
-use oit_formats::{Diagnostic, Input, Instance, read};
+use oit_formats::formula::{Piece, Source, print_clause};
+use oit_formats::{Diagnostic, Edit, Input, Instance, read};
 
 struct Read {
     formula: Formula,
@@ -197,6 +197,7 @@ fn sets_and_lists_of_clauses() {
     ] {
         check(text, "a & b", "");
     }
+    check("[[1, -2], [2, 2]]", "x1 & x2", "table");
     for text in ["[[1, -2], [2]]", "{{1,-2},{2}}", "[[1 -2] [2]]", "[[1, -2, 0], [2, 0]]"] {
         check(text, "x1 & x2", "");
     }

@@ -1,9 +1,8 @@
-//! Formula text: read into clauses, printed back, and edited in place.
+//! Formula text: read into clauses in any notation, and printed back.
 
 mod call;
 mod combine;
 mod doubts;
-mod edit;
 mod expr;
 mod integer_lists;
 mod latex;
@@ -12,7 +11,6 @@ mod lower;
 mod name;
 mod notation;
 mod parser;
-mod patch;
 mod print;
 mod reader;
 mod signs;
@@ -20,8 +18,8 @@ mod token;
 mod typeset;
 mod variables;
 
-pub use edit::Edit;
 pub(crate) use integer_lists::{read_lists, recognise_lists};
+pub(crate) use print::{declaration, spelt_clause};
 pub use print::{print, print_clause};
 pub use reader::read;
 

@@ -26,12 +26,12 @@ pub fn print_clause(formula: &Formula, clause: &Clause) -> String {
 }
 
 /// `vars(…)`, unless there are no names.
-pub(super) fn declaration(names: &[&str]) -> Option<String> {
+pub fn declaration(names: &[&str]) -> Option<String> {
     (!names.is_empty()).then(|| format!("vars({})", names.join(", ")))
 }
 
 /// One clause, with `or` between the literals of a plain one.
-pub(super) fn spelt_clause(clause: &Clause, or: &str, spell: &dyn Fn(Literal) -> String) -> String {
+pub fn spelt_clause(clause: &Clause, or: &str, spell: &dyn Fn(Literal) -> String) -> String {
     let literals: Vec<String> = clause.literals.iter().copied().map(spell).collect();
     let call = clause.kind.call();
     if call.form.name == ClauseKind::SAT.call().form.name {

@@ -2,8 +2,7 @@
 
 use oit_figures::layout::Position;
 use oit_formats::document::Page;
-use oit_formats::formula::Edit;
-use oit_formats::{Diagnostic, Document};
+use oit_formats::{Diagnostic, Document, Edit};
 
 use super::keys::LAST_STEP;
 

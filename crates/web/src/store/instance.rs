@@ -5,8 +5,7 @@ use std::rc::Rc;
 use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::document::Page;
-use oit_formats::formula::Edit;
-use oit_formats::{Diagnostic, Document, Syntax, link};
+use oit_formats::{Diagnostic, Document, Edit, Syntax, link};
 use oit_stories::Model;
 
 use super::contents::{is_bundled, shown_text};

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use oit_core::Cell;
 use oit_core::chain::Pick;
 use oit_formats::document::{Page, Slide};
-use oit_formats::formula::Edit;
-use oit_formats::{Diagnostic, Document, examples, lessons, link};
+use oit_formats::{Diagnostic, Document, Edit, examples, lessons, link};
 
 use super::keys::{SLIDE, WEIGHTS};
 use super::lesson::{is_edited, reset_slide};

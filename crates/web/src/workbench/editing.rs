@@ -5,7 +5,7 @@ use std::rc::Rc;
 use oit_core::colouring::Graph;
 use oit_figures::layout::{self, Position};
 use oit_figures::{Point, Target, point};
-use oit_formats::formula::Edit;
+use oit_formats::Edit;
 use oit_stories::Model;
 
 use super::selection::Selection;

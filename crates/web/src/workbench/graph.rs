@@ -6,7 +6,7 @@ use oit_core::Var;
 use oit_figures::layout::{self, Position};
 use oit_figures::network::MOST_LINKS;
 use oit_figures::{Marks, Target, graph};
-use oit_formats::formula::{self, Edit};
+use oit_formats::{Edit, formula};
 use oit_stories::Control;
 use yew::prelude::*;
 

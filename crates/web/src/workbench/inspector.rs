@@ -4,7 +4,7 @@ use oit_core::families::Call;
 use oit_core::rules::Rule;
 use oit_core::{ClauseKind, FormulaToMatrix, Var};
 use oit_figures::Target;
-use oit_formats::formula::Edit;
+use oit_formats::Edit;
 use oit_stories::explain::edge_name;
 use oit_stories::gadgets::{describe_rule, family_member, forms_beside};
 use yew::prelude::*;

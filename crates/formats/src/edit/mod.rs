@@ -1,10 +1,12 @@
 //! What a gesture on the drawing does to the formula.
 
+mod patch;
+
 use oit_core::words::quoted;
 use oit_core::{Clause, ClauseKind, Formula, Var};
 
-use super::patch::Revision;
-use super::reader::read;
+use self::patch::Revision;
+use crate::formula::read;
 use crate::source::Source;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

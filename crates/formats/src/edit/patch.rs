@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use oit_core::{Clause, ClauseKind, Formula, Literal, Var};
 
-use super::print::{declaration, print, print_clause, spelt_clause};
-use super::reader::read;
 use crate::diagnostic::{Span, TextEdit, splice};
 use crate::dimacs;
+use crate::formula::{declaration, print, print_clause, spelt_clause};
+use crate::input::{Input, read};
+use crate::instance::Instance;
 use crate::normalise::normalise;
 use crate::source::{Source, Spelling};
 
@@ -24,11 +25,12 @@ impl Revision {
     pub fn write(&self, text: &str, old: &Formula, source: &Source) -> String {
         let target = self.formula();
         let comments = comments(text, source);
-        let reads_back = |text: &String| {
-            let text = normalise(text, &mut Vec::new());
-            read(&text, &mut Vec::new()).is_ok_and(|(formula, source)| {
-                is_same(&formula, &target) && self::comments(&text, &source) == comments
-            })
+        // An edit may even change the kind of text: [[1, -2], [2, 3]] without its minus is a table.
+        let reads_back = |text: &String| match read(text) {
+            Ok(Input { instance: Instance::Formula(formula, source), .. }) => {
+                is_same(&formula, &target) && self::comments(text, &source) == comments
+            }
+            _ => false,
         };
         let patcher =
             source.spelling.as_ref().map(|spelling| Patcher::new(self, text, old, spelling));
