@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "../support/fixtures.js";
 import { DIST, host } from "../support/host.js";
-import { controls, FIRST, fragment } from "../support/site.js";
+import { controls, OPENING, fragment } from "../support/site.js";
 
 async function solves(ui) {
   await ui.button("Solve").click();
@@ -30,7 +30,7 @@ test("an offline copy runs from a file, solver included, and can copy itself", a
 
 test("the bare single file and the unpacked archive both work", async ({ ui, page }, info) => {
   await page.goto(pathToFileURL(join(DIST, "one-in-two.html")).href);
-  await expect(ui.formula).toHaveValue(FIRST);
+  await expect(ui.formula).toHaveValue(OPENING);
   const folder = info.outputPath("site");
   mkdirSync(folder);
   execFileSync("tar", ["-xzf", join(DIST, "one-in-two.tar.gz"), "-C", folder]);

@@ -37,7 +37,7 @@ const EXERCISES = [
       for (const [, name] of from ? model.matchAll(/so (\w) is true/g) : [])
         await ui.button(`Variable ${name}`).click();
     },
-    /first star circled/,
+    /T star circled/,
   ],
   [
     "Carry it to 3DM",
@@ -48,7 +48,7 @@ const EXERCISES = [
   [
     "Find the error",
     (ui, model, [from]) => clickCells(ui.region("Matrix"), from ? cellsIn(model).slice(-1) : [[1, 1]]),
-    /as it should be/,
+    /its ring is broken/,
   ],
   [
     "Design a gadget",

@@ -70,6 +70,7 @@ test.describe("on a phone", () => {
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     await ui.open({ text: "(a) & (b)" });
+    await ui.button("Close the rule").tap();
     const whole = await picture(ui.region("Matrix"));
     const [x, y] = await centre(ui.region("Matrix"));
     await touch(

@@ -1,7 +1,7 @@
 // Nothing that the user made is lost: with several tabs, full storage, and the Back button.
 import { readFileSync } from "node:fs";
 import { clickCells, expect, test } from "../support/fixtures.js";
-import { controls, FIRST, fragment } from "../support/site.js";
+import { controls, OPENING, fragment } from "../support/site.js";
 
 const TINY = "(a | !b) & (b)";
 
@@ -317,7 +317,7 @@ test.describe("Back", () => {
       await page.goForward();
       await expect(ui.link("Gadgets")).toHaveAttribute("aria-current", "page");
       await page.goBack();
-      await expect(ui.formula).toHaveValue(FIRST);
+      await expect(ui.formula).toHaveValue(OPENING);
     }
   });
 
@@ -346,7 +346,7 @@ test.describe("Ctrl+Z", () => {
       await ui.open();
       await ui.formula.fill("(mine)");
       await ui.formula.dispatchEvent("keydown", { key: undo, code: "KeyZ", ctrlKey: true });
-      await expect(ui.formula).toHaveValue(FIRST);
+      await expect(ui.formula).toHaveValue(OPENING);
       await ui.formula.dispatchEvent("keydown", { key: redo, code: "KeyY", ctrlKey: true });
       await expect(ui.formula).toHaveValue("(mine)");
     });

@@ -2,7 +2,7 @@
 
 import { expect, test } from "../support/fixtures.js";
 import { Answer, DIST, host } from "../support/host.js";
-import { FIRST, fragment } from "../support/site.js";
+import { OPENING, fragment } from "../support/site.js";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -60,7 +60,7 @@ test("the site works offline after one visit, and takes up a new version whole",
   await ui.button("Solve").click();
   await expect(ui.result).toHaveText(/^Satisfiable/);
   await ui.link("Proof").click();
-  await expect(ui.region("Table")).toBeVisible();
+  await expect(ui.region("Factor graph")).toBeVisible();
 });
 
 test("a tab of the version before can still start its worker", async ({ ui, page, context }) => {
@@ -100,7 +100,7 @@ test("a host that says nothing is not waited for", async ({ ui, page }) => {
   const site = await visit(page);
   site.answer = () => new Promise(() => {});
   await page.goto(`${site.url}?page=workbench`);
-  await expect(ui.formula).toHaveValue(FIRST);
+  await expect(ui.formula).toHaveValue(OPENING);
   site.close();
 });
 
@@ -132,10 +132,10 @@ for (const [habit, answer] of Object.entries(TIDY_HOSTS)) {
       for (const path of ["one-in-two.html", "index.html", ""]) {
         await page.goto("about:blank");
         await page.goto(site.url + path);
-        await expect(ui.formula).toHaveValue(FIRST);
+        await expect(ui.formula).toHaveValue(OPENING);
       }
       await ui.button("More").click();
-      expect(String(await ui.download(ui.button("Download offline copy")))).toContain(FIRST);
+      expect(String(await ui.download(ui.button("Download offline copy")))).toContain(OPENING);
     }
   });
 }
@@ -144,7 +144,7 @@ test("a host without the single file still works offline", async ({ ui, page }) 
   const site = await visit(page, (name) => (name === "one-in-two.html" ? new Answer(404) : undefined));
   site.close();
   await page.reload();
-  await expect(ui.formula).toHaveValue(FIRST);
+  await expect(ui.formula).toHaveValue(OPENING);
   await ui.button("More").click();
   await ui.button("Download offline copy").click();
   await expect(ui.alert).toContainText("could not be fetched");

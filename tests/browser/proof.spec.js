@@ -5,11 +5,11 @@ const TINY = "(a | !b) & (b)";
 test("the chain steps forward and back, by buttons and by keys", async ({ ui, page }) => {
   await ui.open({ text: TINY, picks: [[3, 3, true]], step: 0 });
   const captions = [
-    "You choose the star at (3, 3). The copy of b in C1 is now true.",
-    "Column 3 is taken, so the 1 at (11, 3) is barred.",
-    "Row 11 has only the star at (11, 11) left, so it must be chosen.",
-    "Block 6 has its one star, so the star at (12, 12) is barred.",
-    "Row 12 has only the 1 at (12, 6) left, so it must be chosen.",
+    "At the upper block of b in C1, you choose its T star. This copy is true.",
+    "A column of the upper block of b in C1 is taken, so its F link is barred.",
+    "A row of the lower block of b in C2 has only its T star left: chosen.",
+    "The lower block of b in C2 has its one star, so its F star is barred.",
+    "A row of the lower block of b in C2 has only its T link left: chosen.",
   ];
   const pictures = [];
   for (const [index, caption] of captions.entries()) {
@@ -61,18 +61,20 @@ test("a link opens in mid-proof, and a clicker runs on into the next chapter", a
   await ui.open(`#${(await ui.shareLink()).split("#")[1]}`);
   await expect(ui.step).toHaveText(caption);
   await page.keyboard.press("End");
-  await expect(ui.step).toContainText("The ring closes");
+  await expect(ui.step).toContainText("No link is left to it");
   await page.keyboard.press("PageDown");
   await expect(page.getByRole("button", { name: "Clause testing" })).toHaveAttribute("aria-pressed", "true");
-  await page.getByRole("button", { name: "a = true" }).click();
-  await expect(ui.step).toContainText("With a false");
+  await page.keyboard.press("PageDown");
+  const before = await ui.step.textContent();
+  await page.getByRole("button", { name: /^a = / }).click();
+  await expect(ui.step).toContainText(before.includes("a = T") ? "a = F" : "a = T");
 });
 
 for (const [name, text, conclusion] of [
-  ["satisfiable", "(a | b | !c) & (!a | c) & (!b | c)", "The other 4 give matchings"],
+  ["satisfiable", "(a | b | !c) & (!a | c) & (!b | c)", "just the 4 satisfying"],
   ["unsatisfiable", "(a | b) & (a | !b) & (!a)", "All 4 assignments fail"],
-  ["NAE", "nae(a, b, c) & nae(a, !b)", "The other 2 give matchings"],
-  ["one-variable", "(a)", "The other 1 give"],
+  ["NAE", "nae(a, b, c) & nae(a, !b)", "just the 2 satisfying"],
+  ["one-variable", "(a)", "just the 1 satisfying"],
 ]) {
   test(`every chapter can be walked on the ${name} instance`, async ({ ui, page }) => {
     await ui.open({ text, page: "proof" });
@@ -118,7 +120,7 @@ test("terms are defined, and Present shows two panels", async ({ ui, page }) => 
   await ui.button("Leave the presentation").click();
   await ui.link("Proof").click();
   await page.locator(".term").first().focus();
-  await expect(page.getByRole("tooltip")).toContainText("exactly one in each row");
+  await expect(page.getByRole("tooltip")).toContainText("as hard as anything in NP");
 });
 
 test("the proof prints as a handout", async ({ ui, page }) => {
@@ -126,6 +128,6 @@ test("the proof prints as a handout", async ({ ui, page }) => {
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#paper h2:visible")).toHaveCount(9);
-  await expect(page.locator("#paper figure")).toHaveCount(25);
+  await expect(page.locator("#paper figure")).toHaveCount(28);
   await expect(page.locator("#app")).toBeHidden();
 });

@@ -117,7 +117,7 @@ test("every figure exports as SVG, PNG and TikZ, and an animation as Beamer fram
 test("Back returns to the last page, and keeps the work done since", async ({ ui, page }) => {
   await ui.open();
   await ui.link("Proof").click();
-  await expect(ui.region("Table")).toBeVisible();
+  await expect(ui.button("Truth setting")).toBeVisible();
   await ui.button("Examples").click();
   await page.getByRole("button", { name: "Two clauses" }).click();
   await page.goBack();

@@ -37,7 +37,7 @@ test("every typed input holds in the page", async ({ ui, page }) => {
         const remarks = page.locator(".warning, .read-as, [role=alert]");
         await expect(remarks.filter({ hasText: pattern(says) }).first()).toBeVisible();
       } else if (isTable) {
-        await expect(page.locator("main")).toContainText(`COST${cost}`);
+        await expect(page.locator(".optima tbody tr").first().locator("td").first()).toHaveText(String(cost));
       } else {
         await ui.button("Solve").click();
         await expect(ui.result).toHaveText(VERDICTS[verdict]);

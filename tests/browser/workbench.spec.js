@@ -1,14 +1,14 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { centre, clickCells, drag, expect, picture, pressCells, test } from "../support/fixtures.js";
-import { corpus, FIRST, paste, publicFile } from "../support/site.js";
+import { corpus, FIRST, OPENING, paste, publicFile } from "../support/site.js";
 
 test("the first view fits the screen and has the predicted counts", async ({ ui, page }) => {
   await ui.open();
-  await expect(ui.formula).toHaveValue(FIRST);
-  await expect(ui.region("Matrix")).toContainText(/4E += 28.*6E − 3m += 33.*10E − 3m += 61/s);
+  await expect(ui.formula).toHaveValue(OPENING);
+  await expect(ui.region("Matrix")).toContainText(/4E += 12.*6E − 3m += 12.*10E − 3m += 24/s);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
   await ui.button("Solve").click();
-  await expect(page.getByText("4 models, 4 matchings")).toBeVisible();
+  await expect(page.getByText("1 model, 1 matching")).toBeVisible();
 });
 
 test("a formula drawn by pointer is solved, shared, and reopens as the same picture", async ({
@@ -77,7 +77,7 @@ test("the main job works by keyboard alone", async ({ ui, page }) => {
   await reach(ui.region("Matrix").locator("canvas"), "ArrowDown");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await expect(ui.step).toContainText("You choose the star at (2, 2)");
+  await expect(ui.step).toContainText("you choose its F star");
   await page.keyboard.press("End");
   await expect(ui.result).toContainText("solved it by hand");
   await reach("Solve");
@@ -110,7 +110,7 @@ test("the text and the drawing leave each other's arrangement alone", async ({ u
 });
 
 test("a typo is pointed at while the last picture stays, and an edit clears the answer", async ({ ui }) => {
-  await ui.open();
+  await ui.open({});
   await ui.button("Solve").click();
   await expect(ui.result).toHaveText(/^Satisfiable/);
   await ui.formula.fill(`${FIRST} & (<b>`);
@@ -121,14 +121,14 @@ test("a typo is pointed at while the last picture stays, and an edit clears the 
 });
 
 test("pointing links the views, and a cell says why it is there", async ({ ui, page }) => {
-  await ui.open();
+  await ui.open({});
   const plain = await picture(ui.region("Matrix"));
   await ui.button("Clause C2").hover();
   await expect(page.locator(".backdrop .lit").first()).toHaveText("(!a | c)");
   expect(await picture(ui.region("Matrix"))).not.toBe(plain);
   await ui.region("3D matching").getByRole("switch").check();
   await page.getByText("(16, 2, 22)").hover();
-  await expect(page.locator(".why")).toContainText("The 1 at (16, 2) sets truth");
+  await expect(page.locator(".why")).toContainText("This 1 links the lower block of a in C1");
 });
 
 test("a no comes with a clash, and with evidence that the page checks", async ({ ui, page }) => {

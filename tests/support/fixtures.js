@@ -103,7 +103,7 @@ export async function clickCells(region, cells, labelled = true) {
   const { width, height } = await canvas.boundingBox();
   const [left, top] = labelled ? [54, 38] : [8, 8];
   const [across, down] = [width - left - 26, height - top - 20];
-  const side = Math.min(across / dimension, down / dimension, 64);
+  const side = Math.min(across / dimension, down / dimension, 92);
   for (const [row, column] of cells) {
     const [x, y] = [left + across / 2, top + down / 2];
     await canvas.click({

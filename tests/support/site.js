@@ -8,6 +8,8 @@ export function fragment(document) {
   return `#s1=${body}${crc32(body).toString(16).padStart(8, "0")}`;
 }
 
+/** What the site opens on. */
+export const OPENING = "(a | b) & (!a)";
 export const FIRST = "(a | b | !c) & (!a | c) & (!b | c)";
 
 export const corpus = process.env.ONE_IN_TWO_CORPUS;

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use oit_core::{Matching, Reduction, Triple, Weights};
+use oit_core::{Matching, Weights};
 use oit_formats::evidence::Evidence;
 use oit_jobs::Standing;
-use oit_stories::Model;
+use oit_stories::{Model, Solution};
 use serde_json::{Value, json};
 
 const VALUES_PER_LINE: usize = 16;
@@ -30,30 +30,25 @@ pub struct Answer {
 impl Answer {
     /// Reads checked evidence back through the reductions.
     pub fn of_evidence(model: &Model, evidence: &Evidence) -> Self {
-        let mut answer = Self { solvable: Some(true), ..Self::default() };
-        if let Some((graph, _)) = &model.graph {
-            answer.vertices.clone_from(&graph.names);
+        let Solution { cover, matching, assignment, colours } = match evidence {
+            Evidence::Refutation(_) => return Self { solvable: Some(false), ..Self::default() },
+            Evidence::Cover(cover) => model.read_cover(cover),
+            Evidence::Matching(matching) => model.read_matching(matching),
+        };
+        let mut answer = Self { solvable: Some(true), colours, ..Self::default() };
+        answer.matching = matching.as_ref().map(columns);
+        if let Some((cover, instance)) = cover.and_then(|cover| Some((cover, model.triples()?))) {
+            let mut chosen: Vec<_> =
+                cover.iter().map(|&index| instance.triples[index as usize].coordinates()).collect();
+            chosen.sort_unstable();
+            answer.triples = Some(chosen);
+            answer.matching = Some(columns(&instance.matching_of(&cover)));
         }
-        match evidence {
-            Evidence::Refutation(_) => answer.solvable = Some(false),
-            Evidence::Cover(chosen) => {
-                let instance = model.triples();
-                let coordinates = |&index: &u32| instance.triples[index as usize].coordinates();
-                answer.triples = Some(chosen.iter().map(coordinates).collect());
-                answer.matching = Some(columns(&instance.matching_of(chosen)));
-            }
-            Evidence::Matching(matching) => {
-                if let Some(reduction) = model.reduction() {
-                    let values = reduction.back(matching);
-                    answer.colours = model.colours_of(&values);
-                    answer.assignment =
-                        Some(reduction.formula.names.iter().cloned().zip(values).collect());
-                }
-                let lifted = |cell| Triple::of_cell(cell, model.matrix().blocks()).coordinates();
-                answer.triples =
-                    model.given_as_triples.then(|| matching.cells().map(lifted).collect());
-                answer.matching = Some(columns(matching));
-            }
+        if let Some((values, reduction)) = assignment.zip(model.reduction()) {
+            answer.assignment = Some(reduction.formula.names.iter().cloned().zip(values).collect());
+        }
+        if let Some(graph) = model.graph() {
+            answer.vertices.clone_from(&graph.names);
         }
         answer
     }

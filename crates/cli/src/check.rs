@@ -11,7 +11,7 @@ use crate::load;
 
 pub fn run(request: &Check) -> Result<&'static str> {
     let (_, model) = load::instance(&request.input)?;
-    match oit_jobs::check(&model.puzzle(), &read(&request.evidence)?)? {
+    match oit_jobs::check(&load::puzzle(&model)?, &read(&request.evidence)?)? {
         Verdict::Refuted { .. } => Ok("s VERIFIED UNSATISFIABLE\n"),
         _ => Ok("s VERIFIED SATISFIABLE\n"),
     }

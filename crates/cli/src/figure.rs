@@ -5,12 +5,13 @@ use std::rc::Rc;
 
 use anyhow::{Result, bail};
 use oit_core::words::grouped;
+use oit_figures::diagrams::LayerCards;
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::{MOST_LINKS, Network};
-use oit_figures::rails::MOST_LINES;
 use oit_figures::{Drawing, View, graph, point, svg, tikz};
 use oit_formats::Document;
 use oit_stories::Model;
+use oit_stories::workbench::DECORATED;
 
 use crate::arguments::{Figure, FigureFormat, FigureView};
 use crate::load;
@@ -29,15 +30,9 @@ pub fn run(request: &Figure) -> Result<String> {
             }
             Box::new(network)
         }
-        FigureView::Matrix => {
-            load::matrix(&model)?;
-            Box::new(MatrixFigure::new(&model.board, &Rc::default()))
-        }
+        FigureView::Matrix => Box::new(MatrixFigure::new(load::board(&model)?, &Rc::default())),
         FigureView::Triples => {
-            if model.triples().triples.len() > MOST_LINES {
-                warn(format!("Past {MOST_LINES} triples, an even sample of them is drawn."));
-            }
-            Box::new(model.rails(&Rc::default()))
+            Box::new(LayerCards::new(load::triples(&model)?, model.board(), &Rc::default()))
         }
     };
     let view = View::snug(&*drawing, point(SIZE, SIZE));
@@ -50,12 +45,11 @@ pub fn run(request: &Figure) -> Result<String> {
 /// The graph that is being coloured, or the formula's factor graph.
 fn network(document: &Document, model: &Model) -> Result<Network> {
     let positions = model.positions(&document.positions);
-    if let Some((graph, _)) = &model.graph {
+    if let Some(graph) = model.graph() {
         return Ok(graph::coloured_graph(graph, &positions, &[], &[]));
     }
-    if model.reduction().is_none() {
+    let (Some(board), Some(_)) = (model.board(), model.reduction()) else {
         bail!("This input came from no formula, so it has no factor graph.");
-    }
-    let decorated = document.setting("decorated") == Some(1);
-    Ok(graph::factor_graph(&model.board, &positions, &Default::default(), decorated))
+    };
+    Ok(graph::factor_graph(board, &positions, &Default::default(), DECORATED.get(document)))
 }

@@ -67,9 +67,9 @@ fn hamiltonian(request: &Gap) -> Result<Hamiltonian> {
         return of_weights(load::weights(&document)?);
     }
     let (_, model) = load::model(&request.input, document)?;
-    if let Some(weights) = model.weights.clone() {
+    if let Some(weights) = model.weights().cloned() {
         return of_weights(weights);
     }
-    let matrix = load::matrix(&model)?;
+    let matrix = load::board(&model)?.matrix();
     fits(matrix.dimension()).map(|()| Hamiltonian::of_matrix(matrix, controls))
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use oit_formats::document::Page;
 use oit_formats::{Document, link};
-use oit_stories::assignment::MAXIMIZE;
+use oit_stories::assignment::{MAXIMIZE, TABLE};
 
 use crate::arguments::Link;
 use crate::load;
@@ -32,9 +32,9 @@ fn maximising(mut document: Document) -> Result<Document> {
     load::weights(&document)?;
     if document.page != Page::Assignment {
         let table = std::mem::take(&mut document.text);
-        document.set("weights", table);
+        TABLE.set(&mut document, table);
         document.page = Page::Assignment;
     }
-    document.set(MAXIMIZE.key, 1);
+    MAXIMIZE.set(&mut document, true);
     Ok(document)
 }

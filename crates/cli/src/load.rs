@@ -3,16 +3,21 @@
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+use std::rc::Rc;
 
 use anyhow::{Context, Result, bail};
 use oit_core::weights::Goal;
-use oit_core::{ClauseKind, Matrix, Weights, limits};
+use oit_core::{ClauseKind, Puzzle, Triples, Weights, limits};
+use oit_figures::Board;
 use oit_formats::document::Page;
 use oit_formats::{Diagnostic, Document, Instance, formula, link, weights};
 use oit_stories::{Model, assignment};
 
 use crate::arguments::Input;
 use crate::output::warn;
+
+const NOT_FOR_WEIGHTS: &str = "This reads as a table of weights, which only solve, link and gap \
+                               take. A matrix has * and · in its blocks, and DIMACS clauses end with 0.";
 
 /// Reads at most `limit` bytes, so that an endless input is refused too.
 pub fn bytes(path: &Path, limit: u64) -> Result<Vec<u8>> {
@@ -48,15 +53,12 @@ pub fn model(input: &Input, mut document: Document) -> Result<(Document, Model)>
     }
     let model = Model::read(document.text.clone(), document.colors).with_context(|| name(input))?;
     warn_of(&model.warnings);
-    if model
-        .source
-        .as_ref()
-        .is_some_and(|source| source.is_formula_text() && source.clauses.is_empty())
+    if model.source().is_some_and(|source| source.is_formula_text() && source.clauses.is_empty())
         && document.page == Page::Workbench
     {
         warn("The input is empty. A formula with no clauses is satisfiable.");
     }
-    match (&model.graph, input.colors) {
+    match (model.graph(), input.colors) {
         (None, Some(_)) => bail!(
             "--colors goes with a graph, and this is not one. A graph is DIMACS, DOT, a list of \
              edges, or an adjacency matrix with 0s on its diagonal."
@@ -88,24 +90,27 @@ fn as_nae(text: &str) -> Result<String> {
 /// Anything but weights.
 pub fn instance(input: &Input) -> Result<(Document, Model)> {
     let (document, model) = model(input, document(input)?)?;
-    if model.weights.is_some() {
-        bail!(
-            "This reads as a table of weights, which only solve, link and gap take. A matrix has \
-             * and · in its blocks, and DIMACS clauses end with 0."
-        );
+    if model.weights().is_some() {
+        bail!(NOT_FOR_WEIGHTS);
     }
     Ok((document, model))
 }
 
 /// Refuses triples that no matrix reduces to.
-pub fn matrix(model: &Model) -> Result<&Matrix> {
-    if model.only_triples {
-        bail!(
-            "These triples are not those of a matrix, in the order that reduce writes. Use --to \
-             3dm, or solve them as they are."
-        );
-    }
-    Ok(model.matrix())
+pub fn board(model: &Model) -> Result<&Rc<Board>> {
+    model.board().context(
+        "These triples are not those of a matrix, in the order that reduce writes. Use --to 3dm, \
+         or solve them as they are.",
+    )
+}
+
+pub fn triples(model: &Model) -> Result<&Rc<Triples>> {
+    model.triples().context(NOT_FOR_WEIGHTS)
+}
+
+/// What the solver and the checker are given.
+pub fn puzzle(model: &Model) -> Result<Puzzle> {
+    model.puzzle().context(NOT_FOR_WEIGHTS)
 }
 
 /// Reads the input as weights, even if it could be something else.

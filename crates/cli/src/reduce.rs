@@ -12,8 +12,8 @@ pub fn run(request: &Reduce) -> Result<()> {
     let (_, model) = load::instance(&request.input)?;
     let mut out = output::open();
     let written = match request.to.writer {
-        Writer::FromMatrix(write) => write(load::matrix(&model)?, request.format, &mut out),
-        Writer::FromTriples(write) => write(model.triples(), request.format, &mut out),
+        Writer::FromMatrix(write) => write(load::board(&model)?.matrix(), request.format, &mut out),
+        Writer::FromTriples(write) => write(load::triples(&model)?, request.format, &mut out),
     };
     match written {
         Ok(()) => output::report(out.flush()),

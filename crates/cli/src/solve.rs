@@ -51,7 +51,7 @@ fn solve(request: &Solve, timer: &Timer) -> Result<Printout> {
     } else {
         let model;
         (document, model) = load::model(&request.input, document)?;
-        let Some(weights) = model.weights.clone() else { return decide(&model, request, timer) };
+        let Some(weights) = model.weights().cloned() else { return decide(&model, request, timer) };
         weights
     };
     if request.proof.is_some() {
@@ -61,14 +61,14 @@ fn solve(request: &Solve, timer: &Timer) -> Result<Printout> {
     }
     let variant = request.problem.map_or(Variant::OneInTwo, Into::into);
     if variant == Variant::Assignment {
- load::warn_of_stars(&document);
-}
+        load::warn_of_stars(&document);
+    }
     let weights = weights.with_goal(load::goal(&document, request.maximize));
     optimise(&weights, variant, request, timer)
 }
 
 fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {
-    let puzzle = model.puzzle();
+    let puzzle = load::puzzle(model)?;
     let Some(evidence) = oit_jobs::decide(&puzzle, 0, &|_| timer.has_time()).evidence else {
         return Ok(Printout::new(&Answer::default(), request.json));
     };

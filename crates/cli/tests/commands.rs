@@ -202,18 +202,19 @@ fn figures_compile_with_awkward_names() {
         );
     }
     let model = oit_stories::Model::read(formula.into(), None).unwrap();
-    let matrix = oit_figures::matrix::MatrixFigure::new(&model.board, &Default::default());
+    let matrix =
+        oit_figures::matrix::MatrixFigure::new(model.board().unwrap(), &Default::default());
     body += &oit_figures::tikz::array(&oit_figures::Drawing::cells(&matrix).unwrap());
     body += &oit_figures::tikz::array(&[
         vec!["-0.5".into(), "∞".into()],
         vec!["●".into(), "50% &".into()],
     ]);
     let story = oit_stories::build::story(&model);
-    let frames = [1, 8].into_iter().map(|step| story.frame(step)).map(|moment| {
-        let figure = oit_figures::matrix::MatrixFigure::new(&model.board, &moment.marks);
+    let frames = [1, 8].into_iter().map(|step| story.frame(step)).map(|marking| {
+        let figure = oit_figures::matrix::MatrixFigure::new(model.board().unwrap(), &marking.marks);
         let view = oit_figures::View::snug(&figure, oit_figures::point(600, 600));
         let pictures = vec![oit_figures::tikz::write(&figure, &view)];
-        oit_figures::tikz::Frame { caption: moment.caption, pictures }
+        oit_figures::tikz::Frame { caption: marking.caption, pictures }
     });
     let mut slides = Vec::new();
     oit_figures::tikz::beamer(&mut slides, "50% & $ _ \\ <b>", frames).unwrap();

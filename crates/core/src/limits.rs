@@ -1,7 +1,5 @@
 //! Sizes past which input is refused before memory is spent on it.
 
-pub use crate::words::{counted, grouped};
-
 pub const INPUT_BYTES: usize = 64 << 20;
 pub const LITERALS: usize = 1_000_000;
 pub const VARIABLES: usize = 1_000_000;

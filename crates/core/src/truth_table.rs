@@ -124,7 +124,9 @@ pub fn signature(table: u16) -> f64 {
         determinant *= if pivot % 2 == 0 { top[0] } else { -top[0] };
         for row in &mut matrix {
             let factor = row.remove(0) / top[0];
-            row.iter_mut().zip(&top[1..]).for_each(|(entry, above)| *entry -= factor * above);
+            for (entry, above) in row.iter_mut().zip(&top[1..]) {
+                *entry -= factor * above;
+            }
         }
     }
     determinant

@@ -1,31 +1,40 @@
 use std::collections::BTreeMap;
 
-use fastrand::Rng;
 use oit_core::chain::{Cause, Chain, Fault, Group, Pick};
 use oit_core::{
     Cell, Clause, Formula, FormulaToMatrix, Matching, Matrix, Reduction, Var, brute, random,
 };
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-/// Small matrices, from formulas and from none, each with a few random picks.
-fn cases() -> impl Iterator<Item = (Matrix, Vec<Pick>, Chain)> {
-    (0..1500).filter_map(|seed| {
-        let ringed = seed % 2 == 0;
-        let matrix = match ringed {
-            true => FormulaToMatrix::new(&random::unruly_formula(seed)).unwrap().matrix,
-            false => random::matrix(5, 3.5, seed),
+/// Small matrices, from formulas and from none, each with a few picks.
+fn cases() -> impl Strategy<Value = (Matrix, bool, Vec<Pick>)> {
+    let matrices = (any::<u64>(), any::<bool>()).prop_map(|(seed, ringed)| match ringed {
+        true => (FormulaToMatrix::new(&random::unruly_formula(seed)).unwrap().matrix, ringed),
+        false => (random::matrix(5, 3.5, seed), ringed),
+    });
+    let small = matrices.prop_filter("small", |(matrix, _)| (1..=24).contains(&matrix.dimension()));
+    (small, vec(any::<(Index, bool)>(), 1..=5)).prop_map(|((matrix, ringed), picks)| {
+        let pick = |&(index, chosen): &(Index, bool)| Pick {
+            cell: matrix.cell_at(index.index(matrix.count_cells())),
+            chosen,
         };
-        if !(1..=24).contains(&matrix.dimension()) {
-            return None;
-        }
-        let mut rng = Rng::with_seed(seed);
-        let pick = |_| Pick {
-            cell: matrix.cell_at(rng.usize(..matrix.count_cells())),
-            chosen: rng.bool(),
-        };
-        let picks: Vec<Pick> = (0..1 + seed % 5).map(pick).collect();
-        let chain = Chain::new(&matrix, ringed, &picks);
-        Some((matrix, picks, chain))
+        let picks = picks.iter().map(pick).collect();
+        (matrix, ringed, picks)
     })
+}
+
+fn for_all_chains(check: impl Fn(Matrix, Vec<Pick>, Chain)) {
+    let rng_seed = RngSeed::Fixed(1);
+    let config = Config { cases: 1500, rng_seed, failure_persistence: None, ..Config::default() };
+    let outcome = TestRunner::new(config).run(&cases(), |(matrix, ringed, picks)| {
+        let chain = Chain::new(&matrix, ringed, &picks);
+        check(matrix, picks, chain);
+        Ok(())
+    });
+    outcome.unwrap();
 }
 
 fn obeys(matching: &Matching, pick: &Pick) -> bool {
@@ -34,7 +43,7 @@ fn obeys(matching: &Matching, pick: &Pick) -> bool {
 
 #[test]
 fn every_step_follows_from_earlier_ones_by_its_rule() {
-    for (matrix, picks, chain) in cases() {
+    for_all_chains(|matrix, picks, chain| {
         let columns = matrix.columns();
         let mut known = BTreeMap::new();
         for step in &chain.steps {
@@ -59,31 +68,35 @@ fn every_step_follows_from_earlier_ones_by_its_rule() {
             }
             Some(Fault::Crowded(group)) => {
                 let cells = group.cells(&matrix, &columns);
-                assert!(cells.iter().filter(|it| known.get(it) == Some(&true)).count() > 1);
+                assert!(cells.iter().filter(|cell| known.get(cell) == Some(&true)).count() > 1);
             }
             Some(Fault::Overruled(at)) => assert_ne!(known[&picks[at].cell], picks[at].chosen),
             None => {}
         }
-    }
+    });
 }
 
 #[test]
 fn no_step_goes_against_a_matching_that_obeys_the_picks() {
-    let (mut survivors, mut conflicts) = (0, 0);
-    for (matrix, picks, chain) in cases() {
+    let [survivors, conflicts] = [0, 0].map(std::cell::Cell::new);
+    for_all_chains(|matrix, picks, chain| {
         let matchings = brute::matchings(&matrix);
-        for matching in matchings.iter().filter(|it| picks.iter().all(|pick| obeys(it, pick))) {
+        for matching in
+            matchings.iter().filter(|matching| picks.iter().all(|pick| obeys(matching, pick)))
+        {
             assert!(chain.steps.iter().all(|step| matching.contains(step.cell) == step.chosen));
-            survivors += 1;
+            survivors.set(survivors.get() + 1);
         }
         if let Some(conflict) = &chain.conflict {
-            let blamed = |it: &Matching| conflict.culprits.iter().all(|&at| obeys(it, &picks[at]));
+            let blamed = |matching: &Matching| {
+                conflict.culprits.iter().all(|&at| obeys(matching, &picks[at]))
+            };
             assert!(!matchings.iter().any(blamed));
-            conflicts += 1;
+            conflicts.set(conflicts.get() + 1);
         }
-        assert!(chain.matching(&matrix).is_none_or(|it| matchings.contains(&it)));
-    }
-    assert!(survivors > 200 && conflicts > 200);
+        assert!(chain.matching(&matrix).is_none_or(|matching| matchings.contains(&matching)));
+    });
+    assert!(survivors.get() > 200 && conflicts.get() > 200);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! A matrix with whatever is known of where reduction came from, and which things belong together.
+//! A matrix with whatever is known of where it came from, and which things belong together.
 
 use oit_core::{Cell, FormulaToMatrix, Matrix, Origin, Var};
 

@@ -1,10 +1,14 @@
 //! The paper's notation for one cell, shared by the matrix and the small tables.
 
+use oit_core::words::truth_letter;
+
 use crate::scene::{Face, arc};
 use crate::{Ink, Mark, Pen, Point, Scene, View, point};
 
 /// In a smaller cell, the serif face's hairlines are lost on a projector or a phone.
 const SMALLEST_SERIF: f64 = 26.0;
+/// In a smaller cell, a star has no room for its letter.
+const SMALLEST_LETTERED: f64 = 20.0;
 
 impl Scene {
     /// Draws `text` in a cell `size` pixels wide. `*` and `·` are drawn, so that they sit centred.
@@ -25,6 +29,28 @@ impl Scene {
             }
             _ => self.text(centre, text, Face::Serif.at(0.86 * size), pen),
         }
+    }
+
+    /// The star in the row and the column with this index, marked T or F where there is room.
+    pub(crate) fn star(&mut self, centre: Point, size: f64, index: u32, pen: Pen) {
+        if size < SMALLEST_LETTERED {
+            return self.glyph(centre, size, "*", pen);
+        }
+        self.glyph(centre + point(-0.12, -0.06) * size, 0.78 * size, "*", pen);
+        let font = Face::Sans.at((0.38 * size).max(9.0));
+        self.text(
+            centre + point(0.19, 0.11) * size,
+            truth_letter(index.is_multiple_of(2)),
+            font,
+            pen,
+        );
+    }
+
+    /// Marks a cell that the reader picked.
+    pub(crate) fn pin(&mut self, centre: Point, size: f64) {
+        let (corner, radius) = (centre + point(0.45, -0.45) * size, (0.15 * size).min(4.5));
+        self.circle(corner, 1.5 * radius, Ink::Paper.fill());
+        self.circle(corner, radius, Ink::Text.fill());
     }
 
     /// Circles a chosen cell or strikes a barred one, as far as `progress` has got.

@@ -28,6 +28,8 @@ pub struct Marks {
     pub fresh: Vec<usize>,
     /// From cause to effect.
     pub arrow: Option<[Cell; 2]>,
+    /// The arrows of the steps so far, the latest last. A ring keeps them on show.
+    pub trail: Vec<[Cell; 2]>,
     /// Rows, columns and blocks to tint.
     pub bands: Vec<(Group, Ink)>,
     /// The clauses at fault, in rising order.

@@ -49,7 +49,7 @@ fn element(shape: &Shape, paint: &str) -> String {
                 font.size,
                 font.face.css_style(),
                 font.face.css_family(),
-                escaped(text)
+                spans(text, *font)
             )
         }
     }
@@ -60,7 +60,6 @@ fn outline(Point { x, y }: Point, Point { x: width, y: height }: Point) -> Strin
     format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h-{width:.1}z")
 }
 
-/// The attributes that say how a shape is filled or stroked.
 /// The content of a text element, with any index lowered.
 fn spans(text: &str, font: Font) -> String {
     let Subscripted { stem, index, rest } = font.parts(text);
@@ -68,15 +67,17 @@ fn spans(text: &str, font: Font) -> String {
     let (drop, size) = (Subscripted::DROP * font.size, font.of_index().size);
     if !index.is_empty() {
         let index = escaped(&index);
-        spans += &format!(r#"<tspan dy="{drop:.1}" font-size="{size:.1}" font-style="normal">{index}</tspan>"#
+        spans += &format!(
+            r#"<tspan dy="{drop:.1}" font-size="{size:.1}" font-style="normal">{index}</tspan>"#
         );
     }
     if !rest.is_empty() {
-        spans += &format!( r#"<tspan dy="-{drop:.1}">{}</tspan>"#, escaped(rest));
+        spans += &format!(r#"<tspan dy="-{drop:.1}">{}</tspan>"#, escaped(rest));
     }
     spans
 }
 
+/// The attributes that say how a shape is filled or stroked.
 fn paint(pen: Pen) -> String {
     let colour = pen.ink.on_paper();
     let mut attributes = match pen.width {

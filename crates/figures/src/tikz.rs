@@ -66,7 +66,7 @@ fn node(at: Point, text: &str, font: Font, pen: Pen) -> String {
         pen.ink.name(),
         pen.alpha,
         place(Point { y: at.y + font.drop(), ..at }),
-        escaped(text)
+        label(text, font)
     )
 }
 

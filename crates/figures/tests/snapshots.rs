@@ -10,6 +10,8 @@ use oit_core::{
 };
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::cube::Cube;
+use oit_figures::diagrams::{BlockTriples, LayerCards, Ring, Stack, Subject, Trade};
+use oit_figures::focus::{Folded, Lines};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::Network;
@@ -97,4 +99,48 @@ fn chart() {
         ..Chart::default()
     };
     assert_snapshot!(svg_of(&chart));
+}
+
+/// The clause `a | !b`, matched with both variables false.
+fn traded() -> Subject {
+    let board = clause_of(["a", "b"]);
+    let matching = board.reduction().unwrap().forward(&vec![false, false]);
+    Subject::new(&board, &Rc::new(Marks::of_matching(board.matrix(), &matching)))
+}
+
+fn solved_blocks() -> Subject {
+    let Rails { marks, origin: Provenance::Cells(board), .. } = solved_triples() else { panic!() };
+    Subject::new(&board, &marks)
+}
+
+#[test]
+fn ring() {
+    assert_snapshot!(svg_of(&Ring::new(traded(), Var(0)).unwrap()));
+}
+
+#[test]
+fn trade() {
+    assert_snapshot!(svg_of(&Trade::new(traded(), 0).unwrap()));
+}
+
+#[test]
+fn folded() {
+    let lines = Lines::of_variable(traded().board.reduction().unwrap(), Var(1));
+    assert_snapshot!(svg_of(&Folded { strikes: true, ..Folded::new(traded(), lines) }));
+}
+
+#[test]
+fn block_triples() {
+    assert_snapshot!(svg_of(&BlockTriples { subject: solved_blocks(), block: 0 }));
+}
+
+#[test]
+fn stack() {
+    assert_snapshot!(svg_of(&Stack(solved_blocks())));
+}
+
+#[test]
+fn layer_cards() {
+    let Subject { board, marks } = solved_blocks();
+    assert_snapshot!(svg_of(&LayerCards::new(&solved_triples().triples, Some(&board), &marks)));
 }

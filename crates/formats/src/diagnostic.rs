@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use oit_core::limits::grouped;
+use oit_core::words::grouped;
 
 /// A range of bytes in the text that was read.
 pub type Span = Range<usize>;

@@ -8,9 +8,15 @@ use oit_core::chain::Pick;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::released;
 use crate::{Diagnostic, json};
 
-const VERSION: u32 = 1;
+/// Version 2 holds choices by slug, and counts the steps of today's Proof.
+const VERSION: u32 = 2;
+
+/// The Assignment page's table until the reader changes it: the paper's worked example.
+pub const WORKED_EXAMPLE: &str =
+    "3 7 2 4 1 1\n1 6 1 7 8 2\n3 3 2 5 6 3\n4 2 8 6 2 5\n5 5 1 6 3 4\n4 9 8 1 4 3";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -77,10 +83,8 @@ impl Document {
         self.colors.unwrap_or(3).max(1)
     }
 
-    /// The Assignment page's table, which starts as the paper's worked example.
+    /// The Assignment page's table.
     pub fn weights(&self) -> &str {
-        const WORKED_EXAMPLE: &str =
-            "3 7 2 4 1 1\n1 6 1 7 8 2\n3 3 2 5 6 3\n4 2 8 6 2 5\n5 5 1 6 3 4\n4 9 8 1 4 3";
         self.settings.get("weights").map_or(WORKED_EXAMPLE, |text| text)
     }
 
@@ -95,20 +99,45 @@ impl Document {
 
     pub fn to_json(&self) -> String {
         let fields = serde_json::to_string(self).unwrap_or_default();
-        format!("{{\"one-in-two\":{VERSION},{}", &fields[1..])
+        // What both versions say alike is written as version 1, so that older copies of the site open it.
+        let is_alike =
+            self.settings.is_empty() && self.lesson.is_empty() && self.page == Page::Workbench;
+        format!("{{\"one-in-two\":{},{}", if is_alike { 1 } else { VERSION }, &fields[1..])
     }
 
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
         let explain = |error| json::explain(text, &error);
         match serde_json::from_str(text).map_err(explain)? {
-            Stamp { version: VERSION } => {
-                let document: Self = serde_json::from_str(text).map_err(explain)?;
+            Stamp { version: version @ 1..=VERSION } => {
+                let mut document: Self = serde_json::from_str(text).map_err(explain)?;
+                if version == 1 {
+                    document.upgrade();
+                }
                 Ok(Self { text: crate::tidy(&document.text).into(), ..document })
             }
             Stamp { version } => Err(Diagnostic::overall(format!(
-                "This was saved in format {version}, and this version reads format {VERSION}. \
+                "This was saved in format {version}, and this version reads formats 1 to {VERSION}. \
                  Open it in a newer One-in-Two."
             ))),
+        }
+    }
+
+    /// From version 1.
+    fn upgrade(&mut self) {
+        released::positions_to_slugs(&mut self.settings);
+        if self.page == Page::Proof {
+            if let Some(step) = self.step.take() {
+                self.set(released::PROOF_STEP, step);
+            }
+            if let Some(last) = self.settings.remove("lesson.last") {
+                self.set(released::PROOF_LAST_STEP, last);
+            }
+        }
+        for slide in Rc::make_mut(&mut self.lesson) {
+            slide.state.upgrade();
+            if let Some(edited) = &mut slide.edited {
+                edited.upgrade();
+            }
         }
     }
 }
@@ -126,7 +155,9 @@ mod picks {
     use super::{Cell, Pick};
 
     pub fn serialize<S: Serializer>(picks: &[Pick], to: S) -> Result<S::Ok, S::Error> {
-        to.collect_seq(picks.iter().map(|it| (it.cell.row + 1, it.cell.column + 1, it.chosen)))
+        to.collect_seq(
+            picks.iter().map(|pick| (pick.cell.row + 1, pick.cell.column + 1, pick.chosen)),
+        )
     }
 
     pub fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Vec<Pick>, D::Error> {

@@ -21,8 +21,8 @@ macro_rules! examples {
     };
 }
 
-/// The first is what the site opens on.
 pub const EXAMPLES: &[Example] = examples! {
+    "small", "Two variables", "One ring and one trade, in a 12 × 12 matrix";
     "first", "Three clauses", "Small enough to see every cell";
     "tiny", "Two clauses", "A 12 × 12 matrix, to solve by hand";
     "one-clause", "One clause", "Seven models, yet eight matchings";
@@ -39,6 +39,11 @@ pub const EXAMPLES: &[Example] = examples! {
     "matrix", "A bare matrix", "It came from no formula";
     "triples", "Bare triples", "A 3D matching instance";
 };
+
+/// What the site opens on. It can be read on a phone, and its one solution has both values.
+pub fn opening() -> Document {
+    EXAMPLES[0].document()
+}
 
 pub fn find(name: &str) -> Option<&'static Example> {
     EXAMPLES.iter().find(|example| example.name.eq_ignore_ascii_case(name))

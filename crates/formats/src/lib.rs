@@ -23,6 +23,7 @@ pub mod link;
 mod matrix_market;
 mod names;
 mod normalise;
+pub mod released;
 mod source;
 mod table;
 mod typed_matrix;

@@ -1,7 +1,7 @@
 //! Each kind of file is told from the others, and its faults are named.
 
 use oit_core::reductions::MatrixToTriples;
-use oit_core::{Reduction, brute, random};
+use oit_core::{brute, random};
 use oit_formats::export::{self, Format};
 use oit_formats::{Input, Instance, open, read};
 use proptest::prelude::*;

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use oit_core::Cell;
 use oit_core::chain::Pick;
 use oit_formats::document::{Page, Slide};
-use oit_formats::{Document, examples, link, open, read};
+use oit_formats::{Document, examples, link, open, read, released};
 
 fn full_document() -> Document {
     Document {
@@ -25,16 +25,14 @@ fn full_document() -> Document {
 
 #[test]
 fn what_each_release_stored_still_opens_whole() {
+    // The page turns the release's step of the Proof into today's.
+    let mut expected = Document { step: None, ..full_document() };
+    expected.set(released::PROOF_STEP, 7);
     for frozen in [
         include_str!("../../../tests/frozen/link-1.txt"),
         include_str!("../../../tests/frozen/document-1.json"),
     ] {
-        assert_eq!(
-            open(frozen),
-            Ok(full_document()),
-            "{}",
-            link::fragment(&full_document()).unwrap()
-        );
+        assert_eq!(open(frozen), Ok(expected.clone()));
     }
 }
 

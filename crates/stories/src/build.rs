@@ -6,32 +6,35 @@ use oit_core::words::{counted, grouped};
 use oit_core::{Cell, FormulaToMatrix, Origin, Var};
 use oit_figures::{Mark, Marks, Target};
 
-use crate::explain::{clause_text, edge_name};
-use crate::{Model, Moment, Story};
+use crate::explain::edge_count;
+use crate::marking::Marking;
+use crate::model::{Entry, Model};
+use crate::names::{clause_name, clause_text, edge_name};
+use crate::story::Story;
 
 /// Ends on the whole matrix, unmarked. An instance that is no formula has only that frame.
-pub fn story(model: &Model) -> Story<Moment> {
-    let board = &model.board;
-    let Some(reduction) = board.reduction().filter(|it| it.count_edges() > 0) else {
-        let caption = match board.reduction() {
-            Some(_) => "Add two nodes to the graph, and drag one onto the other.",
-            None if model.only_triples => {
+pub fn story(model: &Model) -> Story<Marking> {
+    let (Some(board), Some(reduction)) =
+        (model.board(), model.reduction().filter(|reduction| reduction.count_edges() > 0))
+    else {
+        let caption = match model.entry {
+            Entry::Colouring { .. } | Entry::Formula { .. } => {
+                "Add two nodes to the graph, and drag one onto the other."
+            }
+            Entry::Triples { board: None, .. } => {
                 "A cover picks triples that use each row, each column and each layer once."
             }
-            None if model.weights.is_some() => {
-                "Tables of weights are solved on the Assignment page."
+            Entry::Matrix { .. } | Entry::Triples { .. } => {
+                "A matching picks one cell in each row and column: one star of each block, and otherwise 1s."
             }
-            None => {
-                "A matching picks one cell in each row and column: one star of each block, and \
-                 otherwise 1s."
-            }
+            Entry::Weights(_) => "Tables of weights are solved on the Assignment page.",
         };
-        return Story::new(1, move |_| Moment { caption: caption.into(), ..Moment::default() });
+        return Story::new(1, move |_| Marking { caption: caption.into(), ..Marking::default() });
     };
-    let [rings, gadgets, end] = starts(reduction);
-    let board = board.clone();
-    let frame = move |step| board.reduction().map(|it| moment(it, step)).unwrap_or_default();
-    Story::new(end + 1, frame).with_chapters([
+    let (Schedule { rings, gadgets, end }, board) = (Schedule::of(reduction), board.clone());
+    let frame =
+        move |step| board.reduction().map(|reduction| marking(reduction, step)).unwrap_or_default();
+    Story::new(end + 1, frame).with_bookmarks([
         (0, "Blocks"),
         (rings, "Truth setting"),
         (gadgets, "Clause testing"),
@@ -39,74 +42,89 @@ pub fn story(model: &Model) -> Story<Moment> {
     ])
 }
 
-/// The first frame of the rings, of the gadgets, and of the finished matrix.
-pub fn starts(reduction: &FormulaToMatrix) -> [usize; 3] {
-    let rings = 1 + reduction.edges.len();
-    let gadgets = rings + reduction.formula.names.len();
-    [rings, gadgets, gadgets + reduction.formula.clauses.len()]
+/// The first step of the rings, of the gadgets, and of the finished matrix.
+pub struct Schedule {
+    pub rings: usize,
+    pub gadgets: usize,
+    pub end: usize,
 }
 
-fn moment(reduction: &FormulaToMatrix, step: usize) -> Moment {
-    let [rings, gadgets, end] = starts(reduction);
-    let (edges, dimension) =
-        (counted(reduction.count_edges(), "edge"), grouped(reduction.matrix.dimension()));
-    let (spotlight, caption) = if step == end {
+impl Schedule {
+    pub fn of(reduction: &FormulaToMatrix) -> Self {
+        let rings = 1 + reduction.edges.len();
+        let gadgets = rings + reduction.formula.names.len();
+        Self { rings, gadgets, end: gadgets + reduction.formula.clauses.len() }
+    }
+
+    /// What is built at a step before the end. At the first, nothing is.
+    fn part(&self, step: usize) -> Option<Target> {
+        Some(if step < self.rings {
+            Target::Edge(step.checked_sub(1)? as u32)
+        } else if step < self.gadgets {
+            Target::Var(Var((step - self.rings) as u32))
+        } else {
+            Target::Clause((step - self.gadgets) as u32)
+        })
+    }
+
+    fn step_of(&self, reduction: &FormulaToMatrix, cell: Cell) -> usize {
+        match reduction.origin(cell) {
+            Origin::Star { edge, .. } => 1 + edge as usize,
+            Origin::Ring { edge, .. } => match reduction.var_of(edge) {
+                Some(var) => self.rings + var.index(),
+                None => self.gadgets + reduction.edge(edge).clause as usize,
+            },
+            Origin::Gadget { clause, .. } => self.gadgets + clause as usize,
+        }
+    }
+}
+
+pub fn marking(reduction: &FormulaToMatrix, step: usize) -> Marking {
+    let schedule = Schedule::of(reduction);
+    if step == schedule.end {
         let caption = "This matrix has a matching exactly when the formula can be satisfied. \
                        Click a star to follow what it implies, or Play to watch it build.";
-        return Moment { caption: caption.into(), ..Moment::default() };
-    } else if step == 0 {
-        (
-            None,
-            format!(
-                "The graph has {edges}. Each gets two 2 × 2 blocks, so the matrix is {dimension} \
-                 × {dimension}."
-            ),
-        )
-    } else if step < rings {
-        let edge = step as u32 - 1;
-        (
-            Some(Target::Edge(edge)),
-            format!(
-                "The edge for {} gets a 1-block in the upper half and a 2-block in the lower.",
-                edge_name(reduction, edge)
-            ),
-        )
-    } else if step < gadgets {
-        let var = Var((step - rings) as u32);
-        let caption = match (reduction.formula.name(var), reduction.ring(var).len()) {
-            (name, 0) => format!("{name} is in no clause, so it needs no ring."),
-            (name, edges) => format!(
-                "A ring of {0} ones runs through the {0} blocks of {name}, so that they must all \
-                 agree.",
-                2 * edges
-            ),
-        };
-        (Some(Target::Var(var)), caption)
-    } else {
-        let clause = (step - gadgets) as u32;
-        let ones = counted(reduction.placed_gadget(clause).ones().len(), "one");
-        (
-            Some(Target::Clause(clause)),
-            format!(
-                "C{}, {}, gets a gadget of {ones} on the rows of its 1-blocks and the columns of \
-                 its 2-blocks.",
-                clause + 1,
-                clause_text(reduction, clause)
-            ),
-        )
-    };
-    let of_clause = |clause: u32| gadgets + clause as usize;
-    let built_at = |cell: Cell| match reduction.origin(cell) {
-        Origin::Star { edge, .. } => 1 + edge as usize,
-        Origin::Ring { edge, .. } => reduction
-            .var_of(edge)
-            .map_or(of_clause(reduction.edge(edge).clause), |var| rings + var.index()),
-        Origin::Gadget { clause, .. } => of_clause(clause),
-    };
-    let mut marks = Marks::of_cells(&reduction.matrix, |cell| {
-        if built_at(cell) <= step { Mark::Plain } else { Mark::Hidden }
-    });
-    (marks.fresh, marks.action) =
-        reduction.matrix.cells().enumerate().filter(|it| built_at(it.1) == step).unzip();
-    Moment { caption, marks: Rc::new(Marks { spotlight, ..marks }), ..Moment::default() }
+        return Marking { caption: caption.into(), ..Marking::default() };
+    }
+    let mut marks = Marks { spotlight: schedule.part(step), ..Marks::default() };
+    for (index, cell) in reduction.matrix.cells().enumerate() {
+        let built = schedule.step_of(reduction, cell);
+        marks.cells.push(if built <= step { Mark::Plain } else { Mark::Hidden });
+        if built == step {
+            marks.fresh.push(index);
+            marks.action.push(cell);
+        }
+    }
+    Marking {
+        caption: caption(reduction, marks.spotlight),
+        marks: Rc::new(marks),
+        ..Marking::default()
+    }
+}
+
+fn caption(reduction: &FormulaToMatrix, part: Option<Target>) -> String {
+    match part {
+        Some(Target::Edge(edge)) => {
+            format!("An upper block and a lower block stand for {}.", edge_name(reduction, edge))
+        }
+        Some(Target::Var(var)) => {
+            match (reduction.formula.name(var), 2 * reduction.ring(var).len()) {
+                (name, 0) => format!("{name} is in no clause, so it needs no ring."),
+                (name, blocks) => format!(
+                    "A ring of {blocks} ones runs through the {blocks} blocks of {name}, so that they must all agree."
+                ),
+            }
+        }
+        Some(Target::Clause(clause)) => format!(
+            "{}, {}, gets a gadget of {} on the rows of its upper blocks and the columns of its lower blocks.",
+            clause_name(clause),
+            clause_text(reduction, clause),
+            counted(reduction.placed_gadget(clause).ones().len(), "one")
+        ),
+        _ => format!(
+            "The graph has {}. Each gets two 2 × 2 blocks, so the matrix is {1} × {1}.",
+            edge_count(reduction),
+            grouped(reduction.matrix.dimension())
+        ),
+    }
 }

@@ -1,85 +1,22 @@
-//! Why a thing is there, in a sentence, and the words that captions share.
+//! Why a thing is there, in a sentence.
 
-use oit_core::chain::Group;
-use oit_core::words::{capitalised, counted, grouped, listed};
-use oit_core::{Cell, ClauseKind, FormulaToMatrix, Origin, Triple};
+use oit_core::words::{capitalised, counted, grouped, listed, truth_letter};
+use oit_core::{Cell, Clause, ClauseKind, FormulaToMatrix, Origin, Triple};
 use oit_figures::{Board, Target};
 
-pub fn place(cell: Cell) -> String {
-    format!("({}, {})", cell.row + 1, cell.column + 1)
-}
+use crate::names::{block_name, cell_name, clause_name, clause_text, edge_name, place, var_name};
 
-/// "the star at (3, 3)" or "the 1 at (3, 9)".
-pub fn cell_name(cell: Cell) -> String {
-    format!("the {} at {}", if cell.is_star() { "star" } else { "1" }, place(cell))
-}
-
-pub fn group_name(group: Group) -> String {
-    match group {
-        Group::Row(row) => format!("row {}", row + 1),
-        Group::Column(column) => format!("column {}", column + 1),
-        Group::Block(block) => format!("block {}", block + 1),
-    }
-}
-
-pub fn literal_name(reduction: &FormulaToMatrix, edge: u32) -> String {
-    reduction.edge(edge).literal.map_or("∅".into(), |it| reduction.formula.spell(it))
-}
-
-/// "¬a in C2".
-pub fn edge_name(reduction: &FormulaToMatrix, edge: u32) -> String {
-    format!("{} in C{}", literal_name(reduction, edge), reduction.edge(edge).clause + 1)
-}
-
-pub fn var_name(reduction: &FormulaToMatrix, edge: u32) -> &str {
-    reduction.var_of(edge).map_or("the empty clause’s dummy", |var| reduction.formula.name(var))
-}
-
-pub fn clause_text(reduction: &FormulaToMatrix, clause: u32) -> String {
-    let text = oit_formats::formula::print_clause(&reduction.formula, reduction.clause(clause));
-    if text.len() > 70 {
-        reduction.clause(clause).kind.badge()
-    } else {
-        text.replace('!', "¬").replace('|', "∨")
-    }
-}
-
-/// The clauses in logical notation, cut short if there are many.
-pub fn formula_text(reduction: &FormulaToMatrix) -> String {
-    let clauses: Vec<String> =
-        (0..reduction.count_clauses().min(8)).map(|it| clause_text(reduction, it)).collect();
-    clauses.join(" ∧ ") + if reduction.count_clauses() > 8 { " ∧ …" } else { "" }
-}
-
-/// "a = T, b = F".
-pub fn assignment_text(reduction: &FormulaToMatrix, assignment: &[bool]) -> String {
-    let settings = reduction.formula.names.iter().zip(assignment);
-    settings
-        .map(|(name, &value)| format!("{name} = {}", if value { "T" } else { "F" }))
-        .collect::<Vec<_>>()
-        .join(", ")
-}
-
+/// `None` for a thing that the board lacks, or of which there is nothing to say.
 pub fn explain(board: &Board, target: Target) -> Option<String> {
-    Some(match (Some(target).filter(|&it| board.has(it))?, board.reduction()) {
-        (Target::Cell(cell), _) if board.matrix().index_of(cell).is_none() => {
-            format!(
-                "Cell {} holds {}, which no matching may pick.",
-                place(cell),
-                if cell.in_block() { "a dot" } else { "a 0" }
-            )
-        }
-        (Target::Cell(cell), reduction) => {
-            let triple = Triple::of_cell(cell, board.matrix().blocks())
-                .coordinates()
-                .map(|it| (it + 1).to_string());
-            let why = reduction.map_or_else(
-                || format!("{}.", capitalised(&cell_name(cell))),
-                |it| origin(it, cell),
-            );
-            format!("{why} Its triple is ({}).", triple.join(", "))
-        }
-        (Target::Var(var), Some(it)) => match (it.formula.name(var), it.ring(var).len()) {
+    if !board.has(target) {
+        return None;
+    }
+    if let Target::Cell(cell) = target {
+        return Some(cell_role(board, cell));
+    }
+    let reduction = board.reduction()?;
+    Some(match target {
+        Target::Var(var) => match (reduction.formula.name(var), reduction.ring(var).len()) {
             (name, 0) => {
                 format!("{name} is in no clause, so it has no blocks and may take either value.")
             }
@@ -90,59 +27,65 @@ pub fn explain(board: &Board, target: Target) -> Option<String> {
                 2 * edges
             ),
         },
-        (Target::Clause(clause), Some(it)) => {
-            let (side, ones) =
-                (2 * it.edges_of(clause).len(), it.placed_gadget(clause).ones().len());
-            let rest = match it.clause(clause).kind {
-                ClauseKind::Sat(_) => ", and can be matched exactly when the clause holds".into(),
-                _ => format!(
-                    ". As plain CNF it would take {}",
-                    crate::gadgets::comparison(it.clause(clause))
-                ),
-            };
-            format!(
-                "C{} is {}. Its {side} × {side} gadget has {}{rest}.",
-                clause + 1,
-                clause_text(it, clause),
-                counted(ones, "one")
-            )
-        }
-        (Target::Edge(edge), Some(it)) => {
-            let swap = if it.is_negated(edge) {
+        Target::Clause(clause) => clause_role(reduction, clause),
+        Target::Edge(edge) => {
+            let swap = if reduction.is_negated(edge) {
                 " Being negated, it swaps its two rows and its two columns of the gadget."
             } else {
                 ""
             };
             format!(
-                "The edge for {} owns block {} and block {}.{swap}",
-                edge_name(it, edge),
-                edge + 1,
-                it.count_edges() + edge + 1
+                "An upper block and a lower block stand for {}.{swap}",
+                edge_name(reduction, edge)
             )
         }
         _ => return None,
     })
 }
 
-fn origin(reduction: &FormulaToMatrix, cell: Cell) -> String {
-    let (name, edge_name) = (capitalised(&cell_name(cell)), |edge| edge_name(reduction, edge));
+fn clause_role(reduction: &FormulaToMatrix, clause: u32) -> String {
+    let side = 2 * reduction.edges_of(clause).len();
+    let ones = counted(reduction.placed_gadget(clause).ones().len(), "one");
+    let rest = if reduction.clause(clause).kind == ClauseKind::SAT {
+        ", and can be matched exactly when the clause holds".into()
+    } else {
+        format!(". As plain CNF it would take {}", against_plain_cnf(reduction.clause(clause)))
+    };
+    format!(
+        "{} is {}. Its {side} × {side} gadget has {ones}{rest}.",
+        clause_name(clause),
+        clause_text(reduction, clause)
+    )
+}
+
+fn cell_role(board: &Board, cell: Cell) -> String {
+    if board.matrix().index_of(cell).is_none() {
+        let content = if cell.in_block() { "a dot" } else { "a 0" };
+        return format!("Cell {} holds {content}, which no matching may pick.", place(cell));
+    }
+    let why = match board.reduction() {
+        Some(reduction) => origin(board, reduction, cell),
+        None => format!("{}.", capitalised(&cell_name(cell))),
+    };
+    let [row, column, layer] =
+        Triple::of_cell(cell, board.matrix().blocks()).coordinates().map(|index| index + 1);
+    format!("{why} Its triple is ({row}, {column}, {layer}).")
+}
+
+fn origin(board: &Board, reduction: &FormulaToMatrix, cell: Cell) -> String {
+    let (of_row, of_column) = (block_name(board, cell.row / 2), block_name(board, cell.column / 2));
     match reduction.origin(cell) {
-        Origin::Star { edge, is_lower, value } => {
+        Origin::Star { edge, value, .. } => {
             format!(
-                "{name} is in the {}-block of {}. Choosing it makes {} {value}.",
-                1 + u8::from(is_lower),
-                edge_name(edge),
+                "The {} star of {of_row}. Choosing it makes {} {value}.",
+                truth_letter(value),
                 var_name(reduction, edge)
             )
         }
-        Origin::Ring { edge, from } => {
-            let value = cell.row % 2 == 1;
+        Origin::Ring { .. } => {
             format!(
-                "{name} sets truth: it ties the 2-block of {} to the 1-block of {}, and is chosen \
-                 when {} is {value}.",
-                edge_name(edge),
-                edge_name(from),
-                var_name(reduction, edge)
+                "This 1 links {of_row} to {of_column}, and is chosen when both are {}.",
+                cell.row % 2 == 1
             )
         }
         Origin::Gadget { clause, row_edge, column_edge } => {
@@ -151,18 +94,45 @@ fn origin(reduction: &FormulaToMatrix, cell: Cell) -> String {
             let mut needs = vec![need(row_edge, cell.row), need(column_edge, cell.column)];
             needs.dedup();
             format!(
-                "{name} tests clause C{}: it can be used only when {}.",
-                clause + 1,
+                "This 1 tests clause {}: it can be used only when {}.",
+                clause_name(clause),
                 listed(needs)
             )
         }
     }
 }
 
-/// The sizes of the reduction: each one's name, the formula that predicts it, and its count.
-pub fn sizes(reduction: &FormulaToMatrix) -> [[String; 3]; 3] {
+/// The clause's share of the matrix against that of the same constraint in plain CNF.
+pub fn against_plain_cnf(clause: &Clause) -> String {
+    let arity = clause.literals.len() as u32;
+    let plain = clause.kind.plain_size(arity);
+    let amount = |count: f64| {
+        if count < 1e12 { grouped(count.round() as u64) } else { "over a trillion".into() }
+    };
+    let ones = clause.kind.count_ones(arity) + 2 * u64::from(arity.max(1));
+    format!(
+        "dimension {} and {} ones, against {} and {} here",
+        amount(plain.dimension),
+        amount(plain.ones),
+        4 * arity.max(1),
+        grouped(ones)
+    )
+}
+
+/// One size of the reduction, and the formula that predicts it.
+pub struct Size {
+    pub name: &'static str,
+    pub formula: &'static str,
+    pub count: String,
+}
+
+pub fn sizes(reduction: &FormulaToMatrix) -> [Size; 3] {
     let all = |kind: ClauseKind, shortest: usize| {
-        reduction.formula.clauses.iter().all(|it| it.kind == kind && it.literals.len() >= shortest)
+        reduction
+            .formula
+            .clauses
+            .iter()
+            .all(|clause| clause.kind == kind && clause.literals.len() >= shortest)
     };
     let [ones, triples] = if all(ClauseKind::SAT, 1) {
         ["6E − 3m", "10E − 3m"]
@@ -173,9 +143,15 @@ pub fn sizes(reduction: &FormulaToMatrix) -> [[String; 3]; 3] {
     };
     let matrix = &reduction.matrix;
     [
-        ("dimension", "4E", matrix.dimension() as usize),
-        ("ones", ones, matrix.count_ones()),
-        ("triples", triples, matrix.count_cells()),
+        Size { name: "dimension", formula: "4E", count: grouped(matrix.dimension()) },
+        Size { name: "ones", formula: ones, count: grouped(matrix.count_ones()) },
+        Size { name: "triples", formula: triples, count: grouped(matrix.count_cells()) },
     ]
-    .map(|(name, formula, count)| [name.into(), formula.into(), grouped(count)])
+}
+
+/// "E = 7 edges". An empty clause has no edge, but is given a dummy one.
+pub fn edge_count(reduction: &FormulaToMatrix) -> String {
+    let dummies = reduction.edges.iter().filter(|edge| edge.literal.is_none()).count();
+    let edges = counted(reduction.edges.len() - dummies, "edge");
+    if dummies == 0 { edges } else { format!("{edges} + {}", counted(dummies, "empty clause")) }
 }

@@ -2,12 +2,13 @@
 
 use oit_core::bipartite::{Shortage, perfect_matching};
 use oit_core::matrix::kept_index;
-use oit_core::words::{counted, listed};
+use oit_core::words::{counted, listed, truth_letter};
 use oit_core::{Cell, FormulaToMatrix, Gadget};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::{Ink, Mark};
 
 /// A gadget on trial: what its rows are called, and the values that they are given.
+#[derive(Clone)]
 pub struct Trial {
     pub gadget: Gadget,
     pub names: Vec<String>,
@@ -45,7 +46,7 @@ impl Trial {
     }
 
     fn label(&self, index: u32) -> String {
-        format!("{} {}", self.names[index as usize / 2], if index % 2 == 1 { "T" } else { "F" })
+        format!("{} {}", self.names[index as usize / 2], truth_letter(index % 2 == 1))
     }
 
     pub fn setting(&self) -> String {
@@ -59,7 +60,9 @@ impl Trial {
         };
         let labels = listed(rows.iter().map(|&row| format!("“{}”", self.label(self.kept(row)))));
         match columns.len() {
-            0 => format!("Row {labels} has no 1 left, so the minor has no matching."),
+            0 => format!(
+                "Row {labels} has no 1 left in the columns that remain, so the minor has no matching."
+            ),
             count => format!(
                 "Rows {labels} have only {} between them, so the minor has no matching.",
                 counted(count, "column")
@@ -74,8 +77,11 @@ impl Trial {
             Entry::bit(self.gadget.contains(cell), Ink::Clause, Mark::Plain)
         });
         grid.labels = [(); 2].map(|()| (0..size).map(|index| self.label(index)).collect());
-        (0..size * size / 4)
-            .for_each(|at| grid.box_block(at / (size / 2), at % (size / 2), Ink::Faint.line(1.0)));
+        for row in 0..self.gadget.arity() {
+            for column in 0..self.gadget.arity() {
+                grid.box_block(row, column, Ink::Faint.line(1.0));
+            }
+        }
         grid
     }
 
@@ -86,7 +92,11 @@ impl Trial {
         for (at, entry) in (0..).zip(&mut grid.entries) {
             let (row, column) = (at / size, at % size);
             if self.kept(row / 2) != row || self.kept(column / 2) != column {
-                entry.mark = Mark::Dim;
+                entry.mark = if self.gadget.contains(Cell::new(row, column)) {
+                    Mark::Barred
+                } else {
+                    Mark::Dim
+                };
             } else if outcome.as_ref().is_ok_and(|columns| columns[row as usize / 2] == column / 2)
             {
                 entry.mark = Mark::Chosen;
@@ -115,10 +125,12 @@ impl Trial {
         grid.labels = [(); 2]
             .map(|()| (0..grid.shape.rows).map(|literal| self.label(self.kept(literal))).collect());
         if let Err(shortage) = outcome {
-            shortage.rows.iter().for_each(|&row| grid.shade_row(row, Ink::Conflict.tint(0.2)));
-            shortage.columns.iter().for_each(|&column| {
-                grid.shade_column(column, Ink::Conflict.line(1.5).dashed(true))
-            });
+            for row in shortage.rows {
+                grid.shade_row(row, Ink::Conflict.tint(0.2));
+            }
+            for column in shortage.columns {
+                grid.shade_column(column, Ink::Conflict.line(1.5).dashed(true));
+            }
         }
         grid
     }

@@ -10,7 +10,7 @@ use oit_core::{Cell, Matrix};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks};
 
-use crate::{Panel, panel};
+use crate::{Aside, panel};
 
 /// One choice of stars. They are counted like binary numbers, with first stars as the 0s.
 pub struct Attempt {
@@ -31,7 +31,10 @@ impl Attempt {
             Self::of(matrix, (0..matrix.blocks()).rev().map(|bit| number >> bit & 1 == 0).collect())
         };
         let last = tries.min(1 << matrix.blocks()) - 1;
-        (0..last).map(numbered).find(|it| it.outcome.is_ok()).unwrap_or_else(|| numbered(last))
+        (0..last)
+            .map(numbered)
+            .find(|attempt| attempt.outcome.is_ok())
+            .unwrap_or_else(|| numbered(last))
     }
 
     /// The work so far, which is all of it if this choice works or is the last.
@@ -49,7 +52,7 @@ impl Attempt {
     }
 
     /// Its stars on the matrix with the 1s that complete them or the rows that are short, and a line about it.
-    pub fn figure(&self, board: &Rc<Board>) -> (Panel, String) {
+    pub fn figure(&self, board: &Rc<Board>) -> Aside {
         let kept = |block: u32| kept_index(block, self.values[block as usize]);
         let is_picked = |Cell { row, column }| match &self.outcome {
             _ if row == column => row == starred_index(row / 2, self.values[row as usize / 2]),
@@ -71,6 +74,9 @@ impl Attempt {
                 )
             }
         };
-        (panel("Naive method", MatrixFigure::new(board, &Rc::new(marks))), verdict)
+        Aside {
+            panel: panel("Naive method", MatrixFigure::new(board, &Rc::new(marks))),
+            note: verdict,
+        }
     }
 }

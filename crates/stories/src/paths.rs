@@ -7,13 +7,13 @@ use oit_figures::grid::{Entry, Grid};
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, Pen, point};
 
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 /// Rows on the left and columns on the right. `pen` says which cells are links, and how they look.
 pub fn bipartite(size: u32, pen: impl Fn(Cell) -> Option<Pen>) -> Network {
     let reach = 60.0 + 8.0 * f64::from(size);
     let side = |x: f64, form| {
-        (0..size).map(move |it| Node::new(point(x, 46 * it), form, it + 1, Ink::Muted))
+        (0..size).map(move |index| Node::new(point(x, 46 * index), form, index + 1, Ink::Muted))
     };
     let cells = (0..size * size).map(|at| Cell::new(at / size, at % size));
     let link =
@@ -32,15 +32,19 @@ pub fn bipartite(size: u32, pen: impl Fn(Cell) -> Option<Pen>) -> Network {
 /// One frame to set out, and one for each row.
 pub fn story(rows: &Lists, interactive: bool) -> Story {
     let size = rows.count();
-    let shot = |caption: String, picks: &[Cell], path: &[Cell], short: &[u32]| {
+    let frame = |caption: String, picks: &[Cell], path: &[Cell], short: &[u32]| {
         let is_one = |cell: Cell| rows.get(cell.row).contains(&cell.column);
         let mark = |cell| if picks.contains(&cell) { Mark::Chosen } else { Mark::Plain };
         let mut grid = Grid {
             interactive,
             ..Grid::new(size, |cell| Entry::bit(is_one(cell), Ink::Text, mark(cell)))
         };
-        path.iter().for_each(|&cell| grid.shade(cell, Ink::Focus.tint(0.5)));
-        short.iter().for_each(|&row| grid.shade_row(row, Ink::Conflict.tint(0.18)));
+        for &cell in path {
+            grid.shade(cell, Ink::Focus.tint(0.5));
+        }
+        for &row in short {
+            grid.shade_row(row, Ink::Conflict.tint(0.18));
+        }
         grid.arrows =
             path.windows(2).map(|pair| [Cell::new(pair[1].row, pair[0].column), pair[1]]).collect();
         let mut graph =
@@ -49,10 +53,12 @@ pub fn story(rows: &Lists, interactive: bool) -> Story {
                 (false, true) => is_one(cell).then(|| Ink::Conflict.line(1.6)),
                 (false, false) => is_one(cell).then(|| Ink::Muted.line(1.0)),
             });
-        short.iter().for_each(|&row| graph.nodes[row as usize].ink = Ink::Conflict);
-        Shot::new(caption, [panel("Table", grid), panel("Rows and columns", graph)])
+        for &row in short {
+            graph.nodes[row as usize].ink = Ink::Conflict;
+        }
+        Frame::new(caption, [panel("Table", grid), panel("Rows and columns", graph)])
     };
-    let mut shots = vec![shot(
+    let mut frames = vec![frame(
         "Each 1 joins a row to a column. We want one pick in every row and every column.".into(),
         &[],
         &[],
@@ -62,11 +68,11 @@ pub fn story(rows: &Lists, interactive: bool) -> Story {
     for row in 0..size {
         let outcome = matcher.augment(row);
         let picks: Vec<Cell> = matcher.picks().collect();
-        shots.push(match outcome {
+        frames.push(match outcome {
             Ok(path) => {
-                let moves = path[1..]
-                    .iter()
-                    .map(|it| format!("row {} moves to column {}", it.row + 1, it.column + 1));
+                let moves = path[1..].iter().map(|cell| {
+                    format!("row {} moves to column {}", cell.row + 1, cell.column + 1)
+                });
                 let rest = if path.len() == 1 {
                     "which is free".into()
                 } else {
@@ -74,7 +80,7 @@ pub fn story(rows: &Lists, interactive: bool) -> Story {
                 };
                 let end =
                     if picks.len() == size as usize { " The matching is perfect." } else { "" };
-                shot(
+                frame(
                     format!("Row {} takes column {}, {rest}.{end}", row + 1, path[0].column + 1),
                     &picks,
                     &path,
@@ -86,11 +92,11 @@ pub fn story(rows: &Lists, interactive: bool) -> Story {
                     0 => format!("Row {} has no 1", row + 1),
                     count => format!(
                         "Rows {} have only {} between them",
-                        listed(shortage.rows.iter().map(|it| it + 1)),
+                        listed(shortage.rows.iter().map(|row| row + 1)),
                         counted(count, "column")
                     ),
                 };
-                shot(
+                frame(
                     format!("{lack}, so there is no perfect matching."),
                     &picks,
                     &[],
@@ -99,5 +105,5 @@ pub fn story(rows: &Lists, interactive: bool) -> Story {
             }
         });
     }
-    Story::of(shots)
+    Story::of(frames)
 }

@@ -2,17 +2,19 @@
 
 use std::rc::Rc;
 
+use oit_core::Matrix;
 use oit_core::chain::{Cause, Chain, Pick};
 use oit_core::words::counted;
-use oit_core::{Cell, Matrix};
 use oit_figures::{Board, Marks};
 
-use crate::chain::Telling;
+use crate::chain::Implications;
+use crate::marking::Marking;
 use crate::naive::Attempt;
-use crate::{Moment, Story};
+use crate::story::{Fact, Story};
 
 pub const MOST_BLOCKS: u32 = 120;
-const MOST_EVENTS: usize = 1_200;
+const MOST_ONES: usize = 2_000;
+const MOST_TURNS: usize = 1_200;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Event {
@@ -25,83 +27,90 @@ enum Event {
     GivenUp,
 }
 
-struct Frame {
+/// Where the search stands after an event.
+#[derive(Clone)]
+struct Turn {
     event: Event,
     picks: Vec<Pick>,
-    /// Decisions, implications and conflicts so far.
-    work: [usize; 3],
+    decisions: usize,
+    implications: usize,
+    conflicts: usize,
 }
 
 pub fn fits(matrix: &Matrix) -> bool {
-    matrix.blocks() <= MOST_BLOCKS && matrix.count_ones() <= 2_000
+    matrix.blocks() <= MOST_BLOCKS && matrix.count_ones() <= MOST_ONES
 }
 
 /// `None` if the matrix is too large to watch.
-pub fn story(board: &Rc<Board>) -> Option<Story<Moment>> {
-    let matrix = Some(board.matrix()).filter(|it| fits(it))?;
-    let frames = search(matrix, board.reduction().is_some());
-    let (board, last) = (board.clone(), frames.len() - 1);
-    Some(
-        Story::new(frames.len(), move |step| moment(&board, &frames[step], step))
-            .with_chapters([(0, "Search"), (last, "Outcome")]),
-    )
+pub fn story(board: &Rc<Board>) -> Option<Story<Marking>> {
+    if !fits(board.matrix()) {
+        return None;
+    }
+    let turns = search(board.matrix(), board.reduction().is_some());
+    let (board, last) = (board.clone(), turns.len() - 1);
+    let story = Story::new(turns.len(), move |step| marking(&board, &turns[step], step));
+    Some(story.with_bookmarks([(0, "Search"), (last, "Outcome")]))
 }
 
 /// Depth first, choosing before barring, on the first open star and then on the first open 1.
-fn search(matrix: &Matrix, ringed: bool) -> Vec<Frame> {
-    let (mut frames, mut picks, mut work) = (Vec::new(), Vec::<Pick>::new(), [0; 3]);
-    loop {
-        let chain = Chain::new(matrix, ringed, &picks);
-        let mut record = |event, picks: &[Pick], work| {
-            frames.push(Frame { event, picks: picks.to_vec(), work });
-            frames.len()
-        };
-        let mut count = 0;
-        if !picks.is_empty() {
-            work[1] += chain.steps.len() - last_pick_at(&chain) - 1;
-            count = record(Event::Propagate, &picks, work);
+fn search(matrix: &Matrix, has_rings: bool) -> Vec<Turn> {
+    let mut turns = Vec::new();
+    let mut now = Turn {
+        event: Event::Decide,
+        picks: Vec::new(),
+        decisions: 0,
+        implications: 0,
+        conflicts: 0,
+    };
+    while matches!(now.event, Event::Decide | Event::BackUp) {
+        let chain = Chain::new(matrix, has_rings, &now.picks);
+        if !now.picks.is_empty() {
+            now.implications += chain.steps.len() - last_pick_at(&chain) - 1;
+            turns.push(Turn { event: Event::Propagate, ..now.clone() });
         }
         let open = (0..matrix.count_cells()).find(|&index| chain.mark(index, usize::MAX).is_none());
-        let event = match (chain.conflict, open) {
-            _ if count > MOST_EVENTS => Event::GivenUp,
-            (Some(_), _) => {
-                work[2] += 1;
-                record(Event::Conflict, &picks, work);
-                while picks.pop_if(|pick| !pick.chosen).is_some() {}
-                picks
-                    .last_mut()
-                    .map(|pick| pick.chosen = false)
-                    .map_or(Event::Exhausted, |()| Event::BackUp)
-            }
-            (None, Some(index)) => {
-                work[0] += 1;
-                picks.push(Pick { cell: matrix.cell_at(index), chosen: true });
-                Event::Decide
-            }
-            (None, None) => Event::Solved,
+        now.event = if turns.len() > MOST_TURNS {
+            Event::GivenUp
+        } else if chain.conflict.is_some() {
+            now.conflicts += 1;
+            turns.push(Turn { event: Event::Conflict, ..now.clone() });
+            back_up(&mut now.picks)
+        } else if let Some(index) = open {
+            now.decisions += 1;
+            now.picks.push(Pick { cell: matrix.cell_at(index), chosen: true });
+            Event::Decide
+        } else {
+            Event::Solved
         };
-        record(event, &picks, work);
-        if !matches!(event, Event::Decide | Event::BackUp) {
-            return frames;
-        }
+        turns.push(now.clone());
     }
+    turns
+}
+
+/// Takes the other side of the last decision that has one left.
+fn back_up(picks: &mut Vec<Pick>) -> Event {
+    while picks.pop_if(|pick| !pick.chosen).is_some() {}
+    let Some(last) = picks.last_mut() else { return Event::Exhausted };
+    last.chosen = false;
+    Event::BackUp
 }
 
 fn last_pick_at(chain: &Chain) -> usize {
     chain.steps.iter().rposition(|step| matches!(step.cause, Cause::Pick(_))).unwrap_or(0)
 }
 
-fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
-    let telling = Telling::new(board, &frame.picks);
-    let (picked, all) = (last_pick_at(&telling.chain), telling.chain.steps.len());
-    let pick = || telling.pick_name(frame.picks.len() - 1);
+fn marking(board: &Rc<Board>, turn: &Turn, step: usize) -> Marking {
+    let implications = Implications::new(board, &turn.picks);
+    let chain = &implications.chain;
+    let (picked, all) = (last_pick_at(chain), chain.steps.len());
+    let pick = || implications.pick_name(turn.picks.len() - 1);
     let up_to = |before: usize, after: usize, caption: String| {
-        let action: Vec<Cell> =
-            telling.chain.steps[before..after].iter().map(|it| it.cell).collect();
-        let marks = Marks { action, ..telling.marks(after).since(&telling.marks(before)) };
-        Moment { caption, marks: Rc::new(marks), ..Moment::default() }
+        let action = chain.steps[before..after].iter().map(|step| step.cell).collect();
+        let marks =
+            Marks { action, ..implications.marks(after).since(&implications.marks(before)) };
+        Marking { caption, marks: Rc::new(marks), ..Marking::default() }
     };
-    let mut moment = match frame.event {
+    let mut marking = match turn.event {
         Event::Decide => up_to(picked, picked + 1, format!("Decide: {}.", pick())),
         Event::BackUp => up_to(
             picked,
@@ -117,9 +126,9 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
             ),
         ),
         Event::Conflict => {
-            let fault = telling.chain.conflict.as_ref().map(|it| telling.fault(it));
+            let fault = chain.conflict.as_ref().map(|conflict| implications.fault(conflict));
             let caption = format!("Conflict: {}.", fault.unwrap_or_default());
-            Moment { caption, marks: telling.moment(all).marks, ..Moment::default() }
+            Marking { caption, marks: implications.marking(all).marks, ..Marking::default() }
         }
         Event::Solved => up_to(all, all, "Solved: every row and column has its pick.".into()),
         Event::Exhausted => {
@@ -133,17 +142,19 @@ fn moment(board: &Rc<Board>, frame: &Frame, step: usize) -> Moment {
                 .into(),
         ),
     };
-    let [decisions, implications, conflicts] = frame.work;
-    let work = [(decisions, "decision"), (implications, "implication"), (conflicts, "conflict")]
-        .map(|(count, noun)| counted(count, noun));
-    // The naive method makes one try a frame. It takes the choices in the search's order, so it
+    // The naive method makes one try a turn. It takes the choices in the search's order, so it
     // would end at the search's solution, or after all 2ⁿ choices.
     let matrix = board.matrix();
-    let naive = match (frame.event, telling.chain.matching(matrix)) {
+    let naive = match (turn.event, chain.matching(matrix)) {
         (Event::Solved, Some(matching)) => Attempt::of(matrix, matching.block_values()),
         (Event::Exhausted, _) => Attempt::of(matrix, vec![false; matrix.blocks() as usize]),
         _ => Attempt::after(matrix, step as u128 + 1),
     };
-    moment.facts = vec![("Search".into(), work.join(", ")), ("Naive".into(), naive.work())];
-    Moment { rival: Some(naive.figure(board)), ..moment }
+    let work = [
+        counted(turn.decisions, "decision"),
+        counted(turn.implications, "implication"),
+        counted(turn.conflicts, "conflict"),
+    ];
+    marking.facts = vec![Fact::new("Search", work.join(", ")), Fact::new("Naive", naive.work())];
+    Marking { rival: Some(naive.figure(board)), ..marking }
 }

@@ -8,15 +8,15 @@ use oit_figures::{View, point, svg};
 use oit_formats::{Document, read_weights};
 use oit_solve::weighted::flow::Flow;
 use oit_solve::weighted::solve;
-use oit_stories::Shot;
-use oit_stories::assignment::{self, BOUND, DELTA, MAXIMIZE, PICKS, SECTION, Section};
+use oit_stories::assignment::{self, BOUND, MAXIMIZE, PICKS, SECTIONS};
+use oit_stories::{Fact, Frame};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 /// All that a section shows, once the solvers have finished.
-fn shots(weights: &Weights, section: Section, document: &Document) -> Vec<Shot> {
+fn frames(weights: &Weights, section: &str, document: &Document) -> Vec<Frame> {
     let mut document = document.clone();
-    document.set(SECTION.key, section as u32);
+    SECTIONS.set(&mut document, SECTIONS.find(section).unwrap());
     let weights = Rc::new(weights.clone().with_goal(assignment::goal(&document)));
     let answers = Variant::ALL.map(|variant| {
         let posed = assignment::posed(&weights, variant, &document);
@@ -26,12 +26,12 @@ fn shots(weights: &Weights, section: Section, document: &Document) -> Vec<Shot> 
     (0..story.length).map(|step| story.frame(step)).collect()
 }
 
-fn last_shot(table: &str, section: Section, settings: &[(&str, &str)]) -> Shot {
+fn last_frame(table: &str, section: &str, settings: &[(&str, &str)]) -> Frame {
     let mut document = Document::default();
     for (key, value) in settings {
         document.set(key, value);
     }
-    shots(&read_weights(table, &mut Vec::new()).unwrap(), section, &document).pop().unwrap()
+    frames(&read_weights(table, &mut Vec::new()).unwrap(), section, &document).pop().unwrap()
 }
 
 fn tables() -> impl Strategy<Value = Weights> {
@@ -55,13 +55,13 @@ proptest! {
     #[test]
     fn every_section_copes_with_any_table(weights in tables(), maximize: bool, delta in 0..2u8) {
         let mut document = Document::default();
-        document.set(MAXIMIZE.key, u8::from(maximize));
-        document.set(DELTA.key, delta);
-        document.set(PICKS, "1,1 2,3 6,6");
-        for shot in Section::ALL.into_iter().flat_map(|section| shots(&weights, section, &document)) {
-            prop_assert!(shot.caption.ends_with('.'));
-            prop_assert!(!maximize || !shot.caption.contains("cost") && !shot.caption.contains("cheap"));
-            for panel in &shot.panels {
+        MAXIMIZE.set(&mut document, maximize);
+        document.set("assignment.delta", delta);
+        PICKS.set(&mut document, "1,1 2,3 6,6");
+        for frame in SECTIONS.options.iter().flat_map(|section| frames(&weights, section.slug, &document)) {
+            prop_assert!(frame.caption.ends_with('.'));
+            prop_assert!(!maximize || !frame.caption.contains("cost") && !frame.caption.contains("cheap"));
+            for panel in &frame.panels {
                 let view = View::snug(&*panel.drawing, point(400, 400));
                 prop_assert!(!svg::write(&*panel.drawing, &view).contains("NaN"));
             }
@@ -84,7 +84,7 @@ proptest! {
 
 #[test]
 fn picking_by_hand_leaves_the_spare_rows_unassigned() {
-    let caption = |picks| last_shot("6 2\n3 8\n1 5", Section::ByHand, &[(PICKS, picks)]).caption;
+    let caption = |picks| last_frame("6 2\n3 8\n1 5", "by-hand", &[(PICKS.key, picks)]).caption;
     assert_eq!(
         caption("1,2 1,3"),
         "Click cells to pick one in each column, and at most one in a row. 1 to go."
@@ -97,20 +97,21 @@ fn picking_by_hand_leaves_the_spare_rows_unassigned() {
 #[test]
 fn a_bound_on_a_profit_is_a_floor() {
     let verdict = |bound| {
-        let settings = [(MAXIMIZE.key, "1"), (BOUND, bound)];
-        last_shot("6 2\n3 8\n1 5", Section::ByHand, &settings).facts.pop().unwrap()
+        let settings = [("assignment.maximize", "1"), (BOUND.key, bound)];
+        last_frame("6 2\n3 8\n1 5", "by-hand", &settings).facts.pop().unwrap()
     };
-    assert_eq!(verdict("14"), ("profit at least 14?".into(), "yes, it can be met".into()));
-    assert_eq!(verdict("14.01").1, "no, it cannot be met");
+    assert_eq!(verdict("14"), Fact::new("profit at least 14?", "yes, it can be met"));
+    assert_eq!(verdict("14.01").value, "no, it cannot be met");
 }
 
 #[test]
 fn the_prices_prove_a_maximum_too() {
-    let proof = last_shot("7 3 9 5\n4 8 2 6", Section::Hungarian, &[(MAXIMIZE.key, "1")]).caption;
+    let proof =
+        last_frame("7 3 9 5\n4 8 2 6", "hungarian", &[("assignment.maximize", "1")]).caption;
     assert!(proof.contains("no assignment earns more than 17"), "{proof}");
 }
 
 #[test]
 fn a_section_with_blocks_says_why_it_refuses_a_rectangle() {
-    assert!(last_shot("7 3 9 5\n4 8 2 6", Section::Salesman, &[]).caption.contains("not square"));
+    assert!(last_frame("7 3 9 5\n4 8 2 6", "salesman", &[]).caption.contains("not square"));
 }

@@ -31,7 +31,7 @@ fn the_layers_of_the_ones_run_up_to_twice_the_blocks() {
         .into_target()
         .triples
         .iter()
-        .map(|it| it.layer + 1)
+        .map(|triple| triple.layer + 1)
         .collect();
     assert_eq!(layers, (1..=6).collect());
 }
@@ -62,31 +62,36 @@ fn an_odd_threshold_has_one_fewer() {
 #[test]
 fn one_three_literal_matrix_computes_the_complement() {
     let wrong = dictionary::printed()
-        .filter(|it| it.gadget.arity() == 3)
-        .map(|it| (it.listed, it.gadget.truth_table()));
-    assert_eq!(wrong.filter(|it| it.0 != it.1).collect::<Vec<_>>(), [(54, 201)]);
+        .filter(|printed| printed.gadget.arity() == 3)
+        .map(|printed| (printed.listed, printed.gadget.truth_table()));
+    assert_eq!(
+        wrong.filter(|(listed, computed)| listed != computed).collect::<Vec<_>>(),
+        [(54, 201)]
+    );
 }
 
 #[test]
 fn the_printed_dictionary() {
-    let printed: Vec<_> = dictionary::printed().filter(|it| it.gadget.arity() == 4).collect();
+    let printed: Vec<_> =
+        dictionary::printed().filter(|printed| printed.gadget.arity() == 4).collect();
     let index = dictionary::index();
-    let count = |standing| index.iter().filter(|it| it.paper == standing).count();
+    let count = |standing| index.iter().filter(|class| class.paper == standing).count();
     assert_eq!([Standing::Exact, Standing::Rewired, Standing::Wrong].map(count), [71, 309, 4]);
     let class = |table| classify(4, table).0;
     let wrong: BTreeSet<u64> = printed
         .iter()
-        .filter(|it| class(it.listed) != class(it.gadget.truth_table()))
-        .map(|it| it.listed)
+        .filter(|printed| class(printed.listed) != class(printed.gadget.truth_table()))
+        .map(|printed| printed.listed)
         .collect();
     assert_eq!(wrong, [8411, 8443, 9435, 57124].into());
-    let computed: BTreeSet<u64> = printed.iter().map(|it| class(it.gadget.truth_table())).collect();
+    let computed: BTreeSet<u64> =
+        printed.iter().map(|printed| class(printed.gadget.truth_table())).collect();
     let absent = truth_table::classes(4)
         .into_iter()
-        .filter(|it| (3..=13).contains(&it.count_ones()) && !computed.contains(it));
+        .filter(|class| (3..=13).contains(&class.count_ones()) && !computed.contains(class));
     assert_eq!(absent.collect::<Vec<_>>(), [105, 382, 383, 6375, 6383, 27135]);
-    assert_eq!(printed.iter().filter(|it| class(it.listed) == it.listed).count(), 2);
-    assert_eq!(printed.iter().map(|it| it.gadget.ones().len()).sum::<usize>(), 5927);
+    assert_eq!(printed.iter().filter(|printed| class(printed.listed) == printed.listed).count(), 2);
+    assert_eq!(printed.iter().map(|printed| printed.gadget.ones().len()).sum::<usize>(), 5927);
 }
 
 #[test]
@@ -99,7 +104,7 @@ fn six_pairs_of_classes_share_a_signature() {
             .or_default()
             .push(class);
     }
-    let shared: BTreeSet<Vec<u64>> = groups.into_values().filter(|it| it.len() > 1).collect();
+    let shared: BTreeSet<Vec<u64>> = groups.into_values().filter(|group| group.len() > 1).collect();
     assert_eq!(
         shared,
         [[105, 278], [382, 829], [383, 831], [5783, 6375], [6039, 6383], [27135, 27583]]

@@ -1,51 +1,20 @@
-use std::rc::Rc;
+mod common;
 
+use common::walk;
 use oit_core::families::{Adder, Distinct, Range, Table};
 use oit_core::rules::Rule;
-use oit_core::{Clause, ClauseKind, Family, Reduction, bits, random, truth_table};
-use oit_figures::{Target, View, point};
-use oit_formats::{Document, examples, formula};
-use oit_stories::gadgets::hunt::Hunt;
+use oit_core::{Clause, ClauseKind, Family, Reduction, bits, truth_table};
+use oit_formats::{Document, examples};
+use oit_stories::Model;
+use oit_stories::experiments::STUDIES;
+use oit_stories::gadgets::search::Search;
 use oit_stories::gadgets::{Bench, family_member};
-use oit_stories::{Model, Story, practice, proof};
-
-/// Every frame has a caption, and every figure paints within finite bounds.
-fn walk(story: &Story) {
-    for shot in (0..story.length).step_by(1 + story.length / 12).map(|step| story.frame(step)) {
-        assert!(!shot.caption.is_empty());
-        for panel in shot.panels {
-            let svg = oit_figures::svg::write(
-                &*panel.drawing,
-                &View::whole(&*panel.drawing, point(500, 400), 1.0),
-            );
-            assert!(!svg.contains("NaN") && !svg.contains("inf"), "{}", shot.caption);
-        }
-    }
-}
-
-#[test]
-fn every_chapter_suits_any_instance_or_says_why_not() {
-    let unruly = (0..40).map(|seed| formula::print(&random::unruly_formula(seed)));
-    let mut told = 0;
-    for text in examples::EXAMPLES.iter().map(|it| it.text.to_owned()).chain(unruly) {
-        let (model, mut document) =
-            (Rc::new(Model::read(text.as_str().into(), None).unwrap()), Document::of(&text));
-        for chapter in 0..proof::TITLES.len() {
-            document.set(proof::CHAPTER.key, chapter);
-            match proof::chapter(&model, &document) {
-                Ok(story) => told += (walk(&story), 1).1,
-                Err(misfit) => assert!(examples::find(misfit.example).is_some()),
-            }
-        }
-    }
-    assert!(told > 300);
-}
 
 #[test]
 fn the_examples_are_what_their_titles_say() {
-    for example in examples::EXAMPLES.iter().filter(|it| it.name != "triples") {
+    for example in examples::EXAMPLES.iter().filter(|example| example.name != "triples") {
         let model = Model::read(example.text.into(), None).unwrap();
-        let answer = oit_solve::Solver::new(model.matrix(), oit_solve::NO_LIMIT).solve();
+        let answer = oit_solve::Solver::new(model.matrix().unwrap(), oit_solve::NO_LIMIT).solve();
         assert_eq!(
             matches!(answer, oit_solve::Outcome::No(_)),
             example.point.to_lowercase().contains("unsolvable"),
@@ -58,12 +27,15 @@ fn the_examples_are_what_their_titles_say() {
             let values = reduction.back(&matching);
             let bit = |name: String| {
                 u32::from(
-                    values[reduction.formula.names.iter().position(|it| *it == name).unwrap()],
+                    values
+                        [reduction.formula.names.iter().position(|other| *other == name).unwrap()],
                 )
             };
             assert_eq!(
                 ["x", "y"]
-                    .map(|it| (0..3).map(|place| bit(format!("{it}{place}")) << place).sum::<u32>())
+                    .map(|factor| (0..3)
+                        .map(|place| bit(format!("{factor}{place}")) << place)
+                        .sum::<u32>())
                     .iter()
                     .product::<u32>(),
                 35
@@ -83,42 +55,33 @@ fn every_family_has_an_argument_for_both_answers() {
 }
 
 #[test]
-fn a_hunt_says_what_it_has_reached() {
+fn a_search_says_what_it_has_reached() {
     let gadget = Adder.gadget(5);
-    for (hunt, best, opening) in [
-        (Hunt::Exhausted, Some(&gadget), "Proven minimal: a gadget with 16 ones"),
-        (Hunt::Exhausted, None, "Impossible"),
-        (Hunt::OutOfTime, Some(&gadget), "Found a gadget with 16 ones. Time ran out"),
-        (Hunt::OutOfTime, None, "Out of time"),
-        (Hunt::Stopped, Some(&gadget), "Found a gadget with 16 ones. It may not"),
+    for (search, best, opening) in [
+        (Search::Exhausted, Some(&gadget), "Proven minimal: a gadget with 16 ones"),
+        (Search::Exhausted, None, "Impossible"),
+        (Search::OutOfTime, Some(&gadget), "Found a gadget with 16 ones. Time ran out"),
+        (Search::OutOfTime, None, "Out of time"),
+        (Search::Stopped, Some(&gadget), "Found a gadget with 16 ones. It may not"),
     ] {
-        assert!(hunt.story(best).frame(0).caption.starts_with(opening), "{opening}");
-    }
-}
-
-#[test]
-fn a_lap_is_numbered_as_the_prose_lists_it() {
-    let mut document = Document::of("(a | b) & (!a | b) & (a)");
-    document.set(proof::CHAPTER.key, 3);
-    let model = Rc::new(Model::read(document.text.clone(), None).unwrap());
-    let story = proof::chapter(&model, &document).unwrap();
-    for step in 1..story.chapters[1].0 {
-        let (caption, number) = (story.frame(step).caption, proof::implication(step).unwrap());
-        let rule = ["Column", "Row", "Block", "Row", "Column", ""][number - 1];
-        assert!(caption.starts_with(&format!("{number} of 6. {rule}")), "{caption}");
+        assert!(search.story(best).frame(0).caption.starts_with(opening), "{opening}");
     }
 }
 
 #[test]
 fn the_least_gap_is_closed_in_on() {
-    let (study, document) = (&oit_stories::experiments::STUDIES[5], Document::default());
+    let (study, document) = (&STUDIES.find("gap").unwrap().body, Document::default());
     let (mut tasks, mut readings) = ((study.tasks)(&document).unwrap(), Vec::new());
     let least = |readings: &[oit_experiments::Reading]| {
-        readings.iter().filter(|it| it.chart == 1).map(|it| it.y).fold(f64::INFINITY, f64::min)
+        readings
+            .iter()
+            .filter(|reading| reading.chart == 1)
+            .map(|reading| reading.y)
+            .fold(f64::INFINITY, f64::min)
     };
     let mut minima = Vec::new();
     while !tasks.is_empty() && minima.len() < 10 {
-        readings.extend(tasks.into_iter().flat_map(|it| it.run()));
+        readings.extend(tasks.into_iter().flat_map(|task| task.run()));
         minima.push(least(&readings));
         tasks = (study.follow_up)(&document, &readings);
     }
@@ -133,8 +96,8 @@ fn a_simplification_says_the_same() {
         for rule in Rule::all_for(&clause) {
             let simpler = rule.simplify(&clause);
             assert!(
-                bits::assignments(4)
-                    .all(|it| clause.holds(&it) == simpler.iter().all(|part| part.holds(&it)))
+                bits::assignments(4).all(|values| clause.holds(&values)
+                    == simpler.iter().all(|part| part.holds(&values)))
             );
             used[usize::from(rule.number())] += 1;
         }
@@ -153,19 +116,4 @@ fn counts_of_classes_and_of_plain_clauses() {
         [clauses(&Range { least: 1, most: 1 }, 5), clauses(&Table(150), 3), clauses(&Distinct, 8)],
         [11.0, 4.0, 16.0]
     );
-}
-
-#[test]
-fn every_exercise_accepts_its_model_and_refuses_less() {
-    for (kind, level, seed) in (0..7)
-        .flat_map(|kind| (0..3).flat_map(move |level| (0..12).map(move |seed| (kind, level, seed))))
-    {
-        let exercise = practice::exercise(kind, level, seed);
-        let clicks: Vec<Target> = exercise.model().iter().filter_map(|it| it.0).collect();
-        let answer = |clicks: &[Target]| {
-            clicks.iter().fold(Vec::new(), |answer, &it| exercise.click(&answer, it))
-        };
-        assert!(exercise.judge(&answer(&clicks)).is_ok(), "{kind} {level} {seed}");
-        assert!(exercise.judge(&answer(&clicks[1..])).is_err(), "{kind} {level} {seed}");
-    }
 }

@@ -76,7 +76,7 @@ fn subject(store: &Store) -> Html {
     html! {
         if let Some(reduction) = store.model.reduction().filter(|_| is_about_it) {
             <aside class="subject" aria-label="The formula">
-                { oit_stories::explain::formula_text(reduction) }
+                { oit_stories::names::formula_text(reduction) }
             </aside>
         }
     }

@@ -5,7 +5,6 @@ mod browser;
 mod figure;
 mod look;
 mod pages;
-mod prose;
 mod rule;
 mod session;
 mod shell;

@@ -32,7 +32,7 @@ pub fn use_rule(store: &Store) -> Rule {
     let button = use_node_ref();
 
     let page = store.document.page;
-    let leads = page == Page::Workbench && !store.document.settings.contains_key(SLIDE);
+    let leads = page == Page::Workbench && !SLIDE.is_set(&store.document);
     let is_shown = *asked_on == Some(page) || leads && !*is_closed;
 
     let opened = region.clone();

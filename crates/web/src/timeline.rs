@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, tikz};
 use oit_formats::{Diagnostic, export};
-use oit_stories::{Panel, Shot};
+use oit_stories::{Bookmark, Frame, Panel};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -15,17 +15,19 @@ use crate::widgets::{Menu, button, icon, icon_button, on, select, sets, use_list
 const SPEED_NAMES: [&str; 5] = ["½×", "1×", "2×", "4×", "16×"];
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
 const MOST_EXPORTED: usize = 300;
-const MOST_CHAPTERS: usize = 200;
+const MOST_BOOKMARKS: usize = 200;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub length: usize,
     pub step: usize,
     pub caption: AttrValue,
-    /// Each chapter's first frame and its name.
-    pub chapters: Vec<(usize, String)>,
+    pub bookmarks: Vec<Bookmark>,
+    /// The step at which a slide ends, if its setting does not say.
+    #[prop_or_default]
+    pub slide_end: Option<usize>,
     /// Any frame, for export.
-    pub frame: Callback<usize, Shot>,
+    pub frame: Callback<usize, Frame>,
     /// A line about whatever the reader is pointing at.
     #[prop_or_default]
     pub why: Option<AttrValue>,
@@ -38,8 +40,9 @@ pub struct Props {
 pub fn Timeline(props: &Props) -> Html {
     let store = use_store();
     let step = props.step;
-    let is_slide = store.document.settings.contains_key(SLIDE);
-    let slide_end = store.document.setting(LAST_STEP).filter(|&end| is_slide && end >= step);
+    let is_slide = SLIDE.is_set(&store.document);
+    let slide_end = LAST_STEP.get(&store.document).map(|end| end as usize).or(props.slide_end);
+    let slide_end = slide_end.filter(|&end| is_slide && end >= step);
     let last = slide_end.unwrap_or(usize::MAX).min(props.length - 1);
     let steps_across = props.steps_across || is_slide;
 
@@ -94,7 +97,7 @@ pub fn Timeline(props: &Props) -> Html {
                         oninput={scrub}
                     />
                     <span class="count">{ format!("{} / {}", step + 1, last + 1) }</span>
-                    { chapter_list(&player, &props.chapters) }
+                    { bookmark_list(&player, &props.bookmarks) }
                     { select(Some("Speed"), &SPEED_NAMES, *speed, Callback::from(move |choice| set_speed.set(choice))) }
                     { export_menu(store.clone(), props.frame.clone(), step, last) }
                 </div>
@@ -196,15 +199,17 @@ fn command_for(event: &KeyboardEvent) -> Option<Command> {
     })
 }
 
-fn chapter_list(player: &Player, chapters: &[(usize, String)]) -> Html {
-    let listed = chapters.iter().take(MOST_CHAPTERS).filter(|(start, _)| *start <= player.last);
-    let (starts, names): (Vec<usize>, Vec<String>) = listed.cloned().unzip();
+fn bookmark_list(player: &Player, bookmarks: &[Bookmark]) -> Html {
+    let listed =
+        bookmarks.iter().take(MOST_BOOKMARKS).filter(|bookmark| bookmark.start <= player.last);
+    let (starts, names): (Vec<usize>, Vec<&str>) =
+        listed.map(|bookmark| (bookmark.start, bookmark.name.as_str())).unzip();
     let current = starts.iter().rposition(|&start| start <= player.step).unwrap_or(0);
-    let jump = player.on(move |chapter: usize| Command::Show(starts[chapter]));
+    let jump = player.on(move |choice: usize| Command::Show(starts[choice]));
     html! { if names.len() > 1 { { select(Some("Jump to"), &names, current, jump) } } }
 }
 
-fn export_menu(store: Store, frame: Callback<usize, Shot>, step: usize, last: usize) -> Html {
+fn export_menu(store: Store, frame: Callback<usize, Frame>, step: usize, last: usize) -> Html {
     let items = Callback::from(move |()| {
         let (label, first) = if last >= MOST_EXPORTED {
             (format!("Save {MOST_EXPORTED} frames from here for Beamer"), step)
@@ -213,8 +218,8 @@ fn export_menu(store: Store, frame: Callback<usize, Shot>, step: usize, last: us
         };
         let (frame, store) = (frame.clone(), store.clone());
         let save = move || {
-            let shots = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
-            match beamer(shots) {
+            let frames = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
+            match beamer(frames) {
                 Ok(text) => browser::download("frames.tex", &text),
                 Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
             }
@@ -224,12 +229,12 @@ fn export_menu(store: Store, frame: Callback<usize, Shot>, step: usize, last: us
     html! { <Menu label="Export the animation" dots=true {items} /> }
 }
 
-fn beamer(shots: impl Iterator<Item = Shot>) -> Result<String, Diagnostic> {
+fn beamer(frames: impl Iterator<Item = Frame>) -> Result<String, Diagnostic> {
     let picture =
         |panel: &Panel| tikz::write(&*panel.drawing, &View::snug(&*panel.drawing, point(560, 520)));
-    let frame = |shot: Shot| tikz::Frame {
-        caption: shot.caption,
-        pictures: shot.panels.iter().take(2).map(picture).collect(),
+    let slide = |frame: Frame| tikz::Frame {
+        caption: frame.caption,
+        pictures: frame.panels.iter().take(2).map(picture).collect(),
     };
-    export::to_string(|out| Ok(tikz::beamer(out, "One-in-Two", shots.map(frame))?))
+    export::to_string(|out| Ok(tikz::beamer(out, "One-in-Two", frames.map(slide))?))
 }

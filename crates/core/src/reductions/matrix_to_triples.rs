@@ -1,19 +1,22 @@
 //! Matrix to 3D matching (paper, §3). Matchings and covers correspond one to one.
 
+use std::rc::Rc;
+
 use crate::matrix::{Matching, Matrix};
 use crate::problem::{Reduction, TooLarge};
 use crate::triples::{Triple, Triples};
 
 #[derive(Debug)]
 pub struct MatrixToTriples {
-    triples: Triples,
+    /// Shared, as every view of an instance holds on to them.
+    pub triples: Rc<Triples>,
 }
 
 impl MatrixToTriples {
     /// One triple per star and per 1, in the order of [`Matrix::cells`]. It is never too large.
     pub fn of(matrix: &Matrix) -> Self {
         let triples = matrix.cells().map(|cell| Triple::of_cell(cell, matrix.blocks())).collect();
-        Self { triples: Triples { size: matrix.dimension(), triples } }
+        Self { triples: Rc::new(Triples { size: matrix.dimension(), triples }) }
     }
 
     /// The matrix that reduces to exactly these triples in this order, if there is one.
@@ -23,11 +26,11 @@ impl MatrixToTriples {
         if !stars.len().is_multiple_of(2) || ones.iter().any(|one| one.in_block()) {
             return None;
         }
-        Some(Matrix::new(triples.size, ones)).filter(|matrix| Self::of(matrix).triples == *triples)
+        Some(Matrix::new(triples.size, ones)).filter(|matrix| Self::of(matrix).target() == triples)
     }
 
     pub fn into_target(self) -> Triples {
-        self.triples
+        Rc::unwrap_or_clone(self.triples)
     }
 }
 

@@ -89,13 +89,15 @@ impl MatrixFigure {
                 }
             }
             let pen = self.board.ink(cell).tint(mark.alpha() * growth);
-            scene.glyph(at, size, if cell.is_star() { "*" } else { "1" }, pen);
+            if cell.is_star() {
+                scene.star(at, size, cell.row, pen);
+            } else {
+                scene.glyph(at, size, "1", pen);
+            }
             scene.mark(at, size, mark, self.marks.growth(index, view.progress));
         }
         for &pin in &self.marks.pins {
-            let corner = view.place(centre(pin) + point(0.45, -0.45));
-            scene.circle(corner, 0.22 * zoom, Ink::Paper.fill());
-            scene.circle(corner, 0.15 * zoom, Ink::Text.fill());
+            scene.pin(view.place(centre(pin)), zoom);
         }
     }
 

@@ -1,4 +1,4 @@
-//! The margins: clauses and literals on the left and the top, numbers on the right and below.
+//! The margins: clauses and variables on the left and the top, numbers on the right and below.
 //! They stay at the edge of the screen when the matrix runs past it.
 
 use std::ops::Range;
@@ -55,16 +55,16 @@ impl MatrixFigure {
         axis: &Axis,
         reduction: &FormulaToMatrix,
     ) {
-        let shows_literals = view.camera.zoom >= 6.5;
-        let depth = if shows_literals { axis.choose(32.0, 21.0) } else { 6.0 };
+        let shows_variables = view.camera.zoom >= 6.5;
+        let depth = if shows_variables { axis.choose(32.0, 21.0) } else { 6.0 };
         let blocks = axis.indices.start / 2..axis.indices.end.div_ceil(2);
         for block in blocks.clone().filter(|&block| self.is_built(2 * block)) {
             let id = reduction.edge_at(2 * block);
             let edge = reduction.edge(id);
-            if shows_literals {
+            if shows_variables {
                 let name =
-                    edge.literal.map_or("∅".into(), |literal| reduction.formula.spell(literal));
-                axis.paint_literal(scene, view, block, &name, self.is_lit(view, Target::Edge(id)));
+                    edge.literal.map_or("∅", |literal| reduction.formula.name(literal.var));
+                axis.paint_variable(scene, view, block, name, self.is_lit(view, Target::Edge(id)));
             }
             let edges = reduction.edges_of(edge.clause);
             if id == edges.start || block == blocks.start {
@@ -95,7 +95,7 @@ impl Axis {
         self.choose(point(across, along), point(along, across))
     }
 
-    fn paint_literal(&self, scene: &mut Scene, view: &View, block: u32, name: &str, is_lit: bool) {
+    fn paint_variable(&self, scene: &mut Scene, view: &View, block: u32, name: &str, is_lit: bool) {
         let middle = self.pixel(view, f64::from(2 * block + 1));
         if !self.along.contains(&middle) {
             return;

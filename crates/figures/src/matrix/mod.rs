@@ -14,10 +14,10 @@ use oit_core::words::{counted, grouped};
 
 use crate::geometry::{centre, nearest};
 use crate::scene::Face;
-use crate::{Drawing, Ink, Margins, Mark, Point, Rect, Scene, Target, View};
+use crate::{Drawing, Ink, Margins, Mark, Point, Rect, Scene, Target, View, ZoomLimits};
 
 /// The largest dimension that is spelled out cell by cell.
-const MOST_SPELLED: usize = 240;
+pub(crate) const MOST_SPELLED: usize = 240;
 
 impl Drawing for MatrixFigure {
     fn bounds(&self) -> Rect {
@@ -26,6 +26,10 @@ impl Drawing for MatrixFigure {
 
     fn margins(&self) -> Margins {
         self.room_for_labels()
+    }
+
+    fn zoom_limits(&self) -> ZoomLimits {
+        ZoomLimits { fitted: 92.0, closest: 110.0 }
     }
 
     fn paint(&self, view: &View) -> Scene {

@@ -17,7 +17,10 @@ pub struct Body<'a> {
 }
 
 /// Warns of all that it sets aside. Refuses a table that is ragged.
-pub fn find<'a>(mut table: Headed<'a>, warnings: &mut Vec<Diagnostic>) -> Result<Body<'a>, Diagnostic> {
+pub fn find<'a>(
+    mut table: Headed<'a>,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Body<'a>, Diagnostic> {
     let text = table.text;
     totals::drop_named_rows(text, &mut table.rows, warnings)?;
     pad_notes(&mut table.rows);
@@ -66,18 +69,31 @@ impl Body<'_> {
 fn about_text_columns(table: &Headed, is_text: &[bool]) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     let columns = is_text.iter().filter(|&&is_text| !is_text).count();
-    let example = |index: usize| table.rows.iter().map(|row| row[index]).find(|cell| !cell.is_empty());
+    let example =
+        |index: usize| table.rows.iter().map(|row| row[index]).find(|cell| !cell.is_empty());
     // A column of such cells may be weights with something stuck to them.
     let is_doubtful = |cell: &str| {
-        cell.starts_with(char::is_numeric) && cell.parse::<u32>().is_err() && table.rows.len() > columns
-            || cell.rsplit_once(' ').is_some_and(|(_, end)| is_value(end)) && table.rows.len() == columns + 1
+        cell.starts_with(char::is_numeric)
+            && cell.parse::<u32>().is_err()
+            && table.rows.len() > columns
+            || cell.rsplit_once(' ').is_some_and(|(_, end)| is_value(end))
+                && table.rows.len() == columns + 1
     };
-    let warn = |cell, message| Diagnostic { affects_answer: is_doubtful(cell), ..Diagnostic::on(table.text, cell, message) };
+    let warn = |cell, message| Diagnostic {
+        affects_answer: is_doubtful(cell),
+        ..Diagnostic::on(table.text, cell, message)
+    };
     if is_text[0] {
-        warnings.push(warn(example(0).unwrap_or(table.rows[0][0]), "The first column is taken as row labels.".into()));
+        warnings.push(warn(
+            example(0).unwrap_or(table.rows[0][0]),
+            "The first column is taken as row labels.".into(),
+        ));
     }
     if let Some(cell) = (1..is_text.len()).filter(|&index| is_text[index]).find_map(example) {
-        warnings.push(warn(cell, format!("The column of {} has no numbers, and is not read.", quoted(cell))));
+        warnings.push(warn(
+            cell,
+            format!("The column of {} has no numbers, and is not read.", quoted(cell)),
+        ));
     }
     warnings
 }
@@ -86,11 +102,13 @@ fn about_text_columns(table: &Headed, is_text: &[bool]) -> Vec<Diagnostic> {
 fn doubt_last_row(text: &str, rows: &[Row], labels: &[&str]) -> Option<Diagnostic> {
     let (last, above) = rows.split_last().filter(|(last, above)| above.len() == last.len())?;
     let is_picked = |index: usize| above.iter().any(|row| row[index] == last[index]);
-    let has_extremes = labels.get(above.len()).is_some_and(|label| is_among(label, "min max")) && (0..last.len()).all(is_picked);
+    let has_extremes = labels.get(above.len()).is_some_and(|label| is_among(label, "min max"))
+        && (0..last.len()).all(is_picked);
     let message = "The last row looks like labels or a summary, but is read as weights.";
     let removal = || last.iter().map(|cell| TextEdit::new(span_of(text, cell), "")).collect();
     let is_doubtful = has_extremes || last.len() > 2 && counts_up(last);
-    is_doubtful.then(|| Diagnostic::on(text, last[0], message).or_read("Remove that row", removal()))
+    is_doubtful
+        .then(|| Diagnostic::on(text, last[0], message).or_read("Remove that row", removal()))
 }
 
 /// For each column, whether it is text. Words that forbid cells elsewhere do not make it so.
@@ -108,13 +126,23 @@ fn text_columns(rows: &[Row]) -> Vec<bool> {
                 && rows.iter().all(|row| row[index] == word)
                 && is_among_numbers(word)
     };
-    (0..has_number.len()).map(|index| !has_number[index] && !is_forbidden(index) && !is_damaged(&column(rows, index))).collect()
+    (0..has_number.len())
+        .map(|index| {
+            !has_number[index] && !is_forbidden(index) && !is_damaged(&column(rows, index))
+        })
+        .collect()
 }
 
 /// Whether the cells are numbers with signs stuck to them, and not labels such as “1)” or “#7”.
 fn is_damaged(cells: &[&str]) -> bool {
-    let bare: Row = cells.iter().map(|cell| cell.trim_matches(|glyph: char| !glyph.is_alphanumeric())).collect();
-    bare.iter().all(|cell| is_value(cell)) && !counts_up(&bare) && !cells[0].starts_with(['#', '[']) && !cells[0].ends_with([':', ')'])
+    let bare: Row = cells
+        .iter()
+        .map(|cell| cell.trim_matches(|glyph: char| !glyph.is_alphanumeric()))
+        .collect();
+    bare.iter().all(|cell| is_value(cell))
+        && !counts_up(&bare)
+        && !cells[0].starts_with(['#', '['])
+        && !cells[0].ends_with([':', ')'])
 }
 
 /// Where only some rows end in a note, gives the others an empty one.

@@ -115,8 +115,8 @@ impl<'a> Array<'a> {
         let member =
             members.max_by_key(|member| member.atoms().filter(|atom| is_value(atom)).count())?;
         let has_rows = member.source.contains(';');
-        let fits =
-            is_alone && (is_whole_text || has_rows) || is_whole_text && group.keys().count() > 1 && member.source.contains([';', '\n']);
+        let fits = is_alone && (is_whole_text || has_rows)
+            || is_whole_text && group.keys().count() > 1 && member.source.contains([';', '\n']);
         fits.then(|| Self {
             rows: matlab_rows(member),
             style: Style::Array,
@@ -264,7 +264,11 @@ fn first_extra<'a>(text: &str, group: &Group<'a>, read: &HashSet<Span>) -> Optio
         match node {
             Node::Key(key) => skips_next = is_among(key, "index columns dimnames shape dtype"),
             Node::Atom(atom) if !is_label && is_telling(atom) => return Some(atom),
-            Node::Group(inner) if !is_label && inner.function != "Out" && !read.contains(&span_of(text, inner.source)) => {
+            Node::Group(inner)
+                if !is_label
+                    && inner.function != "Out"
+                    && !read.contains(&span_of(text, inner.source)) =>
+            {
                 let is_known = inner.function.is_empty() || is_among(inner.name(), CONSTRUCTORS);
                 if !is_known || inner.function.starts_with('-') {
                     return Some(inner.function);

@@ -107,7 +107,8 @@ impl<'a> Headed<'a> {
         };
         let is_likely = if has_corner {
             let is_caption = is_among(first[0], CORNERS) || first[0].contains(['\\', '/']);
-            let is_rising = labels.len() > 1 && labels.is_sorted_by_key(|label| label.parse::<u64>().ok());
+            let is_rising =
+                labels.len() > 1 && labels.is_sorted_by_key(|label| label.parse::<u64>().ok());
             !is_square_now
                 && (is_caption && is_rising || is_numbered && leaves_square && labels.len() > 2)
         } else {
@@ -123,8 +124,11 @@ impl<'a> Headed<'a> {
             let message = "The numbers on this line are taken as column labels.";
             let mut warning = Diagnostic::on(self.text, first[0], message);
             if !is_sure {
-                let mut edits = Vec::from_iter(is_numbered.then(|| as_weight(self.text, labels[0])));
-                edits.extend(has_corner.then(|| TextEdit::new(span_of(self.text, first[0]), "first")));
+                let mut edits =
+                    Vec::from_iter(is_numbered.then(|| as_weight(self.text, labels[0])));
+                edits.extend(
+                    has_corner.then(|| TextEdit::new(span_of(self.text, first[0]), "first")),
+                );
                 warning = warning.or_read("Read them as weights", edits);
             }
             warnings.push(warning);
@@ -185,12 +189,15 @@ fn ends_in_footnote(rows: &[Row]) -> bool {
     let values = count_values(last);
     if values == 0 {
         let is_one_word = last.len() > 1 && last[1..].iter().all(|cell| *cell == last[1]);
- let repeats = is_one_word && last.len() == above.len() && (last.len() > 2 || last[0] == last[1]);
+        let repeats =
+            is_one_word && last.len() == above.len() && (last.len() > 2 || last[0] == last[1]);
         return !repeats && !is_forbidden_row(last, rows);
     }
     let has_rows_above = count_values(above) > 0 || earlier.iter().any(|row| count_values(row) > 1);
     let is_row_like = last.len() == above.len() && is_value(last[0]);
-    has_rows_above && !is_row_like && stray_words(last, above, &rows[..rows.len() - 1]).len() > values
+    has_rows_above
+        && !is_row_like
+        && stray_words(last, above, &rows[..rows.len() - 1]).len() > values
 }
 
 /// How many of the first rows are words, or have words where the rows below have numbers.

@@ -33,11 +33,14 @@ pub fn find(table: &Headed, is_aside: &[bool], warnings: &mut Vec<Diagnostic>) -
                 return Some(index);
             }
             Verdict::LikelyLabels => {
-                warnings.push(taken().or_read("Read them as weights", vec![as_weight(table.text, cells[0])]));
+                warnings.push(
+                    taken().or_read("Read them as weights", vec![as_weight(table.text, cells[0])]),
+                );
                 return Some(index);
             }
             Verdict::LikelyWeights if index == first => {
-                let doubt = warn("The first column counts up like row labels, but is read as weights.");
+                let doubt =
+                    warn("The first column counts up like row labels, but is read as weights.");
                 warnings.push(doubt.or_read("Read it as labels", as_labels(table.text, &cells)));
             }
             Verdict::LikelyWeights | Verdict::Weights => {}

@@ -66,7 +66,9 @@ pub fn joined<'a>(text: &'a str, cells: &[&'a str]) -> &'a str {
 
 /// Whether there are several cells, and they go 0, 1, 2, … or 1, 2, 3, ….
 pub fn counts_up(cells: &[&str]) -> bool {
-    let from = |start: usize| (start..).zip(cells).all(|(number, cell)| cell.trim_end_matches('.').parse() == Ok(number));
+    let from = |start: usize| {
+        (start..).zip(cells).all(|(number, cell)| cell.trim_end_matches('.').parse() == Ok(number))
+    };
     cells.len() > 1 && (from(0) || from(1))
 }
 

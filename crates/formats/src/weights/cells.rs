@@ -52,7 +52,8 @@ impl<'a> Written<'a> {
 
     /// A warning about the stars on the diagonal, if there are any.
     pub fn doubt_stars(&self, text: &str) -> Option<Diagnostic> {
-        let diagonal = (0..self.shape.rows.min(self.shape.columns)).filter_map(|index| self.get(Cell::star(index)));
+        let diagonal = (0..self.shape.rows.min(self.shape.columns))
+            .filter_map(|index| self.get(Cell::star(index)));
         let stars: Vec<&str> = diagonal.filter(|cell| content(cell) == Content::Star).collect();
         let message = "In plain assignment a * is read as 0. To forbid its cell, write inf.";
         let warning = Diagnostic::on(text, stars.first()?, message);

@@ -26,7 +26,9 @@ pub fn read<'a>(
     let header = table.header().and_then(|header| {
         Some(header.last_chunk::<3>()?).filter(|_| header.len() == 3 || header[0].is_empty())
     });
-    let is_named = header.is_some_and(|&[row, column, _]| is_among(row, ROW_HEADERS) && is_among(column, COLUMN_HEADERS));
+    let is_named = header.is_some_and(|&[row, column, _]| {
+        is_among(row, ROW_HEADERS) && is_among(column, COLUMN_HEADERS)
+    });
     let ends_in_weight = header.is_some_and(|&[.., weight]| is_among(weight, WEIGHT_HEADERS));
     // A data frame prints its own index in front.
     let width = if is_named { table.rows[0].len().min(4) } else { 3 };

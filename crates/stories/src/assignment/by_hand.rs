@@ -12,12 +12,13 @@ use oit_solve::weighted::Standing;
 
 use super::table::{grid, is_dot, total};
 use super::wording::Wording;
-use crate::explain::place;
-use crate::{Shot, Story, panel};
+use crate::names::place;
+use crate::setting::Text;
+use crate::{Frame, Story, panel};
 
 /// The settings that hold the picks, as in "1,2 2,1", and the bound as it was typed.
-pub const PICKS: &str = "assignment.picks";
-pub const BOUND: &str = "assignment.bound";
+pub const PICKS: Text = Text::new("assignment.picks", "");
+pub const BOUND: Text = Text::new("assignment.bound", "");
 
 /// `weights` is the table as `variant` is asked of it.
 pub fn story(
@@ -36,14 +37,14 @@ pub fn story(
     } else {
         format!("{}.", capitalised(&listed(broken)))
     };
-    let mut shot = Shot::new(caption, [panel(variant.name(), table)])
+    let mut frame = Frame::new(caption, [panel(variant.name(), table)])
         .fact(format!("your {cost}"), total(weights, &picks));
-    if let Some(typed) = document.settings.get(BOUND).filter(|typed| !typed.trim().is_empty()) {
+    if let Some(typed) = Some(BOUND.get(document)).filter(|typed| !typed.trim().is_empty()) {
         let bound = oit_formats::weights::bound(typed, weights);
         let verdict = bound.map_or("that is not a number", |bound| can_meet(bound, standing));
-        shot = shot.fact(format!("{cost} {at_most} {typed}?"), verdict);
+        frame = frame.fact(format!("{cost} {at_most} {typed}?"), verdict);
     }
-    Story::of(vec![shot])
+    Story::of(vec![frame])
 }
 
 /// Some may lie outside the table, if it has shrunk since.
@@ -53,7 +54,7 @@ pub fn hand_picks(document: &Document) -> Vec<Cell> {
         let (row, column) = pair.split_once(',')?;
         Some(Cell::new(index(row)?, index(column)?))
     };
-    document.settings.get(PICKS).iter().flat_map(|text| text.split(' ')).filter_map(cell).collect()
+    PICKS.get(document).split(' ').filter_map(cell).collect()
 }
 
 pub fn toggle_pick(document: &mut Document, cell: Cell) {
@@ -65,7 +66,7 @@ pub fn toggle_pick(document: &mut Document, cell: Cell) {
     }
     let spelt: Vec<String> =
         picks.iter().map(|pick| format!("{},{}", pick.row + 1, pick.column + 1)).collect();
-    document.set(PICKS, spelt.join(" "));
+    PICKS.set(document, spelt.join(" "));
 }
 
 /// Shows each broken rule in the table, and returns a clause about each.

@@ -10,8 +10,8 @@ use oit_solve::weighted::{Event, Hungarian};
 
 use super::table::{about_dummies, label, padded_grid, total};
 use super::wording::Wording;
-use crate::explain::place;
-use crate::{Shot, Story, panel, paths};
+use crate::names::place;
+use crate::{Frame, Story, panel, paths};
 
 type Method<'a> = Hungarian<'a, Amount>;
 
@@ -55,7 +55,7 @@ pub fn story(weights: &Rc<Weights>) -> Story {
         steps.push(Snapshot::of(&method, proof, None));
     }
     let weights = weights.clone();
-    Story::new(steps.len(), move |step| steps[step].shot(&weights)).with_chapters(chapters)
+    Story::new(steps.len(), move |step| steps[step].frame(&weights)).with_bookmarks(chapters)
 }
 
 /// What has just happened in the search for a column for `row`.
@@ -104,7 +104,7 @@ impl Snapshot {
         }
     }
 
-    fn shot(&self, weights: &Weights) -> Shot {
+    fn frame(&self, weights: &Weights) -> Frame {
         let [rows, columns] = &self.prices;
         let has_price = |row: u32| {
             self.searched.contains(&row) || self.picks.iter().any(|pick| pick.row == row)
@@ -137,7 +137,7 @@ impl Snapshot {
             let width = if self.reached == Some(cell) { 3.0 } else { 1.2 };
             is_tight(cell).then(|| Ink::Truth.line(width).dashed(true))
         });
-        Shot::new(&self.caption, [panel("Weights and prices", table), panel("Tight cells", graph)])
+        Frame::new(&self.caption, [panel("Weights and prices", table), panel("Tight cells", graph)])
             .fact(
                 format!("{} of the picks", Wording::of(weights).cost),
                 total(weights, &self.picks),

@@ -6,7 +6,7 @@ use oit_formats::Document;
 
 use super::settings::cheap;
 use super::table::about_dummies;
-use crate::{Shot, Story, paths};
+use crate::{Frame, Story, paths};
 
 pub fn story(weights: &Weights, document: &Document) -> Story {
     let limit = cheap(weights, document);
@@ -18,11 +18,11 @@ pub fn story(weights: &Weights, document: &Document) -> Story {
     let search = paths::story(&rows, false);
     let dummies = about_dummies(weights, "1s");
     Story::new(search.length, move |step| {
-        let shot = search.frame(step);
+        let frame = search.frame(step);
         if step == 0 {
-            Shot { caption: format!("{dummies}{}", shot.caption), ..shot }
+            Frame { caption: format!("{dummies}{}", frame.caption), ..frame }
         } else {
-            shot
+            frame
         }
     })
 }

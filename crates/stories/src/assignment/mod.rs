@@ -14,8 +14,8 @@ mod triples;
 mod wording;
 
 pub use by_hand::{BOUND, PICKS, hand_picks, toggle_pick};
-pub use sections::{Section, story};
+pub use sections::{Dials, SECTIONS, Section, story};
 pub use settings::{
-    Answers, CHEAP, DELTA, FREE_STARS, MAXIMIZE, RULES, SECTION, SEED, SIZE, cheap, delta, goal,
+    Answers, CHEAP, DELTA, FREE_STARS, MAXIMIZE, RULES, SEED, SIZE, TABLE, cheap, delta, goal,
     posed, rules,
 };

@@ -11,7 +11,7 @@ use oit_solve::weighted::solve;
 
 use super::table::{grid, label, picks, total};
 use super::wording::Wording;
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights) -> Story {
     let Wording { cost, cheapest, minimum, minima, .. } = Wording::of(weights);
@@ -26,16 +26,16 @@ pub fn story(weights: &Weights) -> Story {
         entry.from = from.map(|cell| (point(cell.column, cell.row) + point(0.5, 0.5)) * 0.5);
     }
     let mut collapse = vec![
-        Shot::new(
+        Frame::new(
             "Any one of a diagonal block’s four cells may be used, and counts as 0. So each block \
              sends out one row and takes in one column, whichever it likes.",
             [panel("One-in-Four", grid(&free, Variant::OneInFour, &[]))],
         ),
-        Shot::new(
+        Frame::new(
             format!("Then only the {cheapest} cell of each other block can matter."),
             [large(&[])],
         ),
-        Shot::new(
+        Frame::new(
             format!(
                 "Shrink each block to its {minimum}, and forbid the diagonal. This is plain assignment."
             ),
@@ -44,12 +44,12 @@ pub fn story(weights: &Weights) -> Story {
     ];
     let Some(best) = solve(weights, Variant::OneInFour, &mut |_| true).best else {
         let caption = "The small table has no assignment, so One-in-Four has no solution.";
-        collapse.push(Shot::new(caption, [large(&[]), small(plain(&[]))]));
+        collapse.push(Frame::new(caption, [large(&[]), small(plain(&[]))]));
         return Story::of(collapse);
     };
     let outside = best.matching.cells().filter(|cell| !cell.in_block());
     let blocks: Vec<Cell> = outside.map(block_of).collect();
-    collapse.push(Shot::new(
+    collapse.push(Frame::new(
         format!(
             "Solve the small table, at {cost} {}. In each diagonal block, one cell is left to \
              complete it.",
@@ -103,13 +103,13 @@ fn as_one_in_two(weights: &Weights, best: &Matching) -> Story {
             listed(dots.iter().map(|dot| dot.row / 2 + 1))
         )
     };
-    let shot = Shot::new(caption, [panel("One-in-Two", table)]);
-    Story::of(vec![shot.fact(format!("{cost} of the {minima}"), total(weights, &outside))])
+    let frame = Frame::new(caption, [panel("One-in-Two", table)]);
+    Story::of(vec![frame.fact(format!("{cost} of the {minima}"), total(weights, &outside))])
 }
 
 fn as_flow(weights: &Weights) -> Story {
     let mut flow = Flow::new(weights);
-    let mut shots = vec![Shot::new(
+    let mut frames = vec![Frame::new(
         "The same problem as a network: source, row blocks, rows, columns, column blocks, sink. \
          Each arc carries at most one unit.",
         [panel("Flow", network(weights, &flow, &[]))],
@@ -118,14 +118,14 @@ fn as_flow(weights: &Weights) -> Story {
         let is_direct = path.iter().all(|&arc| flow.arcs[arc].used);
         let caption = format!(
             "Send unit {} by the {} way{}. The total is {}.",
-            shots.len(),
+            frames.len(),
             Wording::of(weights).cheapest,
             if is_direct { "" } else { ", turning earlier flow aside" },
             weights.spell(flow.cost())
         );
-        shots.push(Shot::new(caption, [panel("Flow", network(weights, &flow, &path))]));
+        frames.push(Frame::new(caption, [panel("Flow", network(weights, &flow, &path))]));
     }
-    Story::of(shots)
+    Story::of(frames)
 }
 
 /// The flow, with the arcs of the last `path` in bold.

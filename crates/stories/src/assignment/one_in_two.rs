@@ -8,7 +8,7 @@ use oit_figures::Mark;
 
 use super::table::{grid, label, picks, total, tuple};
 use super::wording::Wording;
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 /// `best` solves `posed`, which is `given` with its stars perhaps made free.
 pub fn story(given: &Weights, posed: &Weights, best: &Matching, title: &str) -> Story {
@@ -45,18 +45,18 @@ fn stars_and_minor(weights: &Weights, best: &Matching, title: &str) -> Story {
     let sigma = tuple(values.iter().map(|&value| truth_letter(value)));
     let pi = tuple(in_minor.iter().map(|pick| pick.column + 1));
     Story::of(vec![
-        Shot::new(
+        Frame::new(
             format!("{title} {} {}.", Wording::of(weights).costs, total(weights, &all)),
             [panel("One-in-Two", grid(weights, Variant::OneInTwo, &all))],
         ),
-        Shot::new(
+        Frame::new(
             format!(
                 "Its stars are σ = {sigma}. They use up half the rows and columns, and leave a \
                  {blocks} × {blocks} minor."
             ),
             [dimmed(&stars), minor(&[])],
         ),
-        Shot::new(
+        Frame::new(
             format!(
                 "On the minor it is a plain assignment, π = {pi}. Finding π is easy. Finding σ, \
                  among 2^{blocks}, is the hard part."
@@ -75,7 +75,7 @@ fn free_diagonal(given: &Weights, best: &Matching) -> Story {
     before.tallies[0] = (0..given.size).map(|row| label(given, -shift(row))).collect();
     let constant = given.spell((0..given.size).map(shift).sum());
     Story::of(vec![
-        Shot::new(
+        Frame::new(
             format!(
                 "Suppose that the stars have weights. This solution then {costs} {}. Subtract each \
                  row’s star from the whole row.",
@@ -83,7 +83,7 @@ fn free_diagonal(given: &Weights, best: &Matching) -> Story {
             ),
             [panel("With the diagonal", before)],
         ),
-        Shot::new(
+        Frame::new(
             format!(
                 "The stars are free, and it {costs} {}. Every solution has one pick a row, so all \
                  have dropped by {constant}, and the best is the same.",

@@ -7,7 +7,7 @@ use oit_figures::Ink;
 
 use super::table::{grid, picks};
 use super::wording::Wording;
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 /// `weights` has `delta` on its diagonal already.
 pub fn story(weights: &Weights, delta: Amount, best: &Matching, title: &str) -> Story {
@@ -29,11 +29,11 @@ pub fn story(weights: &Weights, delta: Amount, best: &Matching, title: &str) -> 
             counted(count, "block")
         ),
     };
-    let shot = Shot::new(
+    let frame = Frame::new(
         format!("{title} {costs} {}. {verdict}", weights.spell(gross)),
         [panel("One-or-Two", table)],
     );
     let without_delta =
         if weights.goal == Goal::Minimize { "cost − nΔ" } else { "profit + nΔ" };
-    Story::of(vec![shot.fact("Δ", weights.spell(weights.signed(delta))).fact(without_delta, net)])
+    Story::of(vec![frame.fact("Δ", weights.spell(weights.signed(delta))).fact(without_delta, net)])
 }

@@ -6,7 +6,7 @@ use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Point, point};
 
 use super::table::{grid, picks};
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights, best: &Matching) -> Story {
     let lengths = trip_lengths(best);
@@ -21,7 +21,7 @@ pub fn story(weights: &Weights, best: &Matching) -> Story {
                        forbids every trip that misses a city.";
     let table = panel("Table", grid(weights, Variant::OneInTwo, &picks(best)));
     Story::of(vec![
-        Shot::new("Start from the best One-in-Two solution.", [table]),
+        Frame::new("Start from the best One-in-Two solution.", [table]),
         swapped(&as_trips, weights, best),
         swapped(short_trips, weights, &Matching((0..weights.size).collect())),
     ])
@@ -40,7 +40,7 @@ fn trip_lengths(matching: &Matching) -> Vec<usize> {
     starts.map(|start| trip(start).count()).collect()
 }
 
-fn swapped(caption: &str, weights: &Weights, matching: &Matching) -> Shot {
+fn swapped(caption: &str, weights: &Weights, matching: &Matching) -> Frame {
     let mut table = grid(weights, Variant::OneInTwo, &picks(matching));
     let before = table.entries.clone();
     for (cell, entry) in table.entries_mut() {
@@ -48,7 +48,7 @@ fn swapped(caption: &str, weights: &Weights, matching: &Matching) -> Shot {
         *entry = before[(old_row * weights.size + cell.column) as usize].clone();
         entry.from = Some(point(cell.column, old_row) + point(0.5, 0.5));
     }
-    Shot::new(caption, [panel("Rows swapped", table), panel("Round trips", map(matching))])
+    Frame::new(caption, [panel("Rows swapped", table), panel("Round trips", map(matching))])
 }
 
 /// The cities on a circle, with each block's two close together.

@@ -5,59 +5,46 @@ use oit_core::{Variant, Weights};
 use oit_formats::Document;
 use oit_solve::weighted::Standing;
 
-use crate::Control;
+use crate::control::{Choice, Count, Labelled, Slider, Switch, option};
+use crate::setting::Text;
 
-pub const SECTION: Control = Control::choice(
-    "assignment.section",
-    "Section",
-    &[
-        "By hand",
-        "Matching",
-        "Hungarian method",
-        "One-in-Two",
-        "One-or-Two",
-        "One-in-Four",
-        "3D matching",
-        "Salesman",
+/// The table, which starts as the paper's worked example.
+pub const TABLE: Text = Text::new("weights", oit_formats::document::WORKED_EXAMPLE);
+pub const RULES: Choice<Labelled<Variant>> = Choice {
+    key: "assignment.rules",
+    label: "Rules",
+    options: &[
+        option("assignment", "Assignment", Variant::Assignment),
+        option("one-in-two", "One-in-Two", Variant::OneInTwo),
+        option("one-or-two", "One-or-Two", Variant::OneOrTwo),
+        option("one-in-four", "One-in-Four", Variant::OneInFour),
     ],
-);
-pub const RULES: Control = Control {
-    default: 1.0,
-    ..Control::choice(
-        "assignment.rules",
-        "Rules",
-        &["Assignment", "One-in-Two", "One-or-Two", "One-in-Four"],
-    )
+    default: Some("one-in-two"),
 };
-pub const FREE_STARS: Control = Control::switch("assignment.free", "Stars are free", true);
-pub const MAXIMIZE: Control = Control::switch("assignment.maximize", "Maximize", false);
-pub const SIZE: Control = Control::count("assignment.size", "Rows", [2, 400], 8);
-pub const SEED: Control = Control::seed("assignment.seed");
+pub const FREE_STARS: Switch = Switch::new("assignment.free", "Stars are free", true);
+pub const MAXIMIZE: Switch = Switch::new("assignment.maximize", "Maximize", false);
+pub const SIZE: Count = Count::new("assignment.size", "Rows", 2..=400, 8);
+pub const SEED: Count = Count::seed("assignment.seed");
 /// Both are shares of the spread of the weights, so that they suit any table.
-pub const DELTA: Control = Control::slider("assignment.delta", "Δ", [0.0, 1.0, 0.01], 0.0);
-pub const CHEAP: Control =
-    Control::slider("assignment.cheap", "Allowed cells", [0.0, 1.0, 0.01], 0.25);
+pub const DELTA: Slider = Slider::new("assignment.delta", "Δ", 0.0..=1.0, 0.01, 0.0);
+pub const CHEAP: Slider = Slider::new("assignment.cheap", "Allowed cells", 0.0..=1.0, 0.01, 0.25);
 
 /// The answers so far, in the order of [`Variant::ALL`].
 pub type Answers = [Option<Standing>; 4];
 
 pub fn goal(document: &Document) -> Goal {
-    if MAXIMIZE.is_on(document) { Goal::Maximize } else { Goal::Minimize }
+    if MAXIMIZE.get(document) { Goal::Maximize } else { Goal::Minimize }
 }
 
 /// The rules for picking by hand. A rectangle has no blocks, and so no choice of rules.
 pub fn rules(weights: &Weights, document: &Document) -> Variant {
-    if weights.shape.is_square() {
-        Variant::ALL[RULES.whole(document) as usize]
-    } else {
-        Variant::Assignment
-    }
+    if weights.shape.is_square() { RULES.get(document).value } else { Variant::Assignment }
 }
 
 /// The table as `variant` is asked of it.
 pub fn posed(weights: &Weights, variant: Variant, document: &Document) -> Weights {
     let starred =
-        || if FREE_STARS.is_on(document) { weights.with_free_stars() } else { weights.clone() };
+        || if FREE_STARS.get(document) { weights.with_free_stars() } else { weights.clone() };
     match variant {
         Variant::Assignment => weights.clone(),
         Variant::OneInTwo => starred(),
@@ -76,13 +63,13 @@ pub fn posed(weights: &Weights, variant: Variant, document: &Document) -> Weight
 pub fn delta(weights: &Weights, document: &Document) -> Amount {
     let [least, most] = extremes(weights);
     let enough = (most.max(0) - least.min(0)) * Amount::from(weights.size) + 1;
-    share(enough.min(Costs::WIDE_LIMIT), DELTA.value(document).powi(2))
+    share(enough.min(Costs::WIDE_LIMIT), DELTA.get(document).powi(2))
 }
 
 /// The highest cost that the matching section counts as a 1.
 pub fn cheap(weights: &Weights, document: &Document) -> Amount {
     let [least, most] = extremes(weights);
-    least + share(most - least, CHEAP.value(document))
+    least + share(most - least, CHEAP.get(document))
 }
 
 fn extremes(weights: &Weights) -> [Amount; 2] {

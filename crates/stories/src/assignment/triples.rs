@@ -9,14 +9,14 @@ use oit_figures::{Mark, Marks};
 
 use super::table::{grid, picks, total, tuple};
 use super::wording::Wording;
-use crate::{Shot, Story, panel};
+use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights, best: &Matching) -> Story {
     let cost = Wording::of(weights).cost;
     let (triples, all) = (Rc::new(allowed_triples(weights)), picks(best));
-    let shot = |caption: String, in_table: &[Cell], in_rails: &[Cell]| {
+    let frame = |caption: String, in_table: &[Cell], in_rails: &[Cell]| {
         let table = grid(weights, Variant::OneInTwo, in_table);
-        Shot::new(
+        Frame::new(
             caption,
             [panel("Table", table), panel("Weighted triples", rails(&triples, in_rails))],
         )
@@ -26,7 +26,7 @@ pub fn story(weights: &Weights, best: &Matching) -> Story {
     let count = triples.triples.len();
     let opening =
         format!("Each allowed cell becomes a triple with the same weight: {count} in all.");
-    let mut there = vec![shot(opening, &all, &[])];
+    let mut there = vec![frame(opening, &all, &[])];
     for (row, &cell) in all.iter().enumerate() {
         let triple =
             tuple(Triple::of_cell(cell, weights.size / 2).coordinates().map(|index| index + 1));
@@ -35,7 +35,7 @@ pub fn story(weights: &Weights, best: &Matching) -> Story {
             row + 1,
             weights.spell_cell(cell)
         );
-        there.push(shot(caption, &all, &all[..=row]));
+        there.push(frame(caption, &all, &all[..=row]));
     }
     let is_chosen = |&index: &u32| best.contains(triples.triples[index as usize].cell());
     let cover: Vec<u32> = (0..count as u32).filter(is_chosen).collect();
@@ -43,8 +43,8 @@ pub fn story(weights: &Weights, best: &Matching) -> Story {
         "Dropping the layers gives back the picks, at the same {cost}. So the two optima are equal."
     );
     let back = vec![
-        shot("Now start from the cover.".into(), &[], &all),
-        shot(closing, &picks(&triples.matching_of(&cover)), &all),
+        frame("Now start from the cover.".into(), &[], &all),
+        frame(closing, &picks(&triples.matching_of(&cover)), &all),
     ];
     Story::joined(vec![("There", Story::of(there)), ("Back", Story::of(back))])
 }

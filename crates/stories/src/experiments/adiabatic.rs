@@ -7,41 +7,42 @@ use oit_experiments::{Reading, Task};
 use oit_figures::chart::{Series, Style, number};
 use oit_formats::{Document, Instance};
 
-use super::{Findings, SEED, Study, chart, last_value, seed, series};
-use crate::Control;
+use super::study::{Findings, SEED, Study, chart, last_value, seed, series};
+use crate::control::{Choice, Count, Labelled, Slider, Switch, option};
+use crate::prose::experiments as prose;
+use crate::setting::Text;
+use crate::topic::Topic;
 
-pub const TABLE: &str = "experiments.table";
+/// The reader's table, which starts as the corner of the paper's worked example.
+pub const TABLE: Text = Text::new("experiments.table", "3 7 2 4\n1 6 1 7\n3 3 2 5\n4 2 8 6");
 
-pub const REWARD: Control = Control::slider("experiments.reward", "R", [0.0, 40.0, 1.0], 10.0);
-pub const PENALTY: Control = Control::slider("experiments.penalty", "W", [0.0, 80.0, 1.0], 20.0);
-pub const C: Control = Control::slider("experiments.c", "c", [0.05, 1.95, 0.05], 0.5);
-pub const BOUNDARY: Control =
-    Control::choice("experiments.boundary", "Boundary", &["periodic", "open"]);
-pub const AS_PRINTED: Control = Control::switch("experiments.printed", "Signs as printed", false);
-const LONGEST: Control =
-    Control::slider("experiments.longest", "Longest run", [10.0, 200.0, 10.0], 40.0);
-const DIMENSION: Control =
-    Control::slider("experiments.dimension", "Dimension", [4.0, LARGEST_ANNEALED as f64, 2.0], 6.0);
-const OWN_TABLE: Control = Control::switch("experiments.own", "Use my table", false);
+pub const REWARD: Slider = Slider::new("experiments.reward", "R", 0.0..=40.0, 1.0, 10.0);
+pub const PENALTY: Slider = Slider::new("experiments.penalty", "W", 0.0..=80.0, 1.0, 20.0);
+pub const C: Slider = Slider::new("experiments.c", "c", 0.05..=1.95, 0.05, 0.5);
+/// Whether the ends of a line are neighbours.
+pub const BOUNDARY: Choice<Labelled<bool>> = Choice::new(
+    "experiments.boundary",
+    "Boundary",
+    &[option("periodic", "periodic", true), option("open", "open", false)],
+);
+pub const AS_PRINTED: Switch = Switch::new("experiments.printed", "Signs as printed", false);
+const LONGEST: Count = Count::slider("experiments.longest", "Longest run", 10..=200, 10, 40);
+const DIMENSION: Count =
+    Count::slider("experiments.dimension", "Dimension", 4..=LARGEST_ANNEALED, 2, 6);
+const OWN_TABLE: Switch = Switch::new("experiments.own", "Use my table", false);
 /// The gap's minimum is closed in on until the points beside it are this near.
 const FINEST_SPACING: f64 = 0.002;
 const LARGEST_ANNEALED: u32 = 20;
-const RUNS: Control =
-    Control::slider("experiments.runs", "Runs per point", [10.0, 200.0, 10.0], 60.0);
-
-/// The reader's table, which starts as the corner of the paper's worked example.
-pub fn table_text(document: &Document) -> &str {
-    document.settings.get(TABLE).map_or("3 7 2 4\n1 6 1 7\n3 3 2 5\n4 2 8 6", |text| text)
-}
+const RUNS: Count = Count::slider("experiments.runs", "Runs per point", 10..=200, 10, 60);
 
 fn controls(document: &Document) -> Controls {
-    let [reward, penalty, c] = [REWARD, PENALTY, C].map(|it| it.value(document));
+    let [reward, penalty, c] = [REWARD, PENALTY, C].map(|slider| slider.get(document));
     Controls {
         reward,
         penalty,
         c,
-        periodic: BOUNDARY.whole(document) == 0,
-        as_printed: AS_PRINTED.is_on(document),
+        periodic: BOUNDARY.get(document).value,
+        as_printed: AS_PRINTED.get(document),
     }
 }
 
@@ -50,10 +51,10 @@ pub fn hamiltonian(
     document: &Document,
     refusal: fn(u32) -> Option<String>,
 ) -> Result<Hamiltonian, String> {
-    let text = table_text(document);
+    let text = TABLE.get(document);
     let sized =
         |size, make: &dyn Fn() -> Hamiltonian| refusal(size).map_or_else(|| Ok(make()), Err);
-    if let Ok(Instance::Matrix(matrix)) = oit_formats::read(text).map(|it| it.instance) {
+    if let Ok(Instance::Matrix(matrix)) = oit_formats::read(text).map(|input| input.instance) {
         return sized(matrix.dimension(), &|| Hamiltonian::of_matrix(&matrix, controls(document)));
     }
     let weights =
@@ -62,14 +63,14 @@ pub fn hamiltonian(
         return Err(Variant::OneInTwo.refusal(&weights).unwrap_or_default());
     }
     let is_moderate = weights.allowed().all(|cost| weights.approximate(cost).abs() <= 100.0);
-    sized(weights.size, &|| Hamiltonian::of_weights(&weights, controls(document))).and_then(|it| {
-        match is_moderate {
-            true => Ok(it),
+    sized(weights.size, &|| Hamiltonian::of_weights(&weights, controls(document))).and_then(
+        |hamiltonian| match is_moderate {
+            true => Ok(hamiltonian),
             false => Err("R and W must be large beside the weights. Scale the table down to \
                           weights of at most 100."
                 .into()),
-        }
-    })
+        },
+    )
 }
 
 pub fn exact(document: &Document) -> Result<Hamiltonian, String> {
@@ -97,10 +98,10 @@ fn ending(hamiltonian: &Hamiltonian) -> String {
     let spell = |places: &[u32; 8]| {
         format!(
             "({})",
-            places[..4].iter().map(|it| (it + 1).to_string()).collect::<Vec<_>>().join(", ")
+            places[..4].iter().map(|place| (place + 1).to_string()).collect::<Vec<_>>().join(", ")
         )
     };
-    match (states.iter().all(|it| hamiltonian.is_matching(it)), states.len()) {
+    match (states.iter().all(|state| hamiltonian.is_matching(state)), states.len()) {
         (true, 1) => format!("It ends in the matching {}.", spell(&states[0])),
         (true, count) => format!(
             "It ends in {count} tied matchings, {}. Their levels merge, which does no harm, so \
@@ -121,113 +122,128 @@ fn closer_to_the_minimum(document: &Document, readings: &[Reading]) -> Vec<Task>
     let around = least.and_then(|at| points.get(at.checked_sub(1)?..=at + 1)).unwrap_or_default();
     let apart = around
         .windows(2)
-        .map(|it| (it[0].0.x, it[1].0.x))
-        .filter(|it| it.1 - it.0 > FINEST_SPACING);
+        .map(|pair| (pair[0].0.x, pair[1].0.x))
+        .filter(|(early, late)| late - early > FINEST_SPACING);
     let times = apart
         .map(|(early, late)| (early + late) / 2.0)
-        .filter(|&at| readings.iter().all(|it| it.x != at));
+        .filter(|&at| readings.iter().all(|reading| reading.x != at));
     times.filter_map(|at| Some(Task::Spectrum { hamiltonian: exact(document).ok()?, at })).collect()
 }
 
-pub const GAP: Study = Study {
-    controls: &[BOUNDARY, REWARD, PENALTY, C],
-    dial: |_| Some(AS_PRINTED),
-    follow_up: closer_to_the_minimum,
-    takes_table: |_| true,
-    tasks: |document| {
-        let hamiltonian = exact(document)?;
-        Ok((0..=20)
-            .map(|it| Task::Spectrum { hamiltonian: hamiltonian.clone(), at: f64::from(it) / 20.0 })
-            .collect())
-    },
-    findings: |document, readings| {
-        let levels = (0..5).map(|it| Series {
-            style: Style::Line,
-            ..series(readings, (0, it), &format!("level {it}"))
-        });
-        let levels = levels.filter(|it| !it.points.is_empty()).collect();
-        let mut gap = chart(
-            "time, t",
-            "gap",
-            [(0.0, 0.0), (1.0, 1.0)],
-            vec![series(readings, (1, 0), "gap")],
-        );
-        let least = gap.series[0].points.iter().map(|it| it.0).min_by(|a, b| a.y.total_cmp(&b.y));
-        gap.flags.extend(least.map(|at| (at, format!("least: {}", number(at.y)))));
-        let narrowest = least.map(|at| {
-            format!("The gap is least at t = {:.3}, where it is {}. ", at.x, number(at.y))
-        });
-        let ending = exact(document)
-            .ok()
-            .filter(|_| readings.iter().any(|it| it.x == 1.0))
-            .map(|it| ending(&it));
-        let spectrum = chart("time, t", "energy", [(0.0, -12.0), (1.0, -12.0)], levels);
-        Findings::of(
-            narrowest.unwrap_or_default() + &ending.unwrap_or_default(),
-            vec![("Gap", gap), ("Low spectrum", spectrum)],
-        )
+pub const GAP: Topic<Study> = Topic {
+    slug: "gap",
+    title: "Gap",
+    prose: &[prose::GAP],
+    controls: &[&BOUNDARY, &REWARD, &PENALTY, &C],
+    body: Study {
+        dial: |_| Some(&AS_PRINTED),
+        follow_up: closer_to_the_minimum,
+        takes_table: |_| true,
+        tasks: |document| {
+            let hamiltonian = exact(document)?;
+            Ok((0..=20)
+                .map(|tick| Task::Spectrum {
+                    hamiltonian: hamiltonian.clone(),
+                    at: f64::from(tick) / 20.0,
+                })
+                .collect())
+        },
+        findings: |document, readings| {
+            let levels = (0..5).map(|level| Series {
+                style: Style::Line,
+                ..series(readings, (0, level), &format!("level {level}"))
+            });
+            let levels = levels.filter(|level| !level.points.is_empty()).collect();
+            let mut gap = chart(
+                "time, t",
+                "gap",
+                [(0.0, 0.0), (1.0, 1.0)],
+                vec![series(readings, (1, 0), "gap")],
+            );
+            let least =
+                gap.series[0].points.iter().map(|&(at, _)| at).min_by(|a, b| a.y.total_cmp(&b.y));
+            gap.flags.extend(least.map(|at| (at, format!("least: {}", number(at.y)))));
+            let narrowest = least.map(|at| {
+                format!("The gap is least at t = {:.3}, where it is {}. ", at.x, number(at.y))
+            });
+            let ending = exact(document)
+                .ok()
+                .filter(|_| readings.iter().any(|reading| reading.x == 1.0))
+                .map(|hamiltonian| ending(&hamiltonian));
+            let spectrum = chart("time, t", "energy", [(0.0, -12.0), (1.0, -12.0)], levels);
+            Findings::of(
+                narrowest.unwrap_or_default() + &ending.unwrap_or_default(),
+                vec![("Gap", gap), ("Low spectrum", spectrum)],
+            )
+        },
     },
 };
 
-pub const EVOLUTION: Study = Study {
-    controls: &[LONGEST, BOUNDARY, REWARD, PENALTY, C, AS_PRINTED],
-    takes_table: |_| true,
-    tasks: |document| {
-        let hamiltonian = exact(document)?;
-        let best = best_reward(&hamiltonian)
-            .ok_or("This table has no One-in-Two matching, so there is no optimum to end in.")?;
-        let mut optima: Vec<Vec<u32>> = oit_core::brute::matchings(&random::matrix(2, 2.0, 0))
-            .into_iter()
-            .map(|it| it.0)
-            .collect();
-        optima.retain(|it| {
-            ((0..)
-                .zip(it)
-                .map(|(row, &column)| hamiltonian.reward(Cell { row, column }))
-                .sum::<f64>()
-                - best)
-                .abs()
-                < 1e-7
-        });
-        let task = |share: f64| Task::Evolution {
-            hamiltonian: hamiltonian.clone(),
-            optima: optima.clone(),
-            time: share * LONGEST.value(document),
-        };
-        Ok([0.025, 0.05, 0.1, 0.2, 0.3, 0.45, 0.7, 1.0].map(task).into())
-    },
-    findings: |document, readings| {
-        let chances = series(readings, (0, 0), "exact evolution");
-        let caption = chances.points.last().map(|(at, _)| {
-            format!(
-                "A run of length {} ends in the optimum with chance {}.",
-                number(at.x),
-                number(at.y)
+pub const EVOLUTION: Topic<Study> = Topic {
+    slug: "evolution",
+    title: "Evolution",
+    prose: &[prose::EVOLUTION],
+    controls: &[&LONGEST, &BOUNDARY, &REWARD, &PENALTY, &C, &AS_PRINTED],
+    body: Study {
+        takes_table: |_| true,
+        tasks: |document| {
+            let hamiltonian = exact(document)?;
+            let best = best_reward(&hamiltonian).ok_or(
+                "This table has no One-in-Two matching, so there is no optimum to end in.",
+            )?;
+            let mut optima: Vec<Vec<u32>> = oit_core::brute::matchings(&random::matrix(2, 2.0, 0))
+                .into_iter()
+                .map(|matching| matching.0)
+                .collect();
+            optima.retain(|columns| {
+                ((0..)
+                    .zip(columns)
+                    .map(|(row, &column)| hamiltonian.reward(Cell { row, column }))
+                    .sum::<f64>()
+                    - best)
+                    .abs()
+                    < 1e-7
+            });
+            let task = |share: f64| Task::Evolution {
+                hamiltonian: hamiltonian.clone(),
+                optima: optima.clone(),
+                time: share * f64::from(LONGEST.get(document)),
+            };
+            Ok([0.025, 0.05, 0.1, 0.2, 0.3, 0.45, 0.7, 1.0].map(task).into())
+        },
+        findings: |document, readings| {
+            let chances = series(readings, (0, 0), "exact evolution");
+            let caption = chances.points.last().map(|(at, _)| {
+                format!(
+                    "A run of length {} ends in the optimum with chance {}.",
+                    number(at.x),
+                    number(at.y)
+                )
+            });
+            Findings::of(
+                caption.unwrap_or_default(),
+                vec![(
+                    "Success",
+                    chart(
+                        "running time, T",
+                        "chance of the optimum",
+                        [(0.0, 0.0), (f64::from(LONGEST.get(document)), 1.0)],
+                        vec![chances],
+                    ),
+                )],
             )
-        });
-        Findings::of(
-            caption.unwrap_or_default(),
-            vec![(
-                "Success",
-                chart(
-                    "running time, T",
-                    "chance of the optimum",
-                    [(0.0, 0.0), (LONGEST.value(document), 1.0)],
-                    vec![chances],
-                ),
-            )],
-        )
+        },
+        ..Study::PLAIN
     },
-    ..Study::PLAIN
 };
 
 /// Always with the corrected signs, on random weights unless the reader offers their own.
 fn annealed(document: &Document) -> Result<Hamiltonian, String> {
     let mut document = document.clone();
-    document.set(AS_PRINTED.key, 0);
-    if !OWN_TABLE.is_on(&document) {
+    AS_PRINTED.set(&mut document, false);
+    if !OWN_TABLE.get(&document) {
         let mut rng = fastrand::Rng::with_seed(seed(&document, 0, 0));
-        let size = DIMENSION.whole(&document) & !1;
+        let size = DIMENSION.get(&document) & !1;
         let weights = Weights::from_fn(size, 0, |_| Some(rng.u32(1..=9).into()));
         return Ok(Hamiltonian::of_weights(&weights, controls(&document)));
     }
@@ -241,40 +257,47 @@ fn annealed(document: &Document) -> Result<Hamiltonian, String> {
     })
 }
 
-pub const ANNEALING: Study = Study {
-    controls: &[RUNS, SEED, BOUNDARY, REWARD, PENALTY, C, OWN_TABLE],
-    dial: |document| (!OWN_TABLE.is_on(document)).then_some(DIMENSION),
-    takes_table: |document| OWN_TABLE.is_on(document),
-    tasks: |document| {
-        let hamiltonian = annealed(document)?;
-        let best_reward = best_reward(&hamiltonian)
-            .ok_or("With this table and R, no matching has a reward in every cell.")?;
-        let task = |run, sweeps| Task::Anneal {
-            hamiltonian: hamiltonian.clone(),
-            best_reward,
-            sweeps,
-            seed: seed(document, run, sweeps),
-        };
-        Ok((1..=RUNS.whole(document))
-            .flat_map(|run| [10, 30, 100, 200, 400].map(|sweeps| task(run, sweeps)))
-            .collect())
-    },
-    findings: |_, readings| {
-        let lines =
-            vec![series(readings, (0, 0), "the optimum"), series(readings, (0, 1), "any matching")];
-        let caption = format!(
-            "A simulation, not exact evolution. The longest runs end in the optimum with chance \
+pub const ANNEALING: Topic<Study> = Topic {
+    slug: "annealing",
+    title: "Annealing",
+    prose: &[prose::ANNEALING],
+    controls: &[&RUNS, &SEED, &BOUNDARY, &REWARD, &PENALTY, &C, &OWN_TABLE],
+    body: Study {
+        dial: |document| (!OWN_TABLE.get(document)).then_some(&DIMENSION),
+        takes_table: |document| OWN_TABLE.get(document),
+        tasks: |document| {
+            let hamiltonian = annealed(document)?;
+            let best_reward = best_reward(&hamiltonian)
+                .ok_or("With this table and R, no matching has a reward in every cell.")?;
+            let task = |run, sweeps| Task::Anneal {
+                hamiltonian: hamiltonian.clone(),
+                best_reward,
+                sweeps,
+                seed: seed(document, run, sweeps),
+            };
+            Ok((1..=RUNS.get(document))
+                .flat_map(|run| [10, 30, 100, 200, 400].map(|sweeps| task(run, sweeps)))
+                .collect())
+        },
+        findings: |_, readings| {
+            let lines = vec![
+                series(readings, (0, 0), "the optimum"),
+                series(readings, (0, 1), "any matching"),
+            ];
+            let caption = format!(
+                "A simulation, not exact evolution. The longest runs end in the optimum with chance \
              {}.",
-            last_value(&lines[0])
-        );
-        let chart = chart(
-            "Monte Carlo sweeps",
-            "share of runs that end in…",
-            [(0.0, 0.0), (400.0, 1.0)],
-            lines,
-        );
+                last_value(&lines[0])
+            );
+            let chart = chart(
+                "Monte Carlo sweeps",
+                "share of runs that end in…",
+                [(0.0, 0.0), (400.0, 1.0)],
+                lines,
+            );
 
-        Findings::of(caption, vec![("Simulated anneal", chart)])
+            Findings::of(caption, vec![("Simulated anneal", chart)])
+        },
+        ..Study::PLAIN
     },
-    ..Study::PLAIN
 };

@@ -11,7 +11,11 @@ use oit_figures::{Ink, Target, point};
 
 use super::{describe_rule, spell};
 use crate::minor::Trial;
-use crate::{Shot, Story, panel};
+use crate::setting::Setting;
+use crate::{Frame, Story, panel};
+
+/// The number of the table that is showing.
+pub const TABLE: Setting<u16> = Setting::new("gadgets.table");
 
 /// A matrix as the paper prints it, and the table that it is listed under.
 pub struct Printed {
@@ -47,8 +51,10 @@ impl Standing {
 
 pub fn printed() -> impl Iterator<Item = Printed> {
     include_str!("paper.tsv").lines().filter_map(|line| {
-        let numbers =
-            line.split(['\t', ',']).map(|it| it.parse().ok()).collect::<Option<Vec<u64>>>()?;
+        let numbers = line
+            .split(['\t', ','])
+            .map(|field| field.parse().ok())
+            .collect::<Option<Vec<u64>>>()?;
         Some(Printed { listed: numbers[0], gadget: Gadget::from_rows(&numbers[1..]) })
     })
 }
@@ -58,7 +64,7 @@ fn class_of(number: u64) -> u16 {
 }
 
 fn standing(number: u16, printed: Option<&Printed>) -> Standing {
-    match printed.map(|it| (it.listed, it.gadget.truth_table())) {
+    match printed.map(|printed| (printed.listed, printed.gadget.truth_table())) {
         None if (3..=13).contains(&number.count_ones()) => Standing::Missing,
         None => Standing::Omitted,
         Some((listed, computed)) if listed == computed => Standing::Exact,
@@ -72,14 +78,19 @@ fn rules(number: u16) -> Vec<Rule> {
 }
 
 pub fn index() -> Vec<Class> {
-    let printed: Vec<(u16, Printed)> =
-        printed().filter(|it| it.gadget.arity() == 4).map(|it| (class_of(it.listed), it)).collect();
+    let printed: Vec<(u16, Printed)> = printed()
+        .filter(|printed| printed.gadget.arity() == 4)
+        .map(|printed| (class_of(printed.listed), printed))
+        .collect();
     let class = |entry: &dictionary::Entry| {
         let number = entry.class as u16;
         let mut rules: Vec<u8> = rules(number).iter().map(|rule| rule.number()).collect();
         rules.sort_unstable();
         rules.dedup();
-        let paper = standing(number, printed.iter().find(|it| it.0 == number).map(|it| &it.1));
+        let paper = standing(
+            number,
+            printed.iter().find(|(class, _)| *class == number).map(|(_, printed)| printed),
+        );
         Class { number, ones: entry.gadget.ones().len(), rules, paper }
     };
     dictionary::ENTRIES.iter().filter(|entry| entry.gadget.arity() == 4).map(class).collect()
@@ -88,16 +99,21 @@ pub fn index() -> Vec<Class> {
 /// Narrows the index by a table's number, by a constraint such as `a ^ b | c & d`, or by words.
 pub fn search<'a>(index: &'a [Class], query: &str) -> Vec<&'a Class> {
     let query = query.trim().to_ascii_lowercase();
-    let words = |it: &Class| {
-        let rules = it.rules.iter().map(|rule| format!(" rule {rule}")).collect::<String>();
-        format!(" {} ones {} true {}{rules}", it.ones, it.number.count_ones(), it.paper.word())
+    let words = |class: &Class| {
+        let rules = class.rules.iter().map(|rule| format!(" rule {rule}")).collect::<String>();
+        format!(
+            " {} ones {} true {}{rules}",
+            class.ones,
+            class.number.count_ones(),
+            class.paper.word()
+        )
     };
     let by_words: Vec<&Class> =
-        index.iter().filter(|it| words(it).contains(&format!(" {query}"))).collect();
+        index.iter().filter(|class| words(class).contains(&format!(" {query}"))).collect();
     let typed = || {
         let (formula, _) = oit_formats::formula::read(&query, &mut Vec::new())
             .ok()
-            .filter(|it| it.0.names.len() <= 4)?;
+            .filter(|(formula, _)| formula.names.len() <= 4)?;
         Some(truth_table::tabulate(4, |values| formula.holds(values)))
     };
     match query
@@ -107,7 +123,7 @@ pub fn search<'a>(index: &'a [Class], query: &str) -> Vec<&'a Class> {
         .or_else(|| by_words.is_empty().then(typed)?)
         .map(class_of)
     {
-        Some(number) => index.iter().filter(|it| it.number == number).collect(),
+        Some(number) => index.iter().filter(|class| class.number == number).collect(),
         None => by_words,
     }
 }
@@ -119,8 +135,8 @@ pub fn hypercube(number: u16) -> Network {
         let at = axes
             .iter()
             .zip(bits_of(row.into(), 4))
-            .filter(|it| it.1)
-            .fold(point(0, 0), |at, it| at + *it.0);
+            .filter(|&(_, is_set)| is_set)
+            .fold(point(0, 0), |at, (&axis, _)| at + axis);
         let (ink, tint) =
             if number >> row & 1 == 1 { (Ink::Chosen, 0.45) } else { (Ink::Faint, 0.0) };
         Node {
@@ -140,8 +156,9 @@ pub fn hypercube(number: u16) -> Network {
             },
         )
     };
-    let pairs =
-        (0..16).flat_map(|row| [1, 2, 4, 8].map(|bit| (row, row | bit))).filter(|it| it.0 != it.1);
+    let pairs = (0..16)
+        .flat_map(|row| [1, 2, 4, 8].map(|bit| (row, row | bit)))
+        .filter(|(low, high)| low != high);
     let description = format!("A hypercube with {}.", counted(number.count_ones(), "true corner"));
     Network {
         nodes: (0..16).map(corner).collect(),
@@ -164,9 +181,10 @@ fn scientific(value: f64) -> String {
 /// Any table: its class, our gadget, and what the paper prints for the class.
 pub fn entry(number: u16) -> Story {
     let class = class_of(number.into());
-    let same_size = printed()
-        .filter(|it| it.gadget.arity() == 4 && it.listed.count_ones() == class.count_ones());
-    let printed = same_size.into_iter().find(|it| class_of(it.listed) == class);
+    let same_size = printed().filter(|printed| {
+        printed.gadget.arity() == 4 && printed.listed.count_ones() == class.count_ones()
+    });
+    let printed = same_size.into_iter().find(|printed| class_of(printed.listed) == class);
     let ours = Trial::lettered(dictionary::gadget(4, number), vec![false; 4]);
     let mut panels = vec![
         panel(format!("Table {number}"), hypercube(number)),
@@ -210,15 +228,15 @@ pub fn entry(number: u16) -> Story {
             }
         }
     };
-    let shot = Shot::new(caption, panels)
+    let frame = Frame::new(caption, panels)
         .fact("class", class)
         .fact("true rows", number.count_ones())
         .fact("signature", scientific(truth_table::signature(number) * 1e16));
     let clause = Clause::positive(Table(number), 4);
-    Story::of(vec![rules(number).into_iter().take(3).fold(shot, |shot, rule| {
+    Story::of(vec![rules(number).into_iter().take(3).fold(frame, |frame, rule| {
         let simpler: Vec<String> = rule.simplify(&clause).iter().map(spell).collect();
-        shot.fact(
-            describe_rule(rule, &|it| "abcd"[it..=it].into()),
+        frame.fact(
+            describe_rule(rule, &|literal| "abcd"[literal..=literal].into()),
             if simpler.is_empty() { "drop it".into() } else { simpler.join(" & ") },
         )
     })])

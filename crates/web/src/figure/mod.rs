@@ -12,4 +12,4 @@ mod viewport;
 mod watchers;
 
 pub use gesture::Gesture;
-pub use panel::{Figure, same};
+pub use panel::{Figure, absent, same};

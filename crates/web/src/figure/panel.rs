@@ -329,3 +329,13 @@ fn spot_button(Spot { target, at, name }: Spot, link: &Scope<Figure>) -> Html {
 pub fn same(drawing: impl Drawing + 'static) -> Same<dyn Drawing> {
     Same(Rc::new(drawing))
 }
+
+/// A figure's place, with the reason that there is nothing to draw.
+pub fn absent(title: &'static str, reason: &'static str) -> Html {
+    html! {
+        <section class="panel" aria-label={title}>
+            <div class="bar"><h2>{ title }</h2></div>
+            <p class="empty">{ reason }</p>
+        </section>
+    }
+}

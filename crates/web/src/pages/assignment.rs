@@ -8,18 +8,19 @@ use oit_core::{Weights, random};
 use oit_figures::Target;
 use oit_formats::{Diagnostic, Document, weights};
 use oit_stories::assignment::{
-    self, BOUND, CHEAP, DELTA, FREE_STARS, MAXIMIZE, PICKS, RULES, SECTION, SEED, SIZE, Section,
+    self, BOUND, CHEAP, DELTA, Dials, FREE_STARS, MAXIMIZE, PICKS, RULES, SECTIONS, SEED, SIZE,
+    TABLE,
 };
 use yew::prelude::*;
 
+use super::layout::{layout, prose, table_box};
 use super::optima::use_optima;
 use super::stage::{Stage, without_step};
-use crate::prose::ASSIGNMENT;
 use crate::store::{Store, change, use_store};
-use crate::widgets::{Same, button, control, error, file_button, slider_showing, tabs, text_field};
-
-/// The setting that holds the table's text.
-const TEXT: &str = "weights";
+use crate::widgets::{
+    Same, button, caveats, control, error, file_button, other_readings, slider_showing, tabs,
+    text_field, warnings,
+};
 
 #[function_component]
 pub fn Assignment() -> Html {
@@ -33,7 +34,7 @@ pub fn Assignment() -> Html {
     );
     let side = html! {
         <>
-            { ASSIGNMENT[0][SECTION.whole(document) as usize].view() }
+            { for SECTIONS.get(document).prose.iter().map(prose) }
             { optima.view(html! { <>{ caveats(&table.warnings) }{ goal_note(&store) }</> }) }
             { editor(&store, &table) }
         </>
@@ -45,11 +46,7 @@ pub fn Assignment() -> Html {
             pick.emit(cell);
         }
     });
-    super::layout(
-        tabs(&store, SECTION, &|_| false),
-        side,
-        html! { <Stage story={Same(story)} {dials} {ontap} /> },
-    )
+    layout(tabs(&store, &|_| false), side, html! { <Stage story={Same(story)} {dials} {ontap} /> })
 }
 
 /// The text of the Weights box, as it was read.
@@ -63,7 +60,7 @@ struct Table {
 #[hook]
 fn use_table(document: &Document) -> Rc<Table> {
     let last_good = use_mut_ref(|| Weights::from_fn(0, 0, |_| None));
-    let key = (document.settings.get(TEXT).cloned().map(Same), assignment::goal(document));
+    let key = (document.settings.get(TABLE.key).cloned().map(Same), assignment::goal(document));
     use_memo(key, |&(_, goal)| {
         let mut warnings = Vec::new();
         let read = oit_formats::read_weights(document.weights(), &mut warnings);
@@ -75,29 +72,30 @@ fn use_table(document: &Document) -> Rc<Table> {
 
 /// The Weights box, how its text was read, and the ways to fill it.
 fn editor(store: &Store, table: &Table) -> Html {
-    let text = store.document.weights();
-    let rewrite = store.on(|text: String| change("", |document| document.set(TEXT, text)));
+    let text =
+        store.document.settings.get(TABLE.key).cloned().unwrap_or_else(|| TABLE.default.into());
+    let rewrite = store.on(|text: String| change("", |document| TABLE.set(document, text)));
     let Shape { rows, columns } = table.weights.shape;
     html! {
         <>
             <div class="bar">
                 <h3 class="grow">{ "Weights" }</h3>
-                { control(store, MAXIMIZE) }
-                { control(store, FREE_STARS) }
+                { control(store, &MAXIMIZE) }
+                { control(store, &FREE_STARS) }
                 { file_button("Open…", crate::shell::open_file(store)) }
             </div>
-            { super::table_box(store, TEXT, text) }
+            { table_box(store, &TABLE) }
             if let Some(mistake) = &table.mistake {
-                { refusal(mistake, text, rewrite) }
+                { refusal(mistake, &text, &rewrite) }
             } else {
                 <p class="note">
                     { format!("Read as {} and {}.", counted(rows, "row"), counted(columns, "column")) }
                 </p>
-                { warnings(&table.warnings, text, rewrite) }
+                { warnings(&table.warnings, &text, &rewrite) }
             }
             <div class="controls">
-                { control(store, SIZE) }
-                { control(store, SEED) }
+                { control(store, &SIZE) }
+                { control(store, &SEED) }
                 { button("Draw at random", "small outlined", store.on(|_| change("", draw_at_random))) }
             </div>
         </>
@@ -105,18 +103,18 @@ fn editor(store: &Store, table: &Table) -> Html {
 }
 
 fn draw_at_random(document: &mut Document) {
-    let size = SIZE.whole(document);
+    let size = SIZE.get(document);
     // A large table's best weights are tiny, and would all round to 0.
     let decimals = if size <= 20 { 2 } else { 4 };
-    let table = random::weights(size, decimals, SEED.whole(document).into());
-    document.set(TEXT, weights::write(&table));
-    document.set(PICKS, "");
+    let table = random::weights(size, decimals, SEED.get(document).into());
+    TABLE.set(document, weights::write(&table));
+    PICKS.clear(document);
 }
 
 /// Offers to maximise a table whose words speak of profit.
 fn goal_note(store: &Store) -> Html {
     let is_minimising = assignment::goal(&store.document) == Goal::Minimize;
-    let maximize = store.on(|_| change("", |document| document.set(MAXIMIZE.key, 1)));
+    let maximize = store.on(|_| change("", |document| MAXIMIZE.set(document, true)));
     html! {
         if let Some(word) = weights::word_for_gain(store.document.weights()).filter(|_| is_minimising) {
             <p class="note warning">
@@ -130,60 +128,34 @@ fn goal_note(store: &Store) -> Html {
 /// The controls under the figure, if the section has any.
 fn dials(store: &Store, table: &Weights) -> Option<Html> {
     let document = &store.document;
-    Some(match Section::of(document) {
-        Section::ByHand => {
-            let bound = document.settings.get(BOUND).map(ToString::to_string).unwrap_or_default();
+    Some(match SECTIONS.get(document).body.dials {
+        Dials::Picks => {
+            let bound = BOUND.get(document).to_owned();
             let set_bound =
-                store.on(|text: String| change("", |document| document.set(BOUND, text)));
-            let clear = store.on(|_| change("", |document| document.set(PICKS, "")));
+                store.on(|text: String| change("", |document| BOUND.set(document, text)));
+            let clear = store.on(|_| change("", |document| PICKS.clear(document)));
             html! {
                 <>
-                    if table.shape.is_square() { { control(store, RULES) } }
+                    if table.shape.is_square() { { control(store, &RULES) } }
                     { text_field("Bound k", bound, set_bound) }
                     if !assignment::hand_picks(document).is_empty() { { button("Clear picks", "small", clear) } }
                 </>
             }
         }
-        Section::Matching => {
+        Dials::Cheap => {
             let side = if table.goal == Goal::Minimize { "up to" } else { "down to" };
             let limit = table.spell_briefly(assignment::cheap(table, document));
-            slider_showing(store, CHEAP, format!("{side} {limit}"))
+            slider_showing(store, &CHEAP, format!("{side} {limit}"))
         }
-        Section::OneOrTwo => slider_showing(
+        Dials::Delta => slider_showing(
             store,
-            DELTA,
+            &DELTA,
             table.spell_briefly(table.signed(assignment::delta(table, document))),
         ),
-        _ => return None,
+        Dials::None => return None,
     })
 }
 
-fn warnings(all: &[Diagnostic], text: &str, rewrite: Callback<String>) -> Html {
-    let warning = |warning: &Diagnostic| {
-        html! {
-            <p class="note warning">{ warning.to_string() }{ readings(warning, text, &rewrite) }</p>
-        }
-    };
-    all.iter().map(warning).collect()
-}
-
-fn refusal(mistake: &Diagnostic, text: &str, rewrite: Callback<String>) -> Html {
-    html! { <>{ error(Some(mistake)) }<div class="row">{ readings(mistake, text, &rewrite) }</div></> }
-}
-
-fn readings(doubt: &Diagnostic, text: &str, rewrite: &Callback<String>) -> Html {
-    let offer = |reading: &oit_formats::Reading| {
-        let other = reading.apply(text)?;
-        Some(button(
-            reading.label.clone(),
-            "small outlined",
-            rewrite.reform(move |_| other.clone()),
-        ))
-    };
-    doubt.other_readings.iter().filter_map(offer).collect()
-}
-
-fn caveats(all: &[Diagnostic]) -> Html {
-    let caveats = all.iter().filter(|warning| warning.affects_answer);
-    caveats.map(|warning| html! { <p class="note warning">{ warning.to_string() }</p> }).collect()
+fn refusal(mistake: &Diagnostic, text: &Rc<str>, rewrite: &Callback<String>) -> Html {
+    html! { <>{ error(Some(mistake)) }<div class="row">{ other_readings(mistake, text, rewrite) }</div></> }
 }

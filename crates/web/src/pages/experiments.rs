@@ -8,12 +8,12 @@ use oit_figures::Target;
 use oit_formats::Document;
 use oit_jobs::{Job, Report};
 use oit_stories::Story;
-use oit_stories::experiments::{self, STUDIES, STUDY, Study, TABLE};
+use oit_stories::experiments::{self, Findings, STUDIES, Study, TABLE};
 use yew::prelude::*;
 
+use super::layout::{layout, prose, table_box};
 use super::stage::Stage;
 use crate::browser;
-use crate::prose::EXPERIMENTS;
 use crate::store::{change, use_store};
 use crate::widgets::{Same, button, control, controls, error, on, tabs};
 use crate::worker_pool::{WorkerPool, use_worker_pool};
@@ -21,11 +21,19 @@ use crate::worker_pool::{WorkerPool, use_worker_pool};
 /// A slider in motion would otherwise end and start workers at every notch.
 const SETTLE_MS: u32 = 120;
 
+/// The findings that are on the stage.
+#[derive(Clone)]
+struct Shown {
+    slug: &'static str,
+    story: Rc<Story>,
+    csv: Rc<str>,
+}
+
 #[function_component]
 pub fn Experiments() -> Html {
     let store = use_store();
-    let index = STUDY.whole(&store.document) as usize;
-    let study = &STUDIES[index];
+    let topic = STUDIES.get(&store.document);
+    let (slug, study) = (topic.slug, &topic.body);
     let mut settings = store.document.settings.clone();
     settings.retain(|key, _| key.starts_with("experiments."));
     let tasks = use_memo(settings.clone(), |_| (study.tasks)(&store.document));
@@ -37,7 +45,7 @@ pub fn Experiments() -> Html {
     let (soon, last_study) = (run.clone(), use_mut_ref(|| None));
     use_effect_with(settings.clone(), move |_| {
         let timer = Timeout::new(
-            if last_study.replace(Some(index)) == Some(index) { SETTLE_MS } else { 0 },
+            if last_study.replace(Some(slug)) == Some(slug) { SETTLE_MS } else { 0 },
             move || soon.emit(()),
         );
         move || drop(timer)
@@ -45,27 +53,27 @@ pub fn Experiments() -> Html {
 
     let goes_on = use_follow_up(study, &store.document, &pool);
 
-    let last_shown = use_mut_ref(|| None::<(usize, Rc<Story>, Rc<str>)>);
+    let last_shown = use_mut_ref(|| None::<Shown>);
     let shown = use_memo((settings, pool.version()), |_| {
         let readings = readings(&pool);
         // Until the first result comes, the last picture stays, so that a slider does not flicker.
-        let awaits = readings.is_empty() && tasks.as_ref().as_ref().is_ok_and(|it| !it.is_empty());
-        let kept = last_shown.take().filter(|it| it.0 == index && awaits);
-        let fresh = kept.unwrap_or_else(|| {
-            let findings = (study.findings)(&store.document, &readings);
-            (index, Rc::new(Story::of(vec![findings.shot])), findings.csv.into())
+        let awaits = readings.is_empty() && matches!(&*tasks, Ok(tasks) if !tasks.is_empty());
+        let kept = last_shown.take().filter(|shown| shown.slug == slug && awaits);
+        let shown = kept.unwrap_or_else(|| {
+            let Findings { frame, csv } = (study.findings)(&store.document, &readings);
+            Shown { slug, story: Rc::new(Story::of(vec![frame])), csv: csv.into() }
         });
-        last_shown.replace(Some(fresh.clone()));
-        fresh
+        last_shown.replace(Some(shown.clone()));
+        shown
     });
 
-    let ((done, all), stopper, csv) = (pool.progress(), pool.clone(), shown.2.clone());
+    let ((done, all), stopper, csv) = (pool.progress(), pool.clone(), shown.csv.clone());
     let side = html! {
         <>
-            { EXPERIMENTS[0][index].view() }
-            { controls(&store, study.controls) }
+            { for topic.prose.iter().map(prose) }
+            { controls(&store, topic.controls) }
             if (study.takes_table)(&store.document) {
-                { super::table_box(&store, TABLE, experiments::table_text(&store.document)) }
+                { table_box(&store, &TABLE) }
             }
             { error(tasks.as_ref().as_ref().err().cloned().or(pool.failure())) }
             <div
@@ -94,17 +102,21 @@ pub fn Experiments() -> Html {
             moved.emit((layer, cell))
         }
     });
-    let dials = (study.dial)(&store.document).map(|it| control(&store, it));
-    super::layout(
-        tabs(&store, STUDY, &|_| false),
+    let dials = (study.dial)(&store.document).map(|dial| control(&store, dial));
+    layout(
+        tabs(&store, &|_| false),
         side,
-        html! { <Stage story={Same(shown.1.clone())} {dials} {ontap} /> },
+        html! { <Stage story={Same(shown.story.clone())} {dials} {ontap} /> },
     )
 }
 
 fn readings(pool: &WorkerPool) -> Vec<Reading> {
-    pool.gather(|_, report| if let Report::Readings(it) = report { Some(it.clone()) } else { None })
-        .concat()
+    pool.gather(
+        |_, report| {
+            if let Report::Readings(readings) = report { Some(readings.clone()) } else { None }
+        },
+    )
+    .concat()
 }
 
 /// Gives a pool that is done any further tasks, and says whether there are some.

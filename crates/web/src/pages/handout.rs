@@ -2,7 +2,7 @@
 
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, svg};
-use oit_stories::Shot;
+use oit_stories::Frame;
 use yew::prelude::*;
 
 use crate::browser;
@@ -33,7 +33,7 @@ pub fn Handout(Props { label, pages }: &Props) -> Html {
     }
 }
 
-pub fn figure(shot: &Shot) -> Html {
+pub fn figure(frame: &Frame) -> Html {
     let picture = |panel: &oit_stories::Panel| {
         Html::from_html_unchecked(
             svg::write(&*panel.drawing, &View::snug(&*panel.drawing, point(460, 400))).into(),
@@ -41,8 +41,8 @@ pub fn figure(shot: &Shot) -> Html {
     };
     html! {
         <figure>
-            <div>{ for shot.panels.iter().take(2).map(picture) }</div>
-            <figcaption>{ &shot.caption }</figcaption>
+            <div>{ for frame.panels.iter().take(2).map(picture) }</div>
+            <figcaption>{ &frame.caption }</figcaption>
         </figure>
     }
 }

@@ -19,7 +19,7 @@ pub fn Lesson() -> Html {
     let present = use_context::<Callback<bool>>().unwrap_or_default();
     if let Some((index, slide)) = current_slide(&store.document) {
         player(&store, index, slide)
-    } else if store.document.settings.contains_key(LESSON_OPEN) {
+    } else if LESSON_OPEN.is_set(&store.document) {
         editor(&store, present)
     } else {
         Html::default()
@@ -46,7 +46,7 @@ fn player(store: &Store, index: usize, slide: &Slide) -> Html {
 
 fn editor(store: &Store, present: Callback<bool>) -> Html {
     let slides = &store.document.lesson;
-    let close = store.on(|_| browse(|document| _ = document.settings.remove(LESSON_OPEN)));
+    let close = store.on(|_| browse(|document| LESSON_OPEN.clear(document)));
     let add = store.on(|_| {
         change("", |document| {
             let slide = Slide { note: String::new(), state: view_of(document), edited: None };
@@ -129,13 +129,13 @@ fn ending(store: &Store, index: usize, state: &Document) -> Html {
     let end_at = |last: Option<u32>| {
         store.on(move |_| {
             revise_slides("", index, move |slides| match last {
-                Some(last) => slides[index].state.set(LAST_STEP, last),
-                None => _ = slides[index].state.settings.remove(LAST_STEP),
+                Some(last) => LAST_STEP.set(&mut slides[index].state, last),
+                None => LAST_STEP.clear(&mut slides[index].state),
             })
         })
     };
     let story = |document: &Document| Document { step: None, ..view_of(document) };
-    let last: Option<u32> = state.setting(LAST_STEP);
+    let last = LAST_STEP.get(state);
     let here = store.document.step;
     let can_end_here = here.is_some()
         && here >= state.step

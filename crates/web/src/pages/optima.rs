@@ -7,7 +7,7 @@ use oit_core::words::counted;
 use oit_core::{Variant, Weights};
 use oit_formats::Document;
 use oit_jobs::{Job, Report, Standing};
-use oit_stories::assignment::{self, Answers, DELTA, FREE_STARS, Section};
+use oit_stories::assignment::{self, Answers, DELTA, FREE_STARS, SECTIONS};
 use yew::prelude::*;
 
 use crate::widgets::{Same, button, error, on};
@@ -32,18 +32,18 @@ pub fn use_optima(document: &Rc<Document>, table: &Rc<Weights>) -> Optima {
         use_optimum(document, table, Variant::OneOrTwo),
         use_optimum(document, table, Variant::OneInFour),
     ];
-    Optima { table: table.clone(), has_free_stars: FREE_STARS.is_on(document), pools }
+    Optima { table: table.clone(), has_free_stars: FREE_STARS.get(document), pools }
 }
 
 #[hook]
 fn use_optimum(document: &Rc<Document>, table: &Rc<Weights>, variant: Variant) -> WorkerPool {
-    let is_shown =
-        LISTED.contains(&variant) || Section::of(document).variant(table, document) == variant;
+    let is_shown = LISTED.contains(&variant)
+        || SECTIONS.get(document).body.variant(table, document) == variant;
     let is_wanted =
         is_shown && table.size > 0 && (table.shape.is_square() || !variant.has_blocks());
     let has_stars = matches!(variant, Variant::OneInTwo | Variant::OneOrTwo);
-    let delta = (variant == Variant::OneOrTwo).then(|| DELTA.value(document));
-    let key = (Same(table.clone()), is_wanted, has_stars && FREE_STARS.is_on(document), delta);
+    let delta = (variant == Variant::OneOrTwo).then(|| DELTA.get(document));
+    let key = (Same(table.clone()), is_wanted, has_stars && FREE_STARS.get(document), delta);
     let pool = use_worker_pool(key.clone());
     let (starter, document) = (pool.clone(), document.clone());
     use_effect_with(key, move |(table, ..)| {

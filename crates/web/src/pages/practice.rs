@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use oit_figures::Target;
 use oit_formats::Document;
-use oit_stories::practice::{self, Exercise, KIND, KINDS, LEVEL, SEED};
-use oit_stories::{Shot, Story, answer};
+use oit_stories::practice::{self, Exercise, KINDS, Kind, LEVEL, Level, SET};
+use oit_stories::{Frame, Story, Topic, answer};
 use yew::prelude::*;
 
 use super::handout::{self, Handout};
+use super::layout::layout;
 use super::stage::Stage;
 use crate::session::use_progress;
 use crate::store::{Store, browse, change, use_store};
@@ -18,25 +19,34 @@ use crate::widgets::{Same, button, controls, on, sets, tabs};
 #[derive(Clone, Copy, PartialEq)]
 struct Choice {
     set: u32,
-    level: u32,
-    kind: u32,
+    level: Level,
+    /// Its position among the kinds.
+    kind: usize,
 }
 
 impl Choice {
     fn of(document: &Document) -> Self {
-        Self { set: SEED.whole(document), level: LEVEL.whole(document), kind: KIND.whole(document) }
+        Self {
+            set: SET.get(document),
+            level: LEVEL.get(document).value,
+            kind: KINDS.position(document),
+        }
+    }
+
+    fn topic(self) -> &'static Topic<Kind> {
+        &KINDS.options[self.kind]
     }
 
     fn name(self) -> String {
-        answer::practice_name(self.set, self.level, self.kind)
+        self.topic().body.name(self.level, self.set)
     }
 
     fn exercise(self) -> Rc<dyn Exercise> {
-        practice::exercise(self.kind, self.level, self.set)
+        self.topic().body.exercise(self.level, self.set)
     }
 
     fn whole_set(self) -> impl Iterator<Item = Self> {
-        (0..KINDS.len() as u32).map(move |kind| Self { kind, ..self })
+        (0..KINDS.options.len()).map(move |kind| Self { kind, ..self })
     }
 }
 
@@ -61,7 +71,7 @@ pub fn Practice() -> Html {
         if shows_model {
             practice::model_story(&exercise)
         } else {
-            Story::of(vec![Shot::new("", exercise.panels(&answer, is_judged))])
+            Story::of(vec![Frame::new("", exercise.panels(&answer, is_judged))])
         }
     });
     let ontap = if shows_model { Callback::noop() } else { click(&store, &exercise, choice) };
@@ -88,19 +98,21 @@ pub fn Practice() -> Html {
         modelled.set((!shows_model).then_some(choice));
         browse(|document| document.step = None)
     });
-    let next = store.on(move |_| browse(move |document| document.set(KIND.key, choice.kind + 1)));
+    let next = KINDS
+        .next(&store.document)
+        .map(|kind| store.on(move |_| browse(move |document| KINDS.set(document, kind))));
     let solved: Vec<bool> =
         choice.whole_set().map(|choice| progress.is_solved(&choice.name())).collect();
     let tally = format!(
         "{} of {} solved in this set. Share gives a class the same exercises, with any answers \
          that you have left in them.",
         solved.iter().filter(|&&is_solved| is_solved).count(),
-        KINDS.len()
+        solved.len()
     );
     let side = html! {
         <>
             <div class="prose exercise">
-                <h2>{ KINDS[choice.kind as usize] }</h2>
+                <h2>{ choice.topic().title }</h2>
                 <p>{ exercise.prompt() }</p>
             </div>
             <div class="row">
@@ -112,7 +124,7 @@ pub fn Practice() -> Html {
                 { button(if shows_model { "Back to my answer" } else { "Model answer" }, "", toggle_model) }
             </div>
             <div role="status" aria-label="Result">{ verdict.as_ref().map(verdict_view) }</div>
-            if matches!(verdict, Some(Ok(_))) && (choice.kind as usize) + 1 < KINDS.len() {
+            if let (Some(Ok(_)), Some(next)) = (&verdict, next) {
                 <div class="row">{ button("Next exercise", "outlined", next) }</div>
             }
             <div aria-live="polite">
@@ -121,15 +133,15 @@ pub fn Practice() -> Html {
                 }
             </div>
             <hr />
-            { controls(&store, &[LEVEL, SEED]) }
+            { controls(&store, &[&LEVEL, &SET]) }
             <p class="note">{ tally }</p>
             <div class="row">
                 <Handout label="Print this set" pages={Callback::from(move |()| pages(choice))} />
             </div>
         </>
     };
-    super::layout(
-        tabs(&store, KIND, &|kind| solved[kind]),
+    layout(
+        tabs(&store, &|kind| solved[kind]),
         side,
         html! { <Stage story={Same(story)} {ontap} /> },
     )
@@ -176,17 +188,17 @@ fn pages(choice: Choice) -> Html {
     let mut answers = Vec::new();
     for choice in choice.whole_set() {
         let exercise = choice.exercise();
-        let section = |shot: Shot| {
-            let title = format!("{}. {}", choice.kind + 1, KINDS[choice.kind as usize]);
-            html! { <><h3>{ title }</h3>{ handout::figure(&shot) }</> }
+        let section = |frame: Frame| {
+            let title = format!("{}. {}", choice.kind + 1, choice.topic().title);
+            html! { <><h3>{ title }</h3>{ handout::figure(&frame) }</> }
         };
         let prompt = exercise.prompt().replace("Click", "Mark").replace("click", "mark");
-        questions.push(section(Shot::new(prompt, exercise.panels(&[], false))));
+        questions.push(section(Frame::new(prompt, exercise.panels(&[], false))));
         answers.push(section(practice::model_story(&exercise).frame(usize::MAX)));
     }
     html! {
         <article class="prose">
-            <h1>{ format!("One-in-Two practice: set {}, level {}", choice.set, choice.level + 1) }</h1>
+            <h1>{ format!("One-in-Two practice: set {}, level {}", choice.set, choice.level as u32 + 1) }</h1>
             { for questions }
             <h2 class="new-page">{ "Answers" }</h2>
             { for answers }

@@ -2,214 +2,220 @@
 
 use std::rc::Rc;
 
-use oit_core::Var;
 use oit_figures::Target;
 use oit_formats::{Document, examples};
-use oit_stories::proof::{self, CHAPTER, CLAUSES, Misfit, TITLES};
-use oit_stories::{Model, Story, explain};
+use oit_stories::proof::{self, CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable};
+use oit_stories::prose::Section;
+use oit_stories::{Model, Topic, names};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::handout::{self, Handout};
-use super::stage::{Stage, step_of, without_step};
-use crate::prose::{PROOF, Section};
+use super::layout::{layout, prose_body};
+use super::stage::{Stage, without_step};
 use crate::store::{Action, Store, browse, rewind, use_store};
 use crate::widgets::{Same, button, control, select, tabs};
+
+/// A chapter as it is told on the reader's instance.
+struct Told {
+    stage: proof::Stage,
+    telling: Telling,
+    released: Stretch,
+}
+
+impl Told {
+    fn new(
+        chapter: &Topic<Chapter>,
+        model: &Model,
+        document: &Document,
+    ) -> Result<Rc<Self>, Unsuitable> {
+        let stage = proof::Stage::new(model, document)?;
+        let telling = chapter.body.tell(&stage)?;
+        let released = Stretch::of_released(chapter.slug, &stage, &telling);
+        Ok(Rc::new(Self { stage, telling, released }))
+    }
+
+    fn step(&self, document: &Document) -> usize {
+        let step = document.step.map(|step| step as usize).or(self.released.first);
+        step.unwrap_or(0).min(self.telling.story.length - 1)
+    }
+}
 
 #[function_component]
 pub fn Proof() -> Html {
     let store = use_store();
-    let chapter = CHAPTER.whole(&store.document) as usize;
+    let chapter = CHAPTERS.get(&store.document);
     let told = use_memo(
         (Same(store.model.clone()), without_step(&store.document)),
-        |(model, document)| proof::chapter(model, document).map(Rc::new),
+        |(model, document)| Told::new(chapter, model, document),
     );
-    let story = told.as_ref().as_ref().ok();
-    let step = story.map(|story| step_of(&store.document, story));
-    let part = story.zip(step).map(|(story, step)| story.chapter_at(step));
-    // The list of implications is in the first section, and the step lights its line.
-    let implication = step.filter(|_| (chapter, part) == (3, Some(0))).and_then(proof::implication);
+    let part = told
+        .as_ref()
+        .as_ref()
+        .ok()
+        .map(|told| told.telling.story.bookmark_at(told.step(&store.document)));
     let current = use_node_ref();
-    let section = current.clone();
-    use_effect_with((chapter, part), move |&(_, part)| keep_in_view(&section, part == Some(0)));
-
-    let (now, parts) = (store.clone(), story.cloned());
-    let respond = Callback::from(move |target: Target| {
-        let (model, parts) = (now.model.clone(), parts.clone());
-        now.dispatch(browse(move |document| {
-            if let Some((part, story)) = proof::respond(&model, document, target).zip(parts) {
-                document.step = Some(story.chapters[part].0 as u32);
-            }
-        }));
+    use_effect_with((chapter.slug, part), {
+        let current = current.clone();
+        move |&(_, part)| keep_in_view(&current, part == Some(0))
     });
-    // The last section of each chapter is the thing to try.
-    let (try_it, sections) = PROOF[chapter].split_last().expect("a chapter has sections");
-    let section = |(index, section): (usize, &Section)| {
-        let start = story.and_then(|it| it.chapters.get(index)).map(|it| it.0 as u32);
-        let is_current = part == Some(index);
-        html! {
-            <section
-                ref={if is_current { current.clone() } else { NodeRef::default() }}
-                class={classes!("prose", "beat", is_current.then_some("current"))}
-                data-line={implication.map(|it| it.to_string())}
-            >
-                <h2>
-                    <button
-                        type="button"
-                        aria-current={is_current.then_some("step")}
-                        onclick={store.on(move |_| browse(move |document| document.step = start))}
-                    >
-                        { section.title }
-                    </button>
-                </h2>
-                { section.body() }
-            </section>
+
+    let (sections, stage) = match &*told {
+        Ok(told) => (sections(&store, &told.telling, part, &current), stage(&store, chapter, told)),
+        Err(Unsuitable(reason)) => {
+            let sections = chapter.prose.iter().filter(|&&section| section != chapter.body.try_it);
+            (sections.map(super::layout::prose).collect(), refusal(&store, reason))
         }
     };
     let (model, document) = (store.model.clone(), store.document.clone());
     let side = html! {
         <>
-            if let Some(reduction) = store.model.reduction().filter(|_| story.is_some()) {
-                <p class="note">{ "On the formula " }{ explain::formula_text(reduction) }</p>
+            if chapter.body.is_optional {
+                <p class="note">{ "The proof is complete. This chapter goes further." }</p>
+            } else if let (Some(reduction), Ok(_)) = (store.model.reduction(), &*told) {
+                <p class="note">{ "On the formula " }{ names::formula_text(reduction) }</p>
             }
-            { for sections.iter().enumerate().map(section) }
-            <div
-                class="try"
-            >
-                <h3>{ try_it.title }</h3>
-                { try_it.body() }
+            { sections }
+            <div class="try"><h3>{ chapter.body.try_it.title }</h3>{ prose_body(&chapter.body.try_it) }</div>
+            <div class="row">
+                { control(&store, &REPEATS) }
+                <span class="grow" />
+                if let Some(next) = CHAPTERS.next(&store.document) {
+                    { button(format!("On to: {}", next.title), "small outlined", store.on(move |_| turn_to(next))) }
+                }
             </div>
             <div class="row">
-                <Handout
-                    label="Print the proof"
-                    pages={Callback::from(move |()| pages(&model, &document))}
-                />
-                <span class="grow" />
-                if chapter + 1 < TITLES.len() {
-                    { button(format!("On to: {}", TITLES[chapter + 1]), "small outlined", store.on(move |_| browse(move |document| { document.set(CHAPTER.key, chapter + 1); rewind(document) }))) }
-                }
+                <Handout label="Print the proof" pages={Callback::from(move |()| pages(&model, &document))} />
             </div>
         </>
     };
-    let stage = match &*told {
-        Ok(story) => {
-            html! {
-                <Stage
-                    story={Same(story.clone())}
-                    steps_across=true
-                    dials={things_to_try(&store, (chapter, part.unwrap_or(0)), &respond)}
-                    ontap={respond.reform(|(_, target)| target)}
-                />
-            }
-        }
-        Err(Misfit { reason, example }) => {
-            let document = store
-                .with_instance(examples::find(example).map(|it| it.document()).unwrap_or_default());
-            html! {
-                <div class="stage">
-                    <div class="empty">
-                        <p role="status" aria-label="Step">{ reason }</p>
-                        { button("Use an example that suits it", "primary", store.on(move |_| Action::Open(Ok(document.clone())))) }
-                    </div>
-                </div>
-            }
+    layout(html! { <div class="numbered">{ tabs(&store, &|_| false) }</div> }, side, stage)
+}
+
+fn turn_to(chapter: &'static Topic<Chapter>) -> Action {
+    browse(move |document| {
+        CHAPTERS.set(document, chapter);
+        rewind(document);
+    })
+}
+
+/// Each heading leads to its first step.
+fn sections(store: &Store, telling: &Telling, current: Option<usize>, node: &NodeRef) -> Html {
+    let section = |(part, section): (usize, &Section)| {
+        let start = telling.story.bookmarks[part].start as u32;
+        let is_current = current == Some(part);
+        html! {
+            <section
+                ref={if is_current { node.clone() } else { NodeRef::default() }}
+                class={classes!("prose", "beat", is_current.then_some("current"))}
+            >
+                <h2>
+                    <button
+                        type="button"
+                        aria-current={is_current.then_some("step")}
+                        onclick={store.on(move |_| browse(move |document| document.step = Some(start)))}
+                    >
+                        { section.title }
+                    </button>
+                </h2>
+                { prose_body(section) }
+            </section>
         }
     };
-    super::layout(
-        html! { <div class="numbered">{ tabs(&store, CHAPTER, &|_| false) }</div> },
-        side,
-        stage,
-    )
+    telling.sections.iter().enumerate().map(section).collect()
+}
+
+fn stage(store: &Store, chapter: &'static Topic<Chapter>, told: &Rc<Told>) -> Html {
+    let respond = store.on({
+        let told = told.clone();
+        move |target: Target| {
+            let told = told.clone();
+            browse(move |document| {
+                let section = (chapter.body.respond)(&told.stage, document, target);
+                if let Some(steps) = section.and_then(|section| told.telling.steps_of(section)) {
+                    document.step = Some(steps.start as u32);
+                }
+            })
+        }
+    });
+    let dials = told.telling.dials_at(told.step(&store.document));
+    let dials = (!dials.is_empty())
+        .then(|| dials.iter().map(|each| dial(store, each, &respond)).collect::<Html>());
+    html! {
+        <Stage
+            story={Same(told.telling.story.clone())}
+            first={told.released.first.unwrap_or(0)}
+            slide_end={told.released.last}
+            steps_across=true
+            {dials}
+            ontap={respond.reform(|(_, target)| target)}
+        />
+    }
+}
+
+fn dial(store: &Store, dial: &Dial, respond: &Callback<Target>) -> Html {
+    match dial.clone() {
+        Dial::Control(setting) => control(store, setting),
+        Dial::Button { label, target, is_pressed } => html! {
+            <button
+                type="button"
+                class="small outlined"
+                aria-pressed={is_pressed.map(|is_pressed| is_pressed.to_string())}
+                onclick={respond.reform(move |_| target)}
+            >
+                { label }
+            </button>
+        },
+        Dial::Select { label, titles, chosen, target } => select(
+            Some(label),
+            &titles,
+            chosen,
+            respond.reform(move |choice| target(choice as u32)),
+        ),
+    }
+}
+
+fn refusal(store: &Store, reason: &str) -> Html {
+    let document = store.with_instance(examples::opening());
+    html! {
+        <div class="stage">
+            <div class="empty">
+                <p role="status" aria-label="Step">{ reason }</p>
+                { button("Use an example that suits it", "primary", store.on(move |_| Action::Open(Ok(document.clone())))) }
+            </div>
+        </div>
+    }
 }
 
 /// Scrolls the prose, and never the page.
 fn keep_in_view(section: &NodeRef, is_first: bool) {
-    let Some((section, side)) =
-        section.cast::<Element>().and_then(|it| Some((it.clone(), it.parent_element()?)))
-    else {
-        return;
-    };
+    let Some(section) = section.cast::<Element>() else { return };
+    let Some(side) = section.parent_element() else { return };
     let (own, room) = (section.get_bounding_client_rect(), side.get_bounding_client_rect());
     if is_first {
         side.set_scroll_top(0);
     } else if own.top() < room.top() || own.bottom() > room.bottom() {
-        side.scroll_by_with_x_and_y(
-            0.0,
-            (own.top() - room.top() - 8.0)
-                .min((own.bottom() - room.bottom() + 8.0).max(own.top() - room.top() - 120.0)),
-        );
+        let to_its_top = own.top() - room.top() - 8.0;
+        let to_its_bottom = own.bottom() - room.bottom() + 8.0;
+        side.scroll_by_with_x_and_y(0.0, to_its_top.min(to_its_bottom.max(to_its_top - 112.0)));
     }
 }
 
-fn things_to_try(
-    store: &Store,
-    (chapter, part): (usize, usize),
-    respond: &Callback<Target>,
-) -> Option<Html> {
-    let reduction = store.model.reduction()?;
-    let (formula, values) = (&reduction.formula, proof::assignment(reduction, &store.document));
-    let offer = |label: String, var: Var| {
-        button(label, "small outlined", respond.reform(move |_| Target::Var(var)))
-    };
-    // Only the first part shows the reader's values.
-    let flips = || match part {
-        0 => formula
-            .vars()
-            .map(|var| offer(format!("{} = {}", formula.name(var), values[var.index()]), var))
-            .collect(),
-        _ => {
-            button("Choose the values", "small outlined", store.on(|_| browse(|it| it.step = None)))
-        }
-    };
-    Some(match (chapter, part) {
-        (3, _) => {
-            let used = formula.vars().filter(|&var| !reduction.ring(var).is_empty());
-            used.map(|var| offer(format!("Ring of {}", formula.name(var)), var)).collect()
-        }
-        (4, _) => {
-            let texts: Vec<String> = (0..reduction.count_clauses())
-                .map(|it| explain::clause_text(reduction, it))
-                .collect();
-            let tested = proof::tested_clause(reduction, &store.document)? as usize;
-            let choose = respond.reform(|it: usize| Target::Clause(it as u32));
-            html! { <>{ select(Some("Clause"), &texts, tested, choose) }{ flips() }</> }
-        }
-        (5, _) => flips(),
-        (6 | 8, 1..) => control(store, CLAUSES),
-        _ => return None,
-    })
-}
-
-/// Each section with one telling frame. A chapter that does not suit the instance uses the first example.
-fn pages(model: &Rc<Model>, document: &Document) -> Html {
-    let stand_in = Rc::new(
-        Model::read(examples::EXAMPLES[0].document().text, None).unwrap_or_else(|_| Model::blank()),
-    );
-    let chapter = |(index, title): (usize, &&'static str)| {
-        let mut document = document.clone();
-        document.set(CHAPTER.key, index);
-        let own = proof::chapter(model, &document).ok();
-        let note = own.is_none().then(|| html! {
-            <p>{ "The figures of this chapter show " }<code>{ &*stand_in.text }</code>{ "." }</p>
-        });
-        let story: Option<Story> = own.or_else(|| proof::chapter(&stand_in, &document).ok());
-        let section = |(part, section): (usize, &Section)| {
-            let last = |story: &Story| {
-                story.frame(story.chapters.get(part + 1).map_or(story.length, |it| it.0) - 1)
-            };
-            html! {
-                <section>
-                    <h3>{ section.title }</h3>
-                    { section.body() }
-                    { story.as_ref().map(|it| handout::figure(&last(it))) }
-                </section>
-            }
-        };
+/// The whole proof for printing. A chapter that does not suit the instance uses the opening example.
+fn pages(model: &Model, document: &Document) -> Html {
+    let example = examples::opening();
+    let stand_in = Model::read(example.text.clone(), None).unwrap_or_else(|_| Model::blank());
+    let chapter = |(number, chapter): (u32, &Topic<Chapter>)| {
+        let own = Told::new(chapter, model, document).ok();
+        let is_borrowed = own.is_none();
+        let told = own.or_else(|| Told::new(chapter, &stand_in, &example).ok());
         html! {
             <>
-                <h2>{ format!("{}. {title}", index + 1) }</h2>
-                { note }
-                { for PROOF[index][..PROOF[index].len() - 1].iter().enumerate().map(section) }
+                <h2>{ format!("{number}. {}", chapter.title) }</h2>
+                if is_borrowed {
+                    <p>{ "The figures of this chapter show " }<code>{ &*example.text }</code>{ "." }</p>
+                }
+                { told.map(|told| printed(&told.telling)) }
             </>
         }
     };
@@ -220,7 +226,22 @@ fn pages(model: &Rc<Model>, document: &Document) -> Html {
                 { "After Caracciolo, Fichera and Sportiello (arXiv cs/0604113), on the formula " }
                 <code>{ model.text.chars().take(400).collect::<String>() }</code>
             </p>
-            { for TITLES.iter().enumerate().map(chapter) }
+            { for (1..).zip(CHAPTERS.options).map(chapter) }
         </article>
     }
+}
+
+/// Each section with its last frame.
+fn printed(telling: &Telling) -> Html {
+    let section = |section: &Section| {
+        let last = telling.steps_of(*section).map(|steps| telling.story.frame(steps.end - 1));
+        html! {
+            <section>
+                <h3>{ section.title }</h3>
+                { prose_body(section) }
+                { last.as_ref().map(handout::figure) }
+            </section>
+        }
+    };
+    telling.sections.iter().map(section).collect()
 }

@@ -17,6 +17,11 @@ pub struct Props {
     /// Told the panel's position and what was tapped in it.
     #[prop_or_default]
     pub ontap: Callback<(usize, Target)>,
+    /// The step to show while the document names none.
+    #[prop_or_default]
+    pub first: usize,
+    #[prop_or_default]
+    pub slide_end: Option<usize>,
     #[prop_or_default]
     pub steps_across: bool,
     /// The controls that stay under the figure, in Present and on a phone too.
@@ -35,39 +40,48 @@ pub fn step_of(document: &Document, story: &Story) -> usize {
 
 /// On a phone the page's tabs scroll sideways.
 fn show_current_tab() {
-    let tab = browser::document().query_selector(".page .tabs [aria-pressed=true]").ok().flatten();
-    if let Some((tab, row)) =
-        tab.and_then(|it| Some((it.get_bounding_client_rect(), it.parent_element()?)))
-    {
-        let room = row.get_bounding_client_rect();
-        row.scroll_by_with_x_and_y(
-            (tab.right() - room.right()).max(0.0) + (tab.left() - room.left()).min(0.0),
-            0.0,
-        );
+    let Ok(Some(tab)) = browser::document().query_selector(".page .tabs [aria-pressed=true]")
+    else {
+        return;
+    };
+    let Some(row) = tab.parent_element() else { return };
+    let (tab, room) = (tab.get_bounding_client_rect(), row.get_bounding_client_rect());
+    row.scroll_by_with_x_and_y((tab.left() + tab.right() - room.left() - room.right()) / 2.0, 0.0);
+}
+
+/// What the reader is pointing at, and in which panel.
+#[derive(Clone, Copy, PartialEq)]
+struct Hovered {
+    panel: usize,
+    target: Target,
+}
+
+impl Hovered {
+    /// Entries and items are numbered within their own figure, so they light nothing elsewhere.
+    fn seen_from(self, panel: usize) -> Option<Target> {
+        let is_local =
+            matches!(self.target, Target::Entry(_) | Target::Item(_) | Target::Triple(_));
+        (panel == self.panel || !is_local).then_some(self.target)
     }
 }
 
 #[function_component]
-pub fn Stage(Props { story, ontap, steps_across, dials }: &Props) -> Html {
+pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Props) -> Html {
     let store = use_store();
-    let step = step_of(&store.document, story);
-    let shot = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
+    let step = store.document.step.map_or(*first, |step| step as usize).min(story.length - 1);
+    let frame = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
     let hovered = use_state_eq(|| None);
     use_effect_with(story.clone(), |_| show_current_tab());
     let item = |(index, panel): (usize, &oit_stories::Panel)| {
         let (hover, ontap) = (hovered.setter(), ontap.clone());
         let ongesture = Callback::from(move |gesture| match gesture {
-            Gesture::Hover(target) => hover.set(target.map(|it| (index, it))),
+            Gesture::Hover(target) => {
+                hover.set(target.map(|target| Hovered { panel: index, target }))
+            }
             Gesture::Tap(Some(target)) => ontap.emit((index, target)),
             _ => {}
         });
-        // Entries and items are numbered within their own figure, so they light nothing elsewhere.
-        let focus = hovered
-            .filter(|it| {
-                it.0 == index
-                    || !matches!(it.1, Target::Entry(_) | Target::Item(_) | Target::Triple(_))
-            })
-            .map(|it| it.1);
+        let focus = hovered.and_then(|hovered| hovered.seen_from(index));
         let drawing = Same(panel.drawing.clone());
         Slot::new(
             panel.title.clone(),
@@ -83,27 +97,28 @@ pub fn Stage(Props { story, ontap, steps_across, dials }: &Props) -> Html {
             },
         )
     };
-    let items: Vec<_> = shot.panels.iter().enumerate().map(item).collect();
+    let items: Vec<_> = frame.panels.iter().enumerate().map(item).collect();
     let frames = story.clone();
     html! {
-        <div class="stage">
-            <Panels
-                class={classes!(["none", "one", "two", "three"][items.len().min(3)], shot.is_even.then_some("even"))}
-                {items}
-                leading={[0, 1]}
-            />
-            if let Some(dials) = dials { <div class="dials">{ dials.clone() }</div> }
-            { facts(&shot.facts) }
-            <Timeline
-                length={story.length}
-                {step}
-                caption={shot.caption.clone()}
-                chapters={story.chapters.clone()}
-                steps_across={*steps_across}
-                frame={Callback::from(move |it| frames.frame(it))}
-            />
-        </div>
-    }
+           <div class="stage">
+               <Panels
+                   class={classes!(["none", "one", "two", "three"][items.len().min(3)], frame.is_even.then_some("even"))}
+                   {items}
+                   leading={[0, 1]}
+               />
+               if let Some(dials) = dials { <div class="dials">{ dials.clone() }</div> }
+               { facts(&frame.facts) }
+               <Timeline
+                   length={story.length}
+                   {step}
+                   caption={frame.caption.clone()}
+                   bookmarks={story.bookmarks.clone()}
+    slide_end={*slide_end}
+                   steps_across={*steps_across}
+                   frame={Callback::from(move |step| frames.frame(step))}
+               />
+           </div>
+       }
 }
 
 #[derive(Properties, PartialEq)]

@@ -5,6 +5,8 @@ use oit_formats::Document;
 use oit_stories::answer;
 
 use crate::storage::Library;
+use oit_stories::assignment;
+
 use crate::store::contents::{is_bundled, shown_text};
 use crate::store::{Origin, Time, Work, keys};
 
@@ -29,7 +31,7 @@ pub fn note(work: &Work, now: Time) -> String {
     let document = &work.document;
     let extras = [
         ("a lesson", !document.lesson.is_empty()),
-        ("weights", document.settings.contains_key(keys::WEIGHTS)),
+        ("weights", document.settings.contains_key(assignment::TABLE.key)),
         ("answers", document.settings.keys().any(|key| key.starts_with(answer::PREFIX))),
     ];
     let extras: Vec<&str> = extras.iter().filter(|(_, has)| *has).map(|(name, _)| *name).collect();
@@ -65,7 +67,7 @@ mod tests {
     #[test]
     fn work_is_listed_by_what_its_user_wrote() {
         let mut document = EXAMPLES[0].document();
-        document.set(keys::WEIGHTS, "1 2\n3 4");
+        document.set(assignment::TABLE.key, "1 2\n3 4");
         assert_eq!(title(&document), "1 2\n3 4");
         document.draft = Some("é".repeat(40).into());
         assert_eq!(title(&document), "é".repeat(36) + "…");

@@ -16,7 +16,7 @@ pub fn items(store: &Store, show_shortcuts: Callback<MouseEvent>) -> Html {
             { button("Save as a file", "", files::save_file(store)) }
             { button("Download offline copy", "", save_offline_copy(store)) }
             <hr />
-            { button("Lessons", "", store.on(|_| browse(|document| document.set(LESSON_OPEN, 1)))) }
+            { button("Lessons", "", store.on(|_| browse(|document| LESSON_OPEN.set(document, 1)))) }
             { button("Shortcuts", "", show_shortcuts) }
             <hr />
             { button("Light theme", "", choose_theme("light")) }

@@ -2,7 +2,7 @@
 
 use oit_figures::layout::Position;
 use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Edit};
+use oit_formats::{Diagnostic, Document, Edit, released};
 
 use super::keys::LAST_STEP;
 
@@ -78,5 +78,7 @@ pub fn turn_to(document: &mut Document, page: Page) {
 /// For when another story comes on the timeline.
 pub fn rewind(document: &mut Document) {
     document.step = None;
-    document.settings.remove(LAST_STEP);
+    for key in [LAST_STEP.key, released::PROOF_STEP, released::PROOF_LAST_STEP] {
+        document.settings.remove(key);
+    }
 }

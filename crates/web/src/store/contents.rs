@@ -127,7 +127,7 @@ fn parts(view: &Document) -> Vec<Part> {
         parts.push(Part::Drawn { text, colors, positions, picks });
     }
     for (key, value) in view.settings.iter().filter(|(_, value)| !value.is_empty()) {
-        if let Some(key) = keys::WRITTEN.into_iter().find(|written| written == key) {
+        if let Some(key) = keys::WRITTEN.iter().copied().find(|written| written == key) {
             parts.push(Part::Written { key, text: value.clone() });
         } else if keys::MARKED.contains(&key.as_str()) || key.starts_with(answer::PREFIX) {
             parts.push(Part::Marked { key: key.clone(), value: value.clone() });

@@ -6,10 +6,10 @@ use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::document::Page;
 use oit_formats::{Diagnostic, Document, Edit, Syntax, link};
-use oit_stories::Model;
+use oit_stories::workbench::{self, SOLUTION};
+use oit_stories::{Model, assignment};
 
 use super::contents::{is_bundled, shown_text};
-use super::keys::{SEARCH, SOLUTION, WEIGHTS};
 use super::lesson;
 use super::state::State;
 use super::work::Origin;
@@ -44,7 +44,7 @@ pub fn type_text(state: &mut State, typed: &str) {
 
 /// Patches the text for a gesture on the graph.
 pub fn edit(state: &mut State, edit: &Edit) -> Result<(), String> {
-    let (Some(reduction), Some(source)) = (state.model.reduction(), &state.model.source) else {
+    let (Some(reduction), Some(source)) = (state.model.reduction(), state.model.source()) else {
         return Ok(());
     };
     refuse_over_draft(state)?;
@@ -69,7 +69,7 @@ pub fn open_text(state: &mut State, text: &str) -> Result<(), Diagnostic> {
     } else if is_table() {
         let mut document =
             Document { page: Page::Assignment, step: None, ..(*state.document).clone() };
-        document.set(WEIGHTS, text);
+        assignment::TABLE.set(&mut document, text);
         document
     } else {
         state.with_instance(opened)
@@ -82,9 +82,12 @@ impl State {
     /// The current document with another instance in it. The other pages keep their settings.
     pub fn with_instance(&self, instance: Document) -> Document {
         let mut settings = self.document.settings.clone();
-        settings.retain(|key, _| key != SOLUTION && key != SEARCH && !key.starts_with("proof."));
+        settings.retain(|key, _| !key.starts_with("proof."));
         let page = if self.document.page == Page::Proof { Page::Proof } else { Page::Workbench };
-        Document { page, settings, lesson: self.document.lesson.clone(), ..instance }
+        let mut document =
+            Document { page, settings, lesson: self.document.lesson.clone(), ..instance };
+        workbench::ask_nothing(&mut document);
+        document
     }
 }
 
@@ -124,10 +127,10 @@ fn read_into(state: &mut State, text: Rc<str>, layout: Layout) -> Result<Documen
     };
     let mut document =
         Document { text, draft: None, positions: Rc::new(positions), ..(*state.document).clone() };
-    if model.matrix() != state.model.matrix() || model.only_triples || state.model.only_triples {
+    if model.matrix().is_none() || model.matrix() != state.model.matrix() {
         document.picks.clear();
         document.step = None;
-        document.settings.remove(SOLUTION);
+        SOLUTION.clear(&mut document);
     }
     state.adopt(model);
     Ok(document)
@@ -135,7 +138,7 @@ fn read_into(state: &mut State, text: Rc<str>, layout: Layout) -> Result<Documen
 
 fn carried_positions(state: &State, model: &Model) -> Option<Vec<Position>> {
     let old = state.model.positions(&state.document.positions);
-    match (&state.model.graph, &model.graph) {
+    match (state.model.graph(), model.graph()) {
         (None, None) => {
             let (before, after) = state.model.reduction().zip(model.reduction())?;
             layout::carried(
@@ -144,7 +147,7 @@ fn carried_positions(state: &State, model: &Model) -> Option<Vec<Position>> {
                 &Correspondence::between(before, after),
             )
         }
-        (Some(_), Some((graph, _))) => {
+        (Some(_), Some(graph)) => {
             let if_old = |vertex: u32| ((vertex as usize) < old.len()).then_some(vertex);
             let vars = (0..graph.vertices).map(if_old).collect();
             layout::carried(&old, old.len(), &Correspondence { vars, ..Correspondence::default() })

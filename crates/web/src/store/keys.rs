@@ -1,27 +1,23 @@
-//! The settings that the store itself has to know, by their keys in a document.
+//! The settings that the store itself has to know.
 
-/// Asks for an answer: which solution, from 0, or "cover".
-pub const SOLUTION: &str = "solution";
-/// Puts a search on the workbench's timeline.
-pub const SEARCH: &str = "search";
-/// The Assignment page's table.
-pub const WEIGHTS: &str = "weights";
+use oit_stories::setting::Setting;
+use oit_stories::{assignment, experiments, gadgets, proof};
 
-/// Opens the lesson editor.
-pub const LESSON_OPEN: &str = "lesson.open";
+/// Set while the lesson editor is open.
+pub const LESSON_OPEN: Setting<u8> = Setting::new("lesson.open");
 /// Which slide of the lesson is showing.
-pub const SLIDE: &str = "lesson.slide";
+pub const SLIDE: Setting<usize> = Setting::new("lesson.slide");
 /// The step at which that slide ends.
-pub const LAST_STEP: &str = "lesson.last";
+pub const LAST_STEP: Setting<u32> = Setting::new("lesson.last");
 
 /// Settings that hold what the user has written. Like the instance's text, they are work to keep.
-pub const WRITTEN: [&str; 3] = [WEIGHTS, "experiments.table", "gadgets.clause"];
+pub const WRITTEN: &[&str] = &[assignment::TABLE.key, experiments::TABLE.key, gadgets::CLAUSE.key];
 /// Settings that hold what the user has clicked together or found, which is work too.
-pub const MARKED: [&str; 6] = [
-    "assignment.picks",
-    "assignment.bound",
-    "experiments.places",
-    "gadgets.wanted",
-    "gadgets.found",
-    "proof.table",
+pub const MARKED: &[&str] = &[
+    assignment::PICKS.key,
+    assignment::BOUND.key,
+    experiments::PLACES.key,
+    gadgets::search::WANTED.key,
+    gadgets::search::FOUND.key,
+    proof::TABLE.key,
 ];

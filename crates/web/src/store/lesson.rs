@@ -12,7 +12,7 @@ use super::keys::{LAST_STEP, SLIDE};
 
 /// The slide that is showing, with its position.
 pub fn current_slide(document: &Document) -> Option<(usize, &Slide)> {
-    let index = document.setting(SLIDE)?;
+    let index = SLIDE.get(document)?;
     Some((index, document.lesson.get(index)?))
 }
 
@@ -47,10 +47,10 @@ pub fn with_edit_kept(document: &Document) -> Rc<Vec<Slide>> {
 pub fn showing(lesson: Rc<Vec<Slide>>, index: usize) -> Option<Document> {
     let slide = lesson.get(index)?;
     let mut document = slide.edited.as_ref().unwrap_or(&slide.state).clone();
-    if let Some(last) = slide.state.settings.get(LAST_STEP) {
-        document.set(LAST_STEP, last);
+    if let Some(last) = LAST_STEP.get(&slide.state) {
+        LAST_STEP.set(&mut document, last);
     }
-    document.set(SLIDE, index);
+    SLIDE.set(&mut document, index);
     Some(Document { lesson, ..document })
 }
 

@@ -15,7 +15,6 @@ mod work;
 pub use action::{Action, Direction, browse, change, go_to, rewind, turn_to};
 pub use handle::{Store, use_store};
 pub use instance::node_of;
-pub use keys::SOLUTION;
 #[cfg(test)]
 pub use reducer::reduce;
 pub use state::State;

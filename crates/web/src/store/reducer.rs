@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use oit_formats::Document;
 use oit_formats::document::Page;
-use oit_stories::proof::{CHAPTER, TITLES};
+use oit_stories::proof::CHAPTERS;
 
-use super::action::{Action, Direction, Revise};
+use super::action::{Action, Direction, Revise, rewind};
 use super::contents::Contents;
 use super::keys::{LESSON_OPEN, SLIDE};
 use super::state::State;
@@ -68,11 +68,12 @@ fn step_across(state: &mut State, direction: Direction) {
             show_slide(state, next);
         }
     } else if state.document.page == Page::Proof
-        && let Some(chapter) = direction.beside(CHAPTER.whole(&state.document) as usize)
-        && chapter < TITLES.len()
+        && let Some(position) = direction.beside(CHAPTERS.position(&state.document))
+        && let Some(chapter) = CHAPTERS.options.get(position)
     {
         let document = Rc::make_mut(&mut state.document);
-        document.set(CHAPTER.key, chapter);
+        CHAPTERS.set(document, chapter);
+        rewind(document);
         document.step = (direction == Direction::Back).then_some(u32::MAX);
     }
 }
@@ -102,7 +103,7 @@ fn is_on_a_slide(document: &Document) -> bool {
 fn edit_lesson(state: &mut State) {
     let slides = lesson::with_edit_kept(&state.document);
     let mut document = Document { lesson: slides, ..(*state.document).clone() };
-    document.settings.remove(SLIDE);
-    document.set(LESSON_OPEN, 1);
+    SLIDE.clear(&mut document);
+    LESSON_OPEN.set(&mut document, 1);
     state.show(Rc::new(document));
 }

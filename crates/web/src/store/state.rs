@@ -189,10 +189,12 @@ impl State {
 
     /// Takes a model that has been read already, for the document that is about to be shown.
     pub(super) fn adopt(&mut self, model: Model) {
-        self.morph = match (self.model.reduction(), model.reduction()) {
-            (Some(old), Some(new)) if old.count_edges().max(new.count_edges()) <= MOST_MORPHED => {
+        self.morph = match (self.model.board(), self.model.reduction(), model.reduction()) {
+            (Some(board), Some(old), Some(new))
+                if old.count_edges().max(new.count_edges()) <= MOST_MORPHED =>
+            {
                 let correspondence = Correspondence::between(old, new);
-                Some(Rc::new(Morph { before: self.model.board.clone(), correspondence }))
+                Some(Rc::new(Morph { before: board.clone(), correspondence }))
             }
             _ => None,
         };

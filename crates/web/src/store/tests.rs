@@ -7,7 +7,7 @@ use oit_core::chain::Pick;
 use oit_formats::document::{Page, Slide};
 use oit_formats::{Diagnostic, Document, Edit, examples, lessons, link};
 
-use super::keys::{SLIDE, WEIGHTS};
+use super::keys::SLIDE;
 use super::lesson::{is_edited, reset_slide};
 use super::{Action, Direction, Origin, State, Time, Work, browse, change, go_to, reduce};
 
@@ -127,7 +127,7 @@ fn what_is_opened_becomes_ones_own_by_being_changed() {
 
 #[test]
 fn an_example_is_not_ones_own_for_carrying_ones_table() {
-    let mut state = after([set(WEIGHTS, "1"), typed("mine")], PAUSE);
+    let mut state = after([set(oit_stories::assignment::TABLE.key, "1"), typed("mine")], PAUSE);
     let tiny = state.with_instance(examples::find("tiny").unwrap().document());
     reduce(&mut state, Action::Open(Ok(tiny)), 3 * PAUSE);
     assert_eq!(summary(&state), "Example `(a | !b) & (b)`, weights=1, aside `mine`");
@@ -164,7 +164,7 @@ fn an_edit_stays_on_its_slide() {
         start.into_iter().chain([Action::StepAcross(Direction::Forward)]).chain(more)
     };
     let back = || Action::StepAcross(Direction::Back);
-    let edited = |slide| format!("Own `another | text`, {SLIDE}={slide}, edited");
+    let edited = |slide| format!("Own `another | text`, {}={slide}, edited", SLIDE.key);
     check(edit_and(vec![]), "Own `second`, lesson.slide=1");
     check(edit_and(vec![back()]), &edited(0));
     check(edit_and(vec![back(), back()]), &edited(0));

@@ -1,53 +1,54 @@
 //! Controls that show a setting of the document, and write it back.
 
-use oit_stories::{Control, Dial};
+use oit_stories::control::{Control, Field, Options, Widget};
+use oit_stories::pages::{self, Topics};
 use yew::prelude::*;
 
 use super::fields::{number_field, select, switch};
 use crate::browser::value_of;
 use crate::store::{Store, browse, change, rewind};
 
-/// Draws a setting by its dial.
-pub fn control(store: &Store, control: Control) -> Html {
+pub fn control(store: &Store, control: &dyn Control) -> Html {
     shown_as(store, control, None)
 }
 
-pub fn controls(store: &Store, controls: &[Control]) -> Html {
+pub fn controls(store: &Store, controls: &[&dyn Control]) -> Html {
     html! { <div class="controls">{ for controls.iter().map(|&setting| control(store, setting)) }</div> }
 }
 
 /// A slider whose number is not the one to show.
-pub fn slider_showing(store: &Store, control: Control, reading: String) -> Html {
+pub fn slider_showing(store: &Store, control: &dyn Control, reading: String) -> Html {
     shown_as(store, control, Some(reading))
 }
 
-fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
-    let Control { key, label, dial, .. } = control;
-    let value = control.value(&store.document);
+fn shown_as(store: &Store, control: &dyn Control, reading: Option<String>) -> Html {
+    let Field { key, label, widget } = control.field(&store.document);
     let set = store.on(move |value: String| change(key, move |document| document.set(key, value)));
-    match dial {
-        Dial::Switch => switch(label, value == 1.0, set.reform(|on| u8::from(on).to_string())),
-        Dial::Choice(choices) => html! {
+    match widget {
+        Widget::Switch(is_on) => {
+            switch(label, is_on, set.reform(|is_on| u8::from(is_on).to_string()))
+        }
+        Widget::Choice(Options { slugs, titles, chosen }) => html! {
             <label class="field">
                 <span>{ label }</span>
-                { select(None, choices, value as usize, set.reform(|choice: usize| choice.to_string())) }
+                { select(None, &titles, chosen, set.reform(move |choice: usize| slugs[choice].into())) }
             </label>
         },
-        Dial::Count { least, most } => number_field(
+        Widget::Count { range, value } => number_field(
             label,
-            value as u32,
-            [least, most],
+            value,
+            [*range.start(), *range.end()],
             set.reform(|count: u32| count.to_string()),
         ),
-        Dial::Slider { least, most, step } => {
+        Widget::Slider { range, step, value } => {
             let reading = reading.unwrap_or(value.to_string());
             html! {
                 <label class="field slider">
                     <span>{ label }</span>
                     <input
                         type="range"
-                        min={least.to_string()}
-                        max={most.to_string()}
+                        min={range.start().to_string()}
+                        max={range.end().to_string()}
                         step={step.to_string()}
                         value={value.to_string()}
                         aria-label={label}
@@ -61,27 +62,27 @@ fn shown_as(store: &Store, control: Control, reading: Option<String>) -> Html {
     }
 }
 
-/// A row of buttons for a choice of what the page shows. Each starts its timeline afresh.
-pub fn tabs(store: &Store, control: Control, done: &dyn Fn(usize) -> bool) -> Html {
-    let Dial::Choice(choices) = control.dial else { return Html::default() };
-    let tab = |(index, name): (usize, &&'static str)| {
+/// A button for each of the page's topics. `is_done` is asked about each, by its position.
+pub fn tabs(store: &Store, is_done: &dyn Fn(usize) -> bool) -> Html {
+    let Some(Topics { key, label, options }) = pages::topics(&store.document) else {
+        return Html::default();
+    };
+    let tab = |position: usize| {
+        let slug = options.slugs[position];
         let onclick = store.on(move |_| {
             browse(move |document| {
-                document.set(control.key, index);
+                document.set(key, slug);
                 rewind(document);
             })
         });
-        let is_current = index == control.whole(&store.document) as usize;
         html! {
-            <button type="button" aria-pressed={is_current.to_string()} {onclick}>
-                { name }
-                if done(index) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
+            <button type="button" aria-pressed={(position == options.chosen).to_string()} {onclick}>
+                { options.titles[position] }
+                if is_done(position) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
             </button>
         }
     };
     html! {
-        <div class="tabs" role="group" aria-label={control.label}>
-            { for choices.iter().enumerate().map(tab) }
-        </div>
+        <div class="tabs" role="group" aria-label={label}>{ for (0..options.slugs.len()).map(tab) }</div>
     }
 }

@@ -1,11 +1,12 @@
 //! Small pieces of text that many panels show.
 
+use oit_stories::Fact;
 use yew::prelude::*;
 
 /// Names with their values, or nothing if there are none.
-pub fn facts(facts: &[(String, String)]) -> Html {
+pub fn facts(facts: &[Fact]) -> Html {
     let fact =
-        |(name, value): &(String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
+        |Fact { name, value }: &Fact| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
     html! { if !facts.is_empty() { <dl class="facts">{ for facts.iter().map(fact) }</dl> } }
 }
 

@@ -4,47 +4,37 @@
 
 use std::rc::Rc;
 
-use oit_core::Reduction;
 use oit_jobs::{Job, Report, Verdict};
-use oit_stories::Moment;
+use oit_stories::{Marking, Model, Solution};
 use yew::prelude::*;
 
 use super::answer_marks;
 use crate::browser;
-use crate::store::keys::{SEARCH, SOLUTION};
 use crate::store::{Action, Store, change};
 use crate::widgets::Same;
 use crate::worker_pool::{WorkerPool, use_worker_pool};
+use oit_stories::workbench::{Request, SEARCH, SOLUTION};
 
 /// Larger matrices are counted only on request.
 const MOST_COUNTED_UNASKED: u32 = 400;
-
-/// A link may ask for any solution, and each earlier one has to be found first.
-const MOST_SKIPPED: u32 = 10_000;
 
 pub struct Answer {
     /// Solving, or checking a file of evidence.
     pub solver: WorkerPool,
     pub counter: WorkerPool,
     pub downloader: WorkerPool,
-    /// Which solution is wanted, from 0.
-    pub index: u32,
-    pub is_cover: bool,
+    pub request: Option<Request>,
     pub verdict: Option<Verdict>,
-    pub assignment: Option<Rc<Vec<bool>>>,
-    pub colours: Rc<Vec<u32>>,
-    pub moment: Option<Rc<Moment>>,
+    /// Empty unless the verdict is yes.
+    pub solution: Rc<Solution>,
+    pub marking: Option<Rc<Marking>>,
 }
 
 #[hook]
 pub fn use_answer(store: &Store) -> Answer {
     // A text that has never been read leaves the blank formula, whose answer would mislead.
     let is_unread = store.typo.is_some() && store.model.text.is_empty();
-    let request = store.document.settings.get(SOLUTION).filter(|_| !is_unread).cloned();
-    let (index, is_cover) = (
-        store.document.setting(SOLUTION).unwrap_or(0u32).min(MOST_SKIPPED),
-        request.as_deref() == Some("cover"),
-    );
+    let request = SOLUTION.get(&store.document).filter(|_| !is_unread);
     let model = Same(store.model.clone());
     let key = (model.clone(), request);
     let (solver, counter, downloader) = (
@@ -54,9 +44,8 @@ pub fn use_answer(store: &Store) -> Answer {
     );
     let pool = solver.clone();
     use_effect_with(key.clone(), move |(model, request)| {
-        if request.is_some() {
-            let puzzle = if is_cover { model.as_cover() } else { model.puzzle() };
-            pool.start(vec![Job::Solve { puzzle, skipped: index }]);
+        if let Some(request) = *request {
+            start(&pool, model, request);
         }
     });
     let files = downloader.clone();
@@ -73,57 +62,41 @@ pub fn use_answer(store: &Store) -> Answer {
     });
     let clash = solver
         .find(|report| if let Report::Clash(clash) = report { Some(clash.clone()) } else { None });
-    let matching = match &verdict {
-        Some(Verdict::Matching(matching)) => Some(matching.clone()),
-        Some(Verdict::Cover(chosen)) if !model.only_triples => {
-            Some(model.triples().matching_of(chosen))
-        }
-        _ => None,
-    };
+    let solution =
+        use_memo((key.clone(), solver.version(), verdict.is_some()), |_| match &verdict {
+            Some(Verdict::Matching(matching)) => model.read_matching(matching),
+            Some(Verdict::Cover(cover)) => model.read_cover(cover),
+            _ => Solution::default(),
+        });
     let pool = counter.clone();
-    use_effect_with((model.clone(), matching.is_some()), move |(model, is_solved)| {
-        if *is_solved && pool.version() == 0 && model.matrix().dimension() <= MOST_COUNTED_UNASKED {
-            pool.start(vec![Job::Count(model.matrix().clone())]);
+    use_effect_with((model.clone(), solution.matching.is_some()), move |(model, is_solved)| {
+        if let Some(matrix) = model.matrix().filter(|_| *is_solved && pool.version() == 0)
+            && matrix.dimension() <= MOST_COUNTED_UNASKED
+        {
+            pool.start(vec![Job::Count(matrix.clone())]);
         }
     });
-    let shown = use_memo((key, solver.version(), verdict.is_some()), |_| {
-        let assignment = model
-            .reduction()
-            .zip(matching.as_ref())
-            .map(|(reduction, matching)| Rc::new(reduction.back(matching)));
-        (
-            assignment,
-            verdict
-                .as_ref()
-                .and_then(|verdict| {
-                    answer_marks::moment(&model, verdict, matching.as_ref(), clash.as_ref())
-                })
-                .map(Rc::new),
-        )
+    let marking = use_memo((key, solver.version(), verdict.is_some()), |_| {
+        answer_marks::marking(&model, verdict.as_ref()?, &solution, clash.as_ref()).map(Rc::new)
     });
-    let (assignment, moment) = (*shown).clone();
-    let colours = assignment.as_ref().and_then(|values| model.colours_of(values));
-    Answer {
-        solver,
-        counter,
-        downloader,
-        index,
-        is_cover,
-        verdict,
-        assignment,
-        colours: Rc::new(colours.unwrap_or_default()),
-        moment,
+    Answer { solver, counter, downloader, request, verdict, solution, marking: (*marking).clone() }
+}
+
+pub fn start(solver: &WorkerPool, model: &Model, request: Request) {
+    let (puzzle, skipped) = match request {
+        Request::Matching(skipped) => (model.puzzle(), skipped),
+        Request::Cover => (model.as_cover(), 0),
+    };
+    if let Some(puzzle) = puzzle {
+        solver.start(vec![Job::Solve { puzzle, skipped }]);
     }
 }
 
-/// Asks for a solution by its number, or for a "cover".
-///
 /// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.
-pub fn ask(request: impl ToString) -> Action {
-    let request = request.to_string();
+pub fn ask(request: Request) -> Action {
     change("solve", move |document| {
         (document.picks, document.step) = Default::default();
-        document.settings.remove(SEARCH);
-        document.set(SOLUTION, request);
+        SEARCH.set(document, false);
+        SOLUTION.set(document, request);
     })
 }

@@ -2,26 +2,26 @@
 
 use std::rc::Rc;
 
-use oit_core::Matching;
 use oit_core::chain::Group;
 use oit_core::words::listed;
-use oit_figures::{Ink, Mark, Marks};
+use oit_core::{Matching, Triples};
+use oit_figures::{Board, Ink, Mark, Marks};
 use oit_jobs::{Clash, Verdict};
-use oit_stories::{Model, Moment, explain};
+use oit_stories::{Marking, Model, Solution, names};
 
 const MOST_CLAUSES_NAMED: usize = 9;
 const MOST_LINES_MARKED: usize = 2_000;
 
 /// `None` if the verdict has nothing to show.
-pub fn moment(
+pub fn marking(
     model: &Model,
     verdict: &Verdict,
-    matching: Option<&Matching>,
+    solution: &Solution,
     clash: Option<&Clash>,
-) -> Option<Moment> {
-    Some(match (verdict, matching, clash) {
-        (_, Some(matching), _) => matched(model, matching),
-        (Verdict::Cover(chosen), ..) => covered(model, chosen),
+) -> Option<Marking> {
+    Some(match (verdict, model.board().zip(solution.matching.as_ref()), clash) {
+        (_, Some((board, matching)), _) => matched(board, matching),
+        (Verdict::Cover(chosen), ..) => covered(model.triples()?, chosen),
         (Verdict::Refuted { .. }, _, Some(clash)) => clashing(model, clash),
         (Verdict::Refuted { .. }, ..) => {
             let caption =
@@ -32,18 +32,18 @@ pub fn moment(
     })
 }
 
-fn matched(model: &Model, matching: &Matching) -> Moment {
-    let caption = if model.reduction().is_some() {
+fn matched(board: &Board, matching: &Matching) -> Marking {
+    let caption = if board.reduction().is_some() {
         "The green picks are a matching. Its stars spell an assignment on the graph, and its \
          cells are a cover of the triples."
     } else {
         "The green picks are a matching, and its cells are a cover of the triples."
     };
-    captioned(caption, Marks::of_matching(model.matrix(), matching).since(&Marks::default()))
+    captioned(caption, Marks::of_matching(board.matrix(), matching).since(&Marks::default()))
 }
 
-fn covered(model: &Model, chosen: &[u32]) -> Moment {
-    let mut cells = vec![Mark::Dim; model.triples().triples.len()];
+fn covered(triples: &Triples, chosen: &[u32]) -> Marking {
+    let mut cells = vec![Mark::Dim; triples.triples.len()];
     for &triple in chosen {
         cells[triple as usize] = Mark::Chosen;
     }
@@ -51,11 +51,11 @@ fn covered(model: &Model, chosen: &[u32]) -> Moment {
     captioned(caption, Marks { cells, ..Marks::default() })
 }
 
-fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> Moment {
+fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> Marking {
     let Some(reduction) = model.reduction() else {
         let lines =
             rows.iter().copied().map(Group::Row).chain(columns.iter().copied().map(Group::Column));
-        let names = listed(lines.clone().map(explain::group_name));
+        let names = listed(lines.clone().map(names::group_name));
         let bands = lines.take(MOST_LINES_MARKED).map(|line| (line, Ink::Conflict)).collect();
         let caption = format!("No choice of stars leaves picks for all of {names}.");
         return captioned(caption, Marks { bands, ..Marks::default() });
@@ -76,6 +76,6 @@ fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> Moment {
     captioned(caption, Marks { failing, ..Marks::default() })
 }
 
-fn captioned(caption: impl Into<String>, marks: Marks) -> Moment {
-    Moment { caption: caption.into(), marks: Rc::new(marks), ..Moment::default() }
+fn captioned(caption: impl Into<String>, marks: Marks) -> Marking {
+    Marking { caption: caption.into(), marks: Rc::new(marks), ..Marking::default() }
 }

@@ -2,53 +2,55 @@
 
 use oit_formats::Diagnostic;
 use oit_jobs::Job;
-use oit_stories::{Model, explain, search};
+use oit_stories::{Model, names, search};
 use yew::prelude::*;
 
 use super::answer::{Answer, ask};
 use crate::browser;
-use crate::store::keys::{SEARCH, SOLUTION};
 use crate::store::{Action, Store};
 use crate::widgets::{button, file_button, on};
 use crate::worker_pool::WorkerPool;
+use oit_stories::workbench::{Request, SEARCH, SOLUTION};
 
 /// Makes the menu's items when it opens.
 pub fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
     let (store, solver, counter, downloader) =
         (store.clone(), answer.solver.clone(), answer.counter.clone(), answer.downloader.clone());
-    let assignment = answer.assignment.clone();
+    let assignment = answer.solution.assignment.clone();
     Callback::from(move |()| {
         let model = &store.model;
-        let start = |pool: &WorkerPool, job: fn(&Model) -> Job| {
+        let start = |pool: &WorkerPool, job: fn(&Model) -> Option<Job>| {
             let (pool, model) = (pool.clone(), model.clone());
-            on(move || pool.start(vec![job(&model)]))
+            on(move || pool.start(Vec::from_iter(job(&model))))
         };
         let (pool, now) = (solver.clone(), store.clone());
         let check = Callback::from(move |file: Result<Vec<u8>, Diagnostic>| match file {
-            Ok(evidence) => pool.start(vec![Job::Check { puzzle: now.model.puzzle(), evidence }]),
+            Ok(evidence) => pool.start(Vec::from_iter(
+                now.model.puzzle().map(|puzzle| Job::Check { puzzle, evidence }),
+            )),
             Err(reason) => now.dispatch(Action::Alert(Some(reason.to_string()))),
         });
         let save_values = assignment.clone().map(|values| {
             let model = model.clone();
             on(move || {
                 if let Some(reduction) = model.reduction() {
-                    let lines = explain::assignment_text(reduction, &values).replace(", ", "\n");
+                    let lines = names::assignment_text(reduction, &values).replace(", ", "\n");
                     browser::download("assignment.txt", &lines);
                 }
             })
         });
         html! {
             <>
-                if !model.only_triples {
+                if model.board().is_some() {
                     { button("Watch a search", "", watch_search(&store)) }
-                    { button("Count the solutions", "", start(&counter, |model| Job::Count(model.matrix().clone()))) }
-                    { button("Cover the triples directly", "", store.on(|_| ask("cover"))) }
+                    { button("Count the solutions", "", start(&counter, |model| model.matrix().cloned().map(Job::Count))) }
+                    { button("Cover the triples directly", "", store.on(|_| ask(Request::Cover))) }
                     <hr />
                 }
                 if let Some(save) = save_values {
                     { button("Save the assignment", "", save) }
                 }
-                { button("Save the evidence", "", start(&downloader, |model| Job::Evidence(model.puzzle()))) }
+                { button("Save the evidence", "", start(&downloader, |model| model.puzzle().map(Job::Evidence))) }
                 { file_button("Check an evidence file…", Callback::from(move |file| browser::read_evidence(file, check.clone()))) }
             </>
         }
@@ -56,7 +58,7 @@ pub fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
 }
 
 fn watch_search(store: &Store) -> Callback<MouseEvent> {
-    let fits = search::fits(store.model.matrix());
+    let fits = store.model.matrix().is_some_and(search::fits);
     store.on(move |_| {
         if !fits {
             return Action::Alert(Some(format!(
@@ -65,8 +67,8 @@ fn watch_search(store: &Store) -> Callback<MouseEvent> {
             )));
         }
         Action::Cue(Box::new(|document| {
-            document.settings.remove(SOLUTION);
-            document.set(SEARCH, 1);
+            SOLUTION.clear(document);
+            SEARCH.set(document, true);
             document.step = Some(0);
         }))
     })

@@ -11,7 +11,9 @@ use crate::browser;
 
 /// The model's text with an element for each clause and each literal, lit if `focus` lights it.
 pub fn marked(model: &Model, focus: Option<Target>) -> Html {
-    let Some((source, reduction)) = model.source.as_ref().zip(model.reduction()) else {
+    let (Some(source), Some(board), Some(reduction)) =
+        (model.source(), model.board(), model.reduction())
+    else {
         return Html::default();
     };
     let text = &*model.text;
@@ -30,7 +32,7 @@ pub fn marked(model: &Model, focus: Option<Target>) -> Html {
             if own.start < done || own.end > span.end {
                 continue;
             }
-            let is_lit = focus.is_some_and(|focus| model.board.lights(focus, Target::Edge(edge)));
+            let is_lit = focus.is_some_and(|focus| board.lights(focus, Target::Edge(edge)));
             literals.push(html! {
                 <>
                     { &text[done..own.start] }

@@ -2,7 +2,6 @@
 
 use oit_formats::Diagnostic;
 use oit_formats::export::Format;
-use oit_stories::Model;
 use yew::prelude::*;
 
 use crate::browser;
@@ -13,11 +12,11 @@ use crate::widgets::{button, on};
 pub fn items(
     store: &Store,
     name: &'static str,
-    write: fn(&Model, Format) -> Result<String, Diagnostic>,
+    write: Callback<Format, Result<String, Diagnostic>>,
 ) -> Html {
     let item = |format: Format, label: &str, ending: &'static str| {
-        let store = store.clone();
-        let save = on(move || match write(&store.model, format) {
+        let (store, write) = (store.clone(), write.clone());
+        let save = on(move || match write.emit(format) {
             Ok(text) => browser::download(&format!("{name}.{ending}"), &text),
             Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
         });

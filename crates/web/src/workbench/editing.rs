@@ -76,7 +76,7 @@ fn move_node(store: &Store, node: Target, to: Point) -> Option<Action> {
 }
 
 fn delete(store: &Store, target: Target) -> Option<Action> {
-    let graph = store.model.graph.as_ref().map(|(graph, _)| graph);
+    let graph = store.model.graph();
     match target {
         Target::Var(var) => Some(Action::Edit(Edit::RemoveVariable(var))),
         Target::Clause(clause) => Some(Action::Edit(Edit::RemoveClause(clause as usize))),
@@ -105,7 +105,7 @@ fn literal_of(model: &Model, edge: u32) -> Option<(usize, usize)> {
 
 /// Changes the graph that is being coloured.
 fn redraw(store: &Store, revise: impl FnOnce(&mut Graph, &mut Vec<Position>)) -> Option<Action> {
-    let (mut graph, _) = store.model.graph.clone()?;
+    let mut graph = store.model.graph()?.clone();
     let mut positions = store.model.positions(&store.document.positions).to_vec();
     revise(&mut graph, &mut positions);
     Some(Action::Rewrite(oit_formats::graph::write(&graph, &store.model.text), positions))

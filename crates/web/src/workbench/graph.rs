@@ -4,27 +4,24 @@ use std::rc::Rc;
 
 use oit_core::Var;
 use oit_figures::layout::{self, Position};
-use oit_figures::network::MOST_LINKS;
+use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::{Marks, Target, graph};
 use oit_formats::{Edit, formula};
-use oit_stories::Control;
+use oit_stories::Solution;
 use yew::prelude::*;
 
 use super::selection::Selection;
 use super::{editing, inspector};
 use crate::figure::{Figure, Gesture, same};
-use crate::store::keys::SOLUTION;
 use crate::store::{Action, Store, change, node_of, use_store};
 use crate::widgets::{Same, button, control, number_field, on};
-
-pub const DECORATED: Control = Control::switch("decorated", "Decorated", false);
+use oit_stories::workbench::{DECORATED, SOLUTION};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub marks: Same<Marks>,
     pub selection: Selection,
-    /// Each vertex's colour, once a graph is coloured.
-    pub colours: Rc<Vec<u32>>,
+    pub solution: Same<Solution>,
 }
 
 /// A drag is shown from this, and reaches the document only when it ends.
@@ -35,18 +32,18 @@ struct Dragged {
 }
 
 #[function_component]
-pub fn GraphPanel(Props { marks, selection, colours }: &Props) -> Html {
+pub fn GraphPanel(Props { marks, selection, solution }: &Props) -> Html {
     let store = use_store();
     let model = &store.model;
     let dragged = use_state_eq(|| None);
     let positions = Same(model.positions(&store.document.positions));
-    let decorated = DECORATED.is_on(&store.document);
+    let decorated = DECORATED.get(&store.document);
     let key = (
         Same(model.clone()),
         positions.clone(),
         marks.clone(),
         decorated,
-        colours.clone(),
+        solution.clone(),
         *dragged,
     );
     let drawing = use_memo(key, |_| {
@@ -56,9 +53,15 @@ pub fn GraphPanel(Props { marks, selection, colours }: &Props) -> Html {
         {
             *position = to;
         }
-        same(match &model.graph {
-            Some((graph, _)) => graph::coloured_graph(graph, &positions, colours, &marks.failing),
-            None => graph::factor_graph(&model.board, &positions, marks, decorated),
+        same(match (model.graph(), model.board()) {
+            (Some(graph), _) => graph::coloured_graph(
+                graph,
+                &positions,
+                solution.colours.as_deref().unwrap_or_default(),
+                &marks.failing,
+            ),
+            (None, Some(board)) => graph::factor_graph(board, &positions, marks, decorated),
+            (None, None) => Network::default(),
         })
     });
     let ongesture = {
@@ -76,18 +79,18 @@ pub fn GraphPanel(Props { marks, selection, colours }: &Props) -> Html {
         })
     };
 
-    let edges = match &model.graph {
-        Some((graph, _)) => Some(graph.edges.len()),
+    let edges = match model.graph() {
+        Some(graph) => Some(graph.edges.len()),
         None => model.reduction().map(|reduction| reduction.edges.len()),
     };
     let cover = edges.is_none().then(|| html! {
         <p class="empty">{ "This instance came from no formula, so it has no factor graph." }</p>
     });
     let subtitle = html! { if edges > Some(MOST_LINKS) { { "zoom in or point to see edges" } } };
-    let beacon = marks.spotlight.or_else(|| store.morph.as_ref()?.cause(&model.board));
+    let beacon = marks.spotlight.or_else(|| store.morph.as_ref()?.cause(model.board()?));
     html! {
         <Figure
-            title={if model.graph.is_some() { "Graph" } else { "Factor graph" }}
+            title={if model.graph().is_some() { "Graph" } else { "Factor graph" }}
             drawing={(*drawing).clone()}
             focus={selection.focus}
             {ongesture}
@@ -99,7 +102,7 @@ pub fn GraphPanel(Props { marks, selection, colours }: &Props) -> Html {
         >
             if edges.is_some() {
                 <div class="tools">
-                    if model.graph.is_some() { { colouring_tools(&store) } } else { { formula_tools(&store, selection) } }
+                    if model.graph().is_some() { { colouring_tools(&store) } } else { { formula_tools(&store, selection) } }
                 </div>
                 <div class="tools inspector">{ inspector::view(&store, selection) }</div>
             }
@@ -117,7 +120,7 @@ fn colouring_tools(store: &Store) -> Html {
             document.colors = Some(colours);
             document.picks.clear();
             document.step = None;
-            document.settings.remove(SOLUTION);
+            SOLUTION.clear(document);
         })
     });
     html! {
@@ -158,7 +161,7 @@ fn formula_tools(store: &Store, selection: &Selection) -> Html {
             { add_button("variable", add_variable) }
             { add_button("clause", add_clause) }
             <span class="grow" />
-            { control(store, DECORATED) }
+            { control(store, &DECORATED) }
         </>
     }
 }
@@ -180,7 +183,7 @@ fn menu(store: &Store) -> Html {
     html! {
         <>
             { button("Tidy the layout", "", tidy) }
-            if store.model.graph.is_some() { { button("Turn it into its clauses", "", as_formula) } }
+            if store.model.graph().is_some() { { button("Turn it into its clauses", "", as_formula) } }
         </>
     }
 }

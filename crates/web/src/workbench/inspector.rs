@@ -5,8 +5,8 @@ use oit_core::rules::Rule;
 use oit_core::{ClauseKind, FormulaToMatrix, Var};
 use oit_figures::Target;
 use oit_formats::Edit;
-use oit_stories::explain::edge_name;
 use oit_stories::gadgets::{describe_rule, family_member, forms_beside};
+use oit_stories::names::edge_name;
 use yew::prelude::*;
 
 use super::selection::Selection;
@@ -23,7 +23,7 @@ pub fn view(store: &Store, selection: &Selection) -> Html {
         on(move || editing::respond(&store, &selection, gesture))
     };
     let name = |name: String| html! { <span class="grow">{ name }</span> };
-    let graph = store.model.graph.as_ref().map(|(graph, _)| graph);
+    let graph = store.model.graph();
     let fields = match (selection.selected, store.model.reduction(), graph) {
         (Some(Target::Var(var)), Some(reduction), None) => variable(store, reduction, var),
         (Some(Target::Clause(index)), Some(reduction), None) => clause(store, reduction, index),

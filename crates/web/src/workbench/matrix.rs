@@ -1,17 +1,19 @@
 //! The matrix panel: picking cells, editing them, and the counts beside their formulas.
 
+use std::rc::Rc;
+
 use oit_core::words::{counted, grouped};
 use oit_core::{FormulaToMatrix, Matrix};
-use oit_figures::Target;
 use oit_figures::matrix::MatrixFigure;
+use oit_figures::{Board, Marks, Target};
 use oit_formats::export::{self, Format};
-use oit_stories::explain;
+use oit_stories::explain::{self, Size};
 use yew::prelude::*;
 
 use super::selection::{PanelProps, Selection};
 use super::{downloads, picks};
 use crate::browser;
-use crate::figure::{Figure, Gesture, same};
+use crate::figure::{Figure, Gesture, absent, same};
 use crate::store::{Action, Store, use_store};
 use crate::widgets::{Same, button, icon_button, on, switch};
 
@@ -19,19 +21,35 @@ use crate::widgets::{Same, button, icon_button, on, switch};
 const MOST_TYPED: u32 = 20;
 
 #[function_component]
-pub fn MatrixPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
+pub fn MatrixPanel(props: &PanelProps) -> Html {
+    match use_store().model.board() {
+        Some(board) => {
+            html! { <BoardPanel board={Same(board.clone())} marks={props.marks.clone()} selection={props.selection.clone()} /> }
+        }
+        None => absent("Matrix", "This instance did not come from a matrix."),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    board: Same<Board>,
+    marks: Same<Marks>,
+    selection: Selection,
+}
+
+#[function_component]
+fn BoardPanel(Props { board, marks, selection }: &Props) -> Html {
     let store = use_store();
-    let model = &store.model;
-    let matrix = model.matrix();
+    let matrix = board.matrix();
     let editing = use_state_eq(|| false);
-    let is_bare = model.reduction().is_none();
+    let is_bare = board.reduction().is_none();
     let editable = *editing && is_bare;
-    let last_model = use_mut_ref(|| Same(model.clone()));
-    let drawing = use_memo((Same(model.clone()), marks.clone(), editable), |(model, ..)| {
+    let last_board = use_mut_ref(|| board.clone());
+    let drawing = use_memo((board.clone(), marks.clone(), editable), |_| {
         // An edit's motion is played once, and not again at each step of the timeline.
-        let is_new = last_model.replace(model.clone()) != *model;
+        let is_new = last_board.replace(board.clone()) != *board;
         let morph = store.morph.clone().filter(|_| is_new);
-        same(MatrixFigure { morph, editable, ..MatrixFigure::new(&model.board, marks) })
+        same(MatrixFigure { morph, editable, ..MatrixFigure::new(board, marks) })
     });
     let ongesture = {
         let (store, selection) = (store.clone(), selection.clone());
@@ -39,46 +57,43 @@ pub fn MatrixPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
     };
     let set_editing = Callback::from(move |is_on| editing.set(is_on));
     let detach = {
-        let (store, set_editing) = (store.clone(), set_editing.clone());
+        let (store, board, set_editing) = (store.clone(), board.clone(), set_editing.clone());
         on(move || {
-            store.dispatch(rewrite(store.model.matrix()));
+            store.dispatch(rewrite(board.matrix()));
             set_editing.emit(true);
         })
     };
 
-    let is_absent = model.only_triples || model.weights.is_some();
-    let cover = is_absent
-        .then(|| html! { <p class="empty">{ "This instance did not come from a matrix." }</p> });
-    let subtitle = html! {
-        if !is_absent {
-            { format!("{0} × {0} · {1}", grouped(matrix.dimension()), counted(matrix.count_ones(), "one")) }
-        }
-    };
+    let subtitle = format!(
+        "{0} × {0} · {1}",
+        grouped(matrix.dimension()),
+        counted(matrix.count_ones(), "one")
+    );
+    let exported = board.clone();
     let menu = html! {
-        if !is_absent {
+        <>
             if !is_bare { { button("Edit it cell by cell", "", detach) } }
-            { downloads::items(&store, "matrix", |model, format| export::matrix(model.matrix(), format)) }
+            { downloads::items(&store, "matrix", Callback::from(move |format| export::matrix(exported.matrix(), format))) }
             <hr />
-        }
+        </>
     };
     html! {
-        <Figure
-            title="Matrix"
-            drawing={(*drawing).clone()}
-            focus={selection.focus}
-            reveal={selection.selected}
-            {ongesture}
-            {subtitle}
-            {cover}
-            {menu}
-        >
-            if let Some(reduction) = model.reduction() {
-                { sizes(reduction) }
-            } else if !is_absent {
-                { tools(&store, editable, set_editing) }
-            }
-        </Figure>
-    }
+            <Figure
+                title="Matrix"
+                drawing={(*drawing).clone()}
+                focus={selection.focus}
+                reveal={selection.selected}
+                {ongesture}
+    subtitle={Html::from(subtitle)}
+                {menu}
+            >
+                if let Some(reduction) = board.reduction() {
+     { sizes(reduction) }
+     } else {
+     { tools(&store, board, editable, set_editing) }
+                }
+            </Figure>
+        }
 }
 
 fn respond(store: &Store, selection: &Selection, editable: bool, gesture: Gesture) {
@@ -90,19 +105,19 @@ fn respond(store: &Store, selection: &Selection, editable: bool, gesture: Gestur
     };
     // A finger cannot hover, so its tap also selects.
     selection.select.emit(browser::matches_media("(hover: none)").then_some(Target::Cell(cell)));
-    if editable {
-        store.dispatch(rewrite(&store.model.matrix().toggled(cell)));
+    if let Some(matrix) = store.model.matrix().filter(|_| editable) {
+        store.dispatch(rewrite(&matrix.toggled(cell)));
     } else {
         picks::tap(store, cell, bars);
     }
 }
 
 /// For a matrix that came from no formula.
-fn tools(store: &Store, editable: bool, set_editing: Callback<bool>) -> Html {
-    let blocks = store.model.matrix().blocks();
+fn tools(store: &Store, board: &Rc<Board>, editable: bool, set_editing: Callback<bool>) -> Html {
+    let blocks = board.matrix().blocks();
     let resize = |blocks: u32| {
-        let model = store.model.clone();
-        store.on(move |_| rewrite(&model.matrix().resized(blocks)))
+        let board = board.clone();
+        store.on(move |_| rewrite(&board.matrix().resized(blocks)))
     };
     html! {
         <div class="tools">
@@ -116,14 +131,14 @@ fn tools(store: &Store, editable: bool, set_editing: Callback<bool>) -> Html {
 }
 
 fn sizes(reduction: &FormulaToMatrix) -> Html {
-    let size = |[name, formula, count]: [String; 3]| {
-        html! { <span>{ name }{ " " }{ typeset(&formula) }{ " = " }<b>{ count }</b></span> }
+    let size = |Size { name, formula, count }| {
+        html! { <span>{ name }{ " " }{ typeset(formula) }{ " = " }<b>{ count }</b></span> }
     };
     html! {
         <p class="sizes">
             <span>
                 <var>{ "E" }</var>
-                { format!(" = {}, ", counted(reduction.count_edges(), "edge")) }
+                { format!(" = {}, ", explain::edge_count(reduction)) }
                 <var>{ "m" }</var>
                 { format!(" = {}", counted(reduction.count_clauses(), "clause")) }
             </span>

@@ -5,20 +5,20 @@ use std::rc::Rc;
 use oit_core::chain::Pick;
 use oit_figures::graph::factor_graph;
 use oit_figures::matrix::MatrixFigure;
-use oit_stories::chain::Telling;
-use oit_stories::{Model, Moment, Shot, Story, build, explain, panel, search};
+use oit_stories::chain::Implications;
+use oit_stories::{Frame, Marking, Model, Story, build, explain, panel, search};
 use yew::prelude::*;
 
-use super::graph::{DECORATED, GraphPanel};
+use super::graph::GraphPanel;
 use super::matrix::MatrixPanel;
 use super::selection::use_selection;
 use super::text::TextBox;
 use super::triples::TriplesPanel;
 use super::{answer, result};
-use crate::store::keys::SEARCH;
 use crate::store::{Store, use_store};
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same, Slot};
+use oit_stories::workbench::{DECORATED, SEARCH};
 
 #[function_component]
 pub fn Workbench() -> Html {
@@ -27,7 +27,7 @@ pub fn Workbench() -> Html {
     let selection = use_selection(&store);
     let answer = answer::use_answer(&store);
     let plot = use_memo(
-        (Same(model.clone()), document.picks.clone(), document.settings.contains_key(SEARCH)),
+        (Same(model.clone()), document.picks.clone(), SEARCH.get(document)),
         |(model, picks, searches)| Plot::new(model, picks, *searches),
     );
     let story = &plot.story;
@@ -35,18 +35,18 @@ pub fn Workbench() -> Html {
     let step = document.step.map_or(last, |step| last.min(step as usize));
     let told = use_memo((Same(story.clone()), step), |(story, step)| story.frame(*step));
     // A solution shows until the reader moves the timeline.
-    let moment = answer.moment.clone().filter(|_| document.step.is_none()).unwrap_or(told);
+    let marking = answer.marking.clone().filter(|_| document.step.is_none()).unwrap_or(told);
 
-    let marks = Same(moment.marks.clone());
-    let why = selection.focus.and_then(|target| explain::explain(&model.board, target));
+    let marks = Same(marking.marks.clone());
+    let why = selection.focus.and_then(|target| explain::explain(model.board()?, target));
     let text = html! { <TextBox selection={selection.clone()} /> };
     let graph = html! {
-        <GraphPanel marks={marks.clone()} selection={selection.clone()} colours={answer.colours.clone()} />
+        <GraphPanel marks={marks.clone()} selection={selection.clone()} solution={Same(answer.solution.clone())} />
     };
     let matrix = html! { <MatrixPanel marks={marks.clone()} selection={selection.clone()} /> };
-    let result = result::view(&store, &answer, &moment, plot.telling.as_ref(), step == last);
-    let (last_name, last_panel) = match &moment.rival {
-        Some(rival @ (panel, _)) => (panel.title.clone(), result::aside(rival)),
+    let result = result::view(&store, &answer, &marking, plot.implications.as_ref(), step == last);
+    let (last_name, last_panel) = match &marking.rival {
+        Some(rival) => (rival.panel.title.clone(), result::aside(rival)),
         None => ("Triples".into(), html! { <TriplesPanel {marks} {selection} /> }),
     };
     let items = vec![
@@ -59,16 +59,16 @@ pub fn Workbench() -> Html {
     html! {
         <div class="workbench">
             <Panels
-                class={classes!("bench", model.only_triples.then_some("of-triples"))}
+                class={classes!("bench", model.has_only_triples().then_some("of-triples"))}
                 {items}
-                leading={leading_panels(model, &moment)}
+                leading={leading_panels(model, &marking)}
             />
             <Timeline
                 why={AttrValue::from(why.unwrap_or_default())}
                 length={story.length}
                 {step}
-                caption={moment.caption.clone()}
-                chapters={story.chapters.clone()}
+                caption={marking.caption.clone()}
+                bookmarks={story.bookmarks.clone()}
                 frame={exporter(&store, story)}
             />
         </div>
@@ -77,31 +77,33 @@ pub fn Workbench() -> Html {
 
 /// What the timeline plays.
 struct Plot {
-    story: Rc<Story<Moment>>,
+    story: Rc<Story<Marking>>,
     /// What follows from the reader's picks, if there are any.
-    telling: Option<Rc<Telling>>,
+    implications: Option<Rc<Implications>>,
 }
 
 impl Plot {
     /// A search if one is asked for, or else the picks' consequences, or else the construction.
     fn new(model: &Rc<Model>, picks: &[Pick], searches: bool) -> Self {
-        let telling = (!picks.is_empty()).then(|| Telling::new(&model.board, picks));
-        let search = if searches { search::story(&model.board) } else { None };
+        let board = model.board();
+        let implications =
+            board.filter(|_| !picks.is_empty()).map(|board| Implications::new(board, picks));
+        let search = board.filter(|_| searches).and_then(search::story);
         let story = search
-            .or_else(|| telling.as_ref().map(Telling::story))
+            .or_else(|| implications.as_ref().map(Implications::story))
             .unwrap_or_else(|| build::story(model));
-        Self { story: Rc::new(story), telling }
+        Self { story: Rc::new(story), implications }
     }
 }
 
 /// The two panels that say most about this instance, by their places among the slots.
-fn leading_panels(model: &Model, moment: &Moment) -> [usize; 2] {
+fn leading_panels(model: &Model, marking: &Marking) -> [usize; 2] {
     let [graph, matrix, result, triples] = [1, 2, 3, 4];
-    if model.only_triples {
+    if model.has_only_triples() {
         [triples, result]
-    } else if moment.rival.is_some() {
+    } else if marking.rival.is_some() {
         [matrix, triples]
-    } else if model.graph.is_some() {
+    } else if model.graph().is_some() {
         [graph, matrix]
     } else {
         [matrix, graph]
@@ -109,17 +111,20 @@ fn leading_panels(model: &Model, moment: &Moment) -> [usize; 2] {
 }
 
 /// Any step as figures, for saving the animation.
-fn exporter(store: &Store, story: &Rc<Story<Moment>>) -> Callback<usize, Shot> {
+fn exporter(store: &Store, story: &Rc<Story<Marking>>) -> Callback<usize, Frame> {
     let (store, story) = (store.clone(), story.clone());
     Callback::from(move |step| {
         let (model, document) = (&store.model, &store.document);
-        let Moment { caption, marks, .. } = story.frame(step);
-        let mut panels = vec![panel("Matrix", MatrixFigure::new(&model.board, &marks))];
-        if model.source.is_some() {
+        let Marking { caption, marks, .. } = story.frame(step);
+        let Some(board) = model.board() else { return Frame::new(caption, []) };
+        let mut panels = vec![panel("Matrix", MatrixFigure::new(board, &marks))];
+        if model.source().is_some() {
             let positions = model.positions(&document.positions);
-            let graph = factor_graph(&model.board, &positions, &marks, DECORATED.is_on(document));
-            panels.push(panel("Graph", graph));
+            panels.push(panel(
+                "Graph",
+                factor_graph(board, &positions, &marks, DECORATED.get(document)),
+            ));
         }
-        Shot::new(caption, panels)
+        Frame::new(caption, panels)
     })
 }

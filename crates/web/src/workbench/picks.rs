@@ -4,18 +4,20 @@ use std::rc::Rc;
 
 use oit_core::chain::{Cause, Chain, Pick};
 use oit_core::{Cell, Var};
-use oit_stories::chain::Telling;
+use oit_figures::Board;
+use oit_stories::chain::Implications;
 use yew::prelude::*;
 
-use crate::store::keys::{SEARCH, SOLUTION};
 use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon};
+use oit_stories::workbench;
 
 /// A tap chooses a cell, a second bars it, and a third frees it. What the chain decided stays.
 pub fn tap(store: &Store, cell: Cell, bars: bool) {
     let picks = &store.document.picks;
-    let Some(index) = store.model.matrix().index_of(cell) else { return };
-    let is_decided = || !picks.is_empty() && chain(store, picks).mark(index, usize::MAX).is_some();
+    let Some(board) = store.model.board() else { return };
+    let Some(index) = board.matrix().index_of(cell) else { return };
+    let is_decided = || !picks.is_empty() && chain(board, picks).mark(index, usize::MAX).is_some();
     let next = match picks.iter().find(|pick| pick.cell == cell) {
         None if is_decided() => return,
         None => Some(Pick { cell, chosen: !bars }),
@@ -36,7 +38,7 @@ pub fn set_variable(store: &Store, var: Var, value: bool) {
 }
 
 /// A chip for each pick, which takes it back. `culprits` are the positions of those at fault.
-pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
+pub fn list(store: &Store, implications: &Rc<Implications>, culprits: &[usize]) -> Html {
     let chip = |position: usize| {
         let onclick = store.on(move |_| {
             change("", move |document| {
@@ -46,7 +48,7 @@ pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
                 document.step = None;
             })
         });
-        let (name, at_fault) = (telling.pick_name(position), culprits.contains(&position));
+        let (name, at_fault) = (implications.pick_name(position), culprits.contains(&position));
         let label = format!("Take back {name}{}", if at_fault { ", at fault" } else { "" });
         html! {
             <button
@@ -68,7 +70,7 @@ pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
     });
     html! {
         <div class="row" role="group" aria-label="Your picks">
-            { for (0..telling.picks.len()).map(chip) }
+            { for (0..implications.picks.len()).map(chip) }
             { button("Clear picks", "small", clear) }
         </div>
     }
@@ -76,18 +78,19 @@ pub fn list(store: &Store, telling: &Rc<Telling>, culprits: &[usize]) -> Html {
 
 /// Drops the picks that are `replaced`, adds `pick`, and plays what follows from it.
 fn replace(store: &Store, replaced: impl Fn(&Pick) -> bool, pick: Option<Pick>) {
+    let Some(board) = store.model.board() else { return };
     let mut picks = store.document.picks.clone();
     picks.retain(|old| !replaced(old));
     let cause = Cause::Pick(picks.len());
     picks.extend(pick);
-    let step = chain(store, &picks).steps.iter().position(|step| step.cause == cause);
+    let step = chain(board, &picks).steps.iter().position(|step| step.cause == cause);
     store.dispatch(Action::Cue(Box::new(move |document| {
-        document.settings.retain(|key, _| key != SEARCH && key != SOLUTION);
+        workbench::ask_nothing(document);
         document.picks = picks;
         document.step = step.map(|step| step as u32);
     })));
 }
 
-fn chain(store: &Store, picks: &[Pick]) -> Chain {
-    Chain::new(store.model.matrix(), store.model.reduction().is_some(), picks)
+fn chain(board: &Board, picks: &[Pick]) -> Chain {
+    Chain::new(board.matrix(), board.reduction().is_some(), picks)
 }

@@ -1,14 +1,15 @@
 //! How the input was read: the typeset formula, or the kind and shape of anything else.
 
 use oit_core::Formula;
+use oit_core::colouring::Colouring;
 use oit_core::words::{counted, grouped};
 use oit_figures::Subscripted;
 use oit_formats::formula::Piece;
-use oit_stories::Model;
+use oit_stories::{Entry, Model};
 use yew::prelude::*;
 
 pub fn view(model: &Model) -> Html {
-    let typeset = model.source.as_ref().map_or(&[][..], |source| &source.typeset);
+    let typeset = model.source().map_or(&[][..], |source| &source.typeset);
     let content = match model.reduction() {
         Some(reduction) if !typeset.is_empty() => formula(&reduction.formula, typeset),
         _ => html! { <span class="note">{ shape(model) }</span> },
@@ -39,35 +40,42 @@ fn formula(formula: &Formula, pieces: &[Piece]) -> Html {
 }
 
 fn shape(model: &Model) -> String {
-    if let Some((graph, _)) = &model.graph {
-        let vertices = if graph.vertices == 1 { "vertex" } else { "vertices" };
-        let edges = counted(graph.edges.len(), "edge");
-        format!("A graph with {} {vertices} and {edges}.", grouped(graph.vertices))
-    } else if let Some(weights) = &model.weights {
-        format!("A {0} × {0} table of weights.", grouped(weights.size))
-    } else if model.given_as_triples {
-        let triples = model.triples();
-        format!(
-            "{} on three sets of {}.",
-            counted(triples.triples.len(), "triple"),
-            grouped(triples.size)
-        )
-    } else if let Some((reduction, source)) = model.reduction().zip(model.source.as_ref()) {
-        let Formula { names, clauses } = &reduction.formula;
-        let variables = counted(names.len(), "variable");
-        if !source.is_formula_text() {
-            format!("DIMACS CNF with {variables} and {}.", counted(clauses.len(), "clause"))
-        } else if names.is_empty() {
-            "The formula is empty: it has no clauses.".into()
-        } else {
-            format!("{variables}, and no clauses.")
+    match &model.entry {
+        Entry::Colouring { colouring: Colouring { graph, .. }, .. } => {
+            let vertices = if graph.vertices == 1 { "vertex" } else { "vertices" };
+            let edges = counted(graph.edges.len(), "edge");
+            format!("A graph with {} {vertices} and {edges}.", grouped(graph.vertices))
         }
-    } else {
-        let matrix = model.matrix();
-        format!(
-            "A {0} × {0} matrix with {1}.",
-            grouped(matrix.dimension()),
-            counted(matrix.count_ones(), "one")
-        )
+        Entry::Formula { source, board } => {
+            let Some(Formula { names, clauses }) =
+                board.reduction().map(|reduction| &reduction.formula)
+            else {
+                return String::new();
+            };
+            let variables = counted(names.len(), "variable");
+            if !source.is_formula_text() {
+                format!("DIMACS CNF with {variables} and {}.", counted(clauses.len(), "clause"))
+            } else if names.is_empty() {
+                "The formula is empty: it has no clauses.".into()
+            } else {
+                format!("{variables}, and no clauses.")
+            }
+        }
+        Entry::Matrix { board } => {
+            let ones = counted(board.matrix().count_ones(), "one");
+            format!("A {0} × {0} matrix with {ones}.", grouped(board.matrix().dimension()))
+        }
+        Entry::Triples { triples, .. } => {
+            format!(
+                "{} on three sets of {}.",
+                counted(triples.triples.len(), "triple"),
+                grouped(triples.size)
+            )
+        }
+        Entry::Weights(weights) => format!(
+            "A {} × {} table of weights.",
+            grouped(weights.shape.rows),
+            grouped(weights.shape.columns)
+        ),
     }
 }

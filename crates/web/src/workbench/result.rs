@@ -4,44 +4,44 @@ use std::rc::Rc;
 
 use oit_core::words::counted;
 use oit_formats::document::Page;
-use oit_jobs::{Counts, Job, Report, Verdict};
-use oit_stories::chain::Telling;
-use oit_stories::{Model, Moment, Panel};
+use oit_jobs::{Counts, Report, Verdict};
+use oit_stories::chain::Implications;
+use oit_stories::{Aside, Marking, Model, assignment};
 use yew::prelude::*;
 
-use super::answer::{Answer, ask};
+use super::answer::{self, Answer, ask};
 use super::verdict::{self, Summary};
 use super::{answer_menu, picks};
 use crate::figure::Figure;
-use crate::store::keys::{SEARCH, SOLUTION};
 use crate::store::{Action, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, icon_button, on};
+use oit_stories::workbench::{self, Request, SEARCH, SOLUTION};
 
 /// `is_at_end` says whether the timeline shows all that the reader's picks imply.
 pub fn view(
     store: &Store,
     answer: &Answer,
-    moment: &Moment,
-    telling: Option<&Rc<Telling>>,
+    marking: &Marking,
+    implications: Option<&Rc<Implications>>,
     is_at_end: bool,
 ) -> Html {
     let model = &store.model;
     let is_solving = answer.solver.is_busy() && answer.verdict.is_none();
-    let can_solve = !is_solving && model.weights.is_none() && store.typo.is_none();
+    let can_solve = !is_solving && model.weights().is_none() && store.typo.is_none();
     let (pool, now) = (answer.solver.clone(), store.clone());
     let solve = on(move || {
         // After Stop the request is unchanged, so asking again would start nothing.
-        if now.document.setting(SOLUTION) == Some(0) {
-            pool.start(vec![Job::Solve { puzzle: now.model.puzzle(), skipped: 0 }]);
+        if SOLUTION.get(&now.document) == Some(Request::Matching(0)) {
+            answer::start(&pool, &now.model, Request::Matching(0));
         }
-        now.dispatch(ask(0));
+        now.dispatch(ask(Request::Matching(0)));
     });
     let pools = [answer.solver.clone(), answer.downloader.clone()];
-    let by_hand = telling
-        .filter(|_| is_at_end)
-        .and_then(|telling| telling.chain.matching(model.matrix()))
+    let by_hand = implications
+        .filter(|implications| is_at_end && !implications.chain.steps.is_empty())
+        .and_then(|implications| implications.chain.matching(implications.board.matrix()))
         .is_some();
-    let is_searching = store.document.settings.contains_key(SEARCH);
+    let is_searching = SEARCH.get(&store.document);
     let summary =
         if is_searching { Summary::default() } else { Summary::of(model, answer, by_hand) };
     let stop = on(move || {
@@ -71,26 +71,26 @@ pub fn view(
                 if is_solving { <progress aria-label="Solving" /> }
                 { error(answer.solver.failure().or(answer.downloader.failure())) }
                 { solutions(store, answer) }
-                if model.weights.is_some() {
+                if model.weights().is_some() {
                     { button("Open it on the Assignment page", "outlined", move_to_assignment(store)) }
                 }
                 if is_searching {
-                    { facts(&moment.facts) }
+                    { facts(&marking.facts) }
                     { button("Leave the search", "small outlined", store.on(|_| ask_nothing())) }
-                } else if let Some(telling) = telling {
-                    { picks::list(store, telling, &moment.culprits) }
+                } else if let Some(implications) = implications {
+                    { picks::list(store, implications, &marking.culprits) }
                 }
             </div>
-            if let Some(inset) = &moment.inset { <div class="inset">{ aside(inset) }</div> }
+            if let Some(inset) = &marking.inset { <div class="inset">{ aside(inset) }</div> }
         </div>
     }
 }
 
 /// A figure that the timeline has brought, with its line of text.
-pub fn aside((panel, line): &(Panel, String)) -> Html {
+pub fn aside(Aside { panel, note }: &Aside) -> Html {
     html! {
         <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}>
-            <p class="note">{ line }</p>
+            <p class="note">{ note }</p>
         </Figure>
     }
 }
@@ -98,7 +98,7 @@ pub fn aside((panel, line): &(Panel, String)) -> Html {
 fn ask_nothing() -> Action {
     browse(|document| {
         document.step = None;
-        document.settings.retain(|key, _| key != SEARCH && key != SOLUTION);
+        workbench::ask_nothing(document);
     })
 }
 
@@ -106,19 +106,19 @@ fn solutions(store: &Store, answer: &Answer) -> Html {
     let counts = answer
         .counter
         .find(|report| if let Report::Counts(counts) = report { Some(*counts) } else { None });
+    let index = if let Some(Request::Matching(skipped)) = answer.request { skipped } else { 0 };
     let has_steps =
-        matches!(answer.verdict, Some(Verdict::Matching(_) | Verdict::NoOther)) || answer.index > 0;
-    let index = answer.index;
+        matches!(answer.verdict, Some(Verdict::Matching(_) | Verdict::NoOther)) || index > 0;
     let is_last = answer.verdict == Some(Verdict::NoOther)
         || counts
             .is_some_and(|counts| counts.complete && counts.star_choices <= u64::from(index) + 1);
     html! {
         <>
-            if has_steps && !answer.is_cover {
+            if has_steps {
                 <div class="row">
-                    { icon_button("Previous solution", "previous", index > 0, store.on(move |_| ask(index - 1))) }
+                    { icon_button("Previous solution", "previous", index > 0, store.on(move |_| ask(Request::Matching(index - 1)))) }
                     <span>{ format!("Solution {}", index + 1) }</span>
-                    { icon_button("Next solution", "next", !is_last, store.on(move |_| ask(index + 1))) }
+                    { icon_button("Next solution", "next", !is_last, store.on(move |_| ask(Request::Matching(index + 1)))) }
                     <span class="note grow">{ counts.map(|counts| tally(&store.model, counts)) }</span>
                 </div>
             } else if let Some(counts) = counts {
@@ -153,7 +153,8 @@ fn tally(model: &Model, counts: Counts) -> String {
 fn move_to_assignment(store: &Store) -> Callback<MouseEvent> {
     store.on(|_| {
         change("", |document| {
-            document.settings.insert("weights".into(), std::mem::take(&mut document.text));
+            let table = std::mem::take(&mut document.text);
+            assignment::TABLE.set(document, table);
             document.page = Page::Assignment;
         })
     })

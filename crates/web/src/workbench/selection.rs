@@ -28,7 +28,14 @@ pub fn use_selection(store: &Store) -> Selection {
     let hovered = use_state_eq(|| None);
     let selected = use_state_eq(|| None);
     let (hover, select) = (hovered.setter(), selected.setter());
-    let existing = |target: Option<Target>| target.filter(|&target| store.model.board.has(target));
+    let existing = |target: Option<Target>| {
+        target.filter(|&target| {
+            store
+                .model
+                .board()
+                .map_or(matches!(target, Target::Triple(_)), |board| board.has(target))
+        })
+    };
     Selection {
         focus: existing(*hovered).or(existing(*selected)),
         selected: existing(*selected),

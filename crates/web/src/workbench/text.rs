@@ -62,7 +62,7 @@ pub fn TextBox(Props { selection }: &Props) -> Html {
         None if store.model.text == text => backdrop::marked(&store.model, selection.focus),
         None => Html::default(),
     };
-    let is_formula = store.model.source.as_ref().is_some_and(|source| source.is_formula_text());
+    let is_formula = store.model.source().is_some_and(|source| source.is_formula_text());
     html! {
         <div class="panel text">
             <div class="bar">
@@ -130,6 +130,6 @@ fn target_at_caret(model: &Model, area: &HtmlTextAreaElement) -> Option<Target> 
         let index = spans.iter().position(|span| (span.start..=span.end).contains(&caret))?;
         Some(index as u32)
     };
-    let source = model.source.as_ref()?;
+    let source = model.source()?;
     find(&source.edges).map(Target::Edge).or(find(&source.clauses).map(Target::Clause))
 }

@@ -1,15 +1,17 @@
 //! The 3D matching panel, as a picture or as a list.
 
-use oit_core::Triple;
+use std::rc::Rc;
+
 use oit_core::words::{counted, grouped};
-use oit_figures::Mark;
-use oit_figures::rails::{MOST_LINES, Rails};
+use oit_core::{Triple, Triples};
+use oit_figures::diagrams::LayerCards;
+use oit_figures::{Mark, Marks};
 use oit_formats::export;
 use yew::prelude::*;
 
 use super::downloads;
 use super::selection::{PanelProps, Selection};
-use crate::figure::{Figure, Gesture};
+use crate::figure::{Figure, Gesture, absent};
 use crate::store::use_store;
 use crate::widgets::{Same, icon_button, sets, switch};
 
@@ -20,8 +22,12 @@ pub fn TriplesPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
     let store = use_store();
     let as_list = use_state_eq(|| false);
     let wanted_page = use_state_eq(|| 0);
-    let rails =
-        use_memo((Same(store.model.clone()), marks.clone()), |(model, marks)| model.rails(marks));
+    let cards = use_memo((Same(store.model.clone()), marks.clone()), |(model, marks)| {
+        Some(Rc::new(LayerCards::new(model.triples()?, model.board(), marks)))
+    });
+    let (Some(cards), Some(triples)) = (&*cards, store.model.triples()) else {
+        return absent("3D matching", "The Assignment page lifts a table of weights into triples.");
+    };
     let ongesture = {
         let selection = selection.clone();
         Callback::from(move |gesture| match gesture {
@@ -30,50 +36,57 @@ pub fn TriplesPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
             _ => {}
         })
     };
-    let count = rails.triples.triples.len();
+    let count = triples.triples.len();
     let last_page = count.saturating_sub(1) / PAGE_LENGTH;
     let page = last_page.min(*wanted_page);
     let set_as_list = as_list.setter();
+    let exported = triples.clone();
     let menu = html! {
         <>
-            { downloads::items(&store, "triples", |model, format| export::triples(model.triples(), format)) }
+            { downloads::items(&store, "triples", Callback::from(move |format| export::triples(&exported, format))) }
             <hr />
         </>
     };
     html! {
-        <Figure
-            title="3D matching"
-            drawing={Same(rails.clone() as _)}
-            focus={selection.focus}
-            {ongesture}
-            cover={as_list.then(|| list(&rails, selection, page))}
-            {menu}
-            subtitle={Html::from(counted(count, "triple"))}
-        >
-            <div class="tools">
-                { switch("List", *as_list, Callback::from(move |is_on| set_as_list.set(is_on))) }
-                <span class="grow" />
-                if *as_list && last_page > 0 {
-                    { icon_button("Earlier triples", "previous", page > 0, sets(&wanted_page, page.saturating_sub(1))) }
-                    <span class="note">{ format!("from {}", grouped(page * PAGE_LENGTH + 1)) }</span>
-                    { icon_button("Later triples", "next", page < last_page, sets(&wanted_page, page + 1)) }
-                } else {
-                    <span class="note">
-                        { counted(rails.triples.size, "element") }
-                        { " a side" }
-                        if count > MOST_LINES { { "; zoom in for all" } }
-                    </span>
-                }
-            </div>
-        </Figure>
-    }
+           <Figure
+               title="3D matching"
+               drawing={Same(cards.clone() as _)}
+    reveal={selection.selected}
+               focus={selection.focus}
+               {ongesture}
+               cover={as_list.then(|| list(cards, triples, marks, selection, page))}
+               {menu}
+               subtitle={Html::from(counted(count, "triple"))}
+           >
+               <div class="tools">
+                   { switch("List", *as_list, Callback::from(move |is_on| set_as_list.set(is_on))) }
+                   <span class="grow" />
+                   if *as_list && last_page > 0 {
+                       { icon_button("Earlier triples", "previous", page > 0, sets(&wanted_page, page.saturating_sub(1))) }
+                       <span class="note">{ format!("from {}", grouped(page * PAGE_LENGTH + 1)) }</span>
+                       { icon_button("Later triples", "next", page < last_page, sets(&wanted_page, page + 1)) }
+                   } else {
+                       <span class="note">
+                           { counted(triples.size, "element") }
+                           { " a side" }
+                       </span>
+                   }
+               </div>
+           </Figure>
+       }
 }
 
-fn list(rails: &Rails, selection: &Selection, page: usize) -> Html {
+fn list(
+    cards: &LayerCards,
+    triples: &Triples,
+    marks: &Marks,
+    selection: &Selection,
+    page: usize,
+) -> Html {
     let item = |(index, &triple): (usize, &Triple)| {
-        let target = rails.origin.target(index, triple);
-        let is_chosen = rails.marks.get(index) == Mark::Chosen;
-        let is_lit = rails.origin.lights(selection.focus, index, triple);
+        let target = cards.target(index);
+        let is_chosen = marks.get(index) == Mark::Chosen;
+        let is_lit = cards.is_lit(selection.focus, index);
         let [row, column, layer] = triple.coordinates().map(|coordinate| coordinate + 1);
         html! {
             <li
@@ -86,7 +99,7 @@ fn list(rails: &Rails, selection: &Selection, page: usize) -> Html {
             </li>
         }
     };
-    let shown = rails.triples.triples.iter().enumerate().skip(page * PAGE_LENGTH).take(PAGE_LENGTH);
+    let shown = triples.triples.iter().enumerate().skip(page * PAGE_LENGTH).take(PAGE_LENGTH);
     html! {
         <ol
             class="triples"

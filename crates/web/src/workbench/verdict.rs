@@ -79,8 +79,8 @@ impl Summary {
                 open("Stopped", &format!("No answer after {conflicts}."))
             }
             None if by_hand => decided(true, "You have solved it by hand.".into()),
-            None if model.weights.is_some() => open("", "This is a table of weights."),
-            None if model.only_triples => open("", "Not solved yet."),
+            None if model.weights().is_some() => open("", "This is a table of weights."),
+            None if model.has_only_triples() => open("", "Not solved yet."),
             None => open("", "Not solved yet. The solver is given only the matrix."),
         }
     }
@@ -100,18 +100,19 @@ impl Summary {
 }
 
 fn values(model: &Model, answer: &Answer) -> Html {
-    let Some((reduction, assignment)) = model.reduction().zip(answer.assignment.as_ref()) else {
+    let Some((reduction, assignment)) = model.reduction().zip(answer.solution.assignment.as_ref())
+    else {
         return Html::default();
     };
     let colour = |(vertex, colour): (u32, &u32)| {
-        html! { <span><var>{ vertex }</var>{ format!(": colour {} ", colour + 1) }</span> }
+        let name = model.graph().map(|graph| graph.name(vertex));
+        html! { <span><var>{ name }</var>{ format!(": colour {} ", colour + 1) }</span> }
     };
     let value = |(name, &value): (&String, &bool)| {
         html! { <span>{ variable(name) }{ format!(" = {} ", truth_letter(value)) }</span> }
     };
-    let (count, shown): (usize, Html) = if model.graph.is_some() {
-        let colours = (1..).zip(answer.colours.iter());
-        (answer.colours.len(), colours.take(MOST_VALUES_SHOWN).map(colour).collect())
+    let (count, shown): (usize, Html) = if let Some(colours) = &answer.solution.colours {
+        (colours.len(), (0..).zip(colours).take(MOST_VALUES_SHOWN).map(colour).collect())
     } else {
         let values = reduction.formula.names.iter().zip(assignment.iter());
         (assignment.len(), values.take(MOST_VALUES_SHOWN).map(value).collect())

@@ -1,0 +1,17 @@
+//! Pictures in which one part of the argument can be seen. Each draws cells of the matrix with the
+//! matrix's own marks, so pointing at a cell in one lights it in all.
+
+mod block_icon;
+mod block_triples;
+mod layer_cards;
+mod ring;
+mod stack;
+mod subject;
+mod trade;
+
+pub use block_triples::BlockTriples;
+pub use layer_cards::LayerCards;
+pub use ring::Ring;
+pub use stack::Stack;
+pub use subject::Subject;
+pub use trade::Trade;

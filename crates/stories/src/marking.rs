@@ -1,0 +1,26 @@
+//! The workbench's panels are fixed, so a step of its stories only marks them.
+
+use std::rc::Rc;
+
+use oit_figures::Marks;
+
+use crate::story::{Fact, Panel};
+
+#[derive(Default)]
+pub struct Marking {
+    pub caption: String,
+    pub marks: Rc<Marks>,
+    /// A small table lifted out beside the matrix.
+    pub inset: Option<Aside>,
+    /// Another method at work beside this one.
+    pub rival: Option<Aside>,
+    /// The positions of the picks that led to a contradiction.
+    pub culprits: Vec<usize>,
+    pub facts: Vec<Fact>,
+}
+
+/// A figure that a step brings with it, and a line about it.
+pub struct Aside {
+    pub panel: Panel,
+    pub note: String,
+}

@@ -1,0 +1,12 @@
+//! The text in `www/prose/`, as `build.rs` has typeset it: a module for each file.
+
+/// What stands under one heading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Section {
+    /// What the code knows it by.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub html: &'static str,
+}
+
+include!(concat!(env!("OUT_DIR"), "/prose.rs"));

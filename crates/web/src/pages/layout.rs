@@ -1,0 +1,53 @@
+//! What the pages beyond the workbench share: tabs, a column of prose and controls, and a stage.
+
+use oit_stories::prose::Section;
+use oit_stories::setting::Text;
+use yew::prelude::*;
+
+use crate::browser::value_of;
+use crate::store::{Store, change};
+
+pub fn layout(tabs: Html, side: Html, stage: Html) -> Html {
+    html! {
+        <div class="page">
+            { tabs }
+            <div class="side" tabindex="0" role="group" aria-label="Text and controls">
+                { side }
+            </div>
+            { stage }
+        </div>
+    }
+}
+
+/// A section under its heading.
+pub fn prose(section: &Section) -> Html {
+    html! { <div class="prose"><h2>{ section.title }</h2>{ prose_body(section) }</div> }
+}
+
+pub fn prose_body(section: &Section) -> Html {
+    Html::from_html_unchecked(section.html.into())
+}
+
+/// A text area whose every keystroke goes to a setting.
+pub fn table_box(store: &Store, setting: &Text) -> Html {
+    const LONGEST_SHOWN: usize = 200_000;
+    let (key, text) = (setting.key, setting.get(&store.document));
+    let oninput = store.on(move |event: InputEvent| {
+        let text = oit_formats::tidy(&value_of(&event));
+        change(key, move |document| document.set(key, text))
+    });
+    let is_cut = text.len() > LONGEST_SHOWN;
+    let value = if is_cut { "This table is too large to edit here." } else { text };
+    html! {
+        <textarea
+            class="table"
+            aria-label="Weights"
+            spellcheck="false"
+            wrap="off"
+            rows={text.lines().take(7).count().max(4).to_string()}
+            readonly={is_cut}
+            value={value.to_owned()}
+            {oninput}
+        />
+    }
+}
