@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "../support/fixtures.js";
 import { DIST, host } from "../support/host.js";
-import { controls, OPENING, fragment } from "../support/site.js";
+import { controls, fragment, OPENING } from "../support/site.js";
 
 async function solves(ui) {
   await ui.button("Solve").click();

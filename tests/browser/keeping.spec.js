@@ -1,7 +1,7 @@
 // Nothing that the user made is lost: with several tabs, full storage, and the Back button.
 import { readFileSync } from "node:fs";
 import { clickCells, expect, test } from "../support/fixtures.js";
-import { controls, OPENING, fragment } from "../support/site.js";
+import { controls, fragment, OPENING } from "../support/site.js";
 
 const TINY = "(a | !b) & (b)";
 

@@ -2,7 +2,7 @@
 
 import { expect, test } from "../support/fixtures.js";
 import { Answer, DIST, host } from "../support/host.js";
-import { OPENING, fragment } from "../support/site.js";
+import { fragment, OPENING } from "../support/site.js";
 
 test.use({ serviceWorkers: "allow" });
 

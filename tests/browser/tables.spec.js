@@ -6,7 +6,9 @@ const optima = (result) => result.locator("td:not(.note)");
 
 test("a table says how it was read, and offers the other reading", async ({ ui, page }) => {
   await ui.open({ page: "assignment" });
-  await ui.field("Weights").fill("| | A | B |\n|---|---|---|\n| x | 7 | * |\n| y | 4 | 8 |\n| Total | 11 | 8 |");
+  await ui
+    .field("Weights")
+    .fill("| | A | B |\n|---|---|---|\n| x | 7 | * |\n| y | 4 | 8 |\n| Total | 11 | 8 |");
   await expect(page.getByText("Read as 2 rows and 2 columns.")).toBeVisible();
   await expect(optima(ui.result).first()).toHaveText("4");
   await expect(ui.result).toContainText("A * off the diagonal is read as 0");

@@ -6,7 +6,7 @@ use oit_figures::Target;
 use oit_formats::{Document, examples};
 use oit_stories::proof::{self, CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable};
 use oit_stories::prose::Section;
-use oit_stories::{Model, Topic, names};
+use oit_stories::{Frame, Model, Story, Topic, names};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -175,15 +175,13 @@ fn dial(store: &Store, dial: &Dial, respond: &Callback<Target>) -> Html {
     }
 }
 
+/// It is a story of one step, so that a clicker passes through it.
 fn refusal(store: &Store, reason: &str) -> Html {
     let document = store.with_instance(examples::opening());
+    let open = store.on(move |_| Action::Open(Ok(document.clone())));
+    let story = Same(Rc::new(Story::of(vec![Frame::new(reason, [])])));
     html! {
-        <div class="stage">
-            <div class="empty">
-                <p role="status" aria-label="Step">{ reason }</p>
-                { button("Use an example that suits it", "primary", store.on(move |_| Action::Open(Ok(document.clone())))) }
-            </div>
-        </div>
+        <Stage {story} steps_across=true dials={button("Use an example that suits it", "primary", open)} />
     }
 }
 
