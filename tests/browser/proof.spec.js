@@ -98,12 +98,14 @@ for (const [name, text, conclusion] of [
       }
       return captions;
     });
-    expect(new Set(told.map(([position]) => position.replace(/\d+ \/ \d+/, ""))).size).toBe(9);
-    expect(told.slice(0, -1).filter(([, caption, figures]) => caption.length < 20 || figures === 0)).toEqual(
-      [],
+    expect(new Set(told.map(([position]) => position.replace(/\d+ \/ \d+/, ""))).size).toBe(
+      await page.getByRole("group", { name: "Chapter" }).getByRole("button").count(),
     );
+    const bare = told.filter(([, caption, figures]) => caption.length < 20 || figures === 0);
+    expect(bare.filter(([position]) => !position.includes("classic"))).toEqual([]);
     expect(told.some(([, caption]) => caption.includes(conclusion))).toBe(true);
     if (name === "NAE") {
+      await ui.button("The classic way").click();
       await ui.button("Use an example that suits it").click();
       await expect(ui.region("Garey and Johnson")).toBeVisible();
     }
@@ -127,7 +129,7 @@ test("the proof prints as a handout", async ({ ui, page }) => {
   await ui.open({ page: "proof" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator("#paper h2:visible")).toHaveCount(9);
-  await expect(page.locator("#paper figure")).toHaveCount(28);
+  await expect(page.locator("#paper h2:visible")).toHaveCount(10);
+  await expect(page.locator("#paper figure")).toHaveCount(32);
   await expect(page.locator("#app")).toBeHidden();
 });

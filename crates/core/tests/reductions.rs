@@ -6,7 +6,7 @@ use std::fmt::Debug;
 use oit_core::brute::Exhaustive;
 use oit_core::colouring::{Colouring, Graph};
 use oit_core::reductions::*;
-use oit_core::{Certificate, Formula, Matrix, Reduction, random};
+use oit_core::{Certificate, Formula, Matrix, Reduction, Triple, Triples, random};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -23,6 +23,19 @@ fn formula_to_matrix() {
 #[test]
 fn matrix_to_triples() {
     check::<MatrixToTriples>(matrices());
+}
+
+#[test]
+fn triples_to_subset_sum() {
+    check::<subset_sum::TriplesToSubsetSum>(triples());
+}
+
+#[test]
+fn subset_sum_to_partition() {
+    let numbers = proptest::collection::vec((0..12u8).prop_map_into(), 0..7);
+    let sources = (numbers, (0..30u8).prop_map_into())
+        .prop_map(|(numbers, target)| subset_sum::SubsetSum { numbers, target });
+    check::<subset_sum::SubsetSumToPartition>(sources);
 }
 
 fn check<R>(sources: impl Strategy<Value = R::From>)
@@ -74,4 +87,15 @@ fn formulas() -> impl Strategy<Value = Formula> {
 fn matrices() -> impl Strategy<Value = Matrix> {
     (0..=4u32, 1.0..2.5, any::<u64>())
         .prop_map(|(blocks, per_row, seed)| random::matrix(blocks, per_row, seed))
+}
+
+fn triples() -> impl Strategy<Value = Triples> {
+    (1..=3u32).prop_flat_map(|size| {
+        let triple = (0..size, 0..size, 0..size).prop_map(|(row, column, layer)| Triple {
+            row,
+            column,
+            layer,
+        });
+        proptest::collection::vec(triple, 0..=11).prop_map(move |triples| Triples { size, triples })
+    })
 }

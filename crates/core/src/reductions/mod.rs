@@ -1,8 +1,9 @@
-//! The reductions, a file for each: colouring → formula → matrix → triples.
+//! The reductions, a file for each: colouring → formula → matrix → triples → subset sum → partition.
 
 mod colouring_to_formula;
 mod formula_to_matrix;
 mod matrix_to_triples;
+pub mod subset_sum;
 
 pub use colouring_to_formula::ColouringToFormula;
 pub use formula_to_matrix::{Edge, FormulaToMatrix, Origin};

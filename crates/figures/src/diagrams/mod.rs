@@ -1,6 +1,7 @@
 //! Pictures in which one part of the argument can be seen. Each draws cells of the matrix with the
 //! matrix's own marks, so pointing at a cell in one lights it in all.
 
+mod addition;
 mod block_icon;
 mod block_triples;
 mod layer_cards;
@@ -9,6 +10,7 @@ mod stack;
 mod subject;
 mod trade;
 
+pub use addition::Addition;
 pub use block_triples::BlockTriples;
 pub use layer_cards::LayerCards;
 pub use ring::Ring;

@@ -5,6 +5,7 @@
 
 mod exact_cover;
 mod matrix;
+mod subset_sum;
 mod target;
 mod triples;
 
@@ -19,6 +20,8 @@ use crate::Diagnostic;
 pub const TARGETS: &[Target] = &[
     Target { name: "matrix", writer: Writer::FromMatrix(matrix::write) },
     Target { name: "3dm", writer: Writer::FromTriples(triples::write) },
+    Target { name: "subset-sum", writer: Writer::FromTriples(subset_sum::write) },
+    Target { name: "partition", writer: Writer::FromTriples(subset_sum::write_partition) },
 ];
 
 /// The most that the page saves as one file, which it must first hold in memory.

@@ -11,6 +11,7 @@ mod growth;
 mod matching;
 mod released;
 mod stage;
+mod subset_sum;
 mod to_3d_matching;
 mod truth_setting;
 
@@ -34,5 +35,6 @@ pub const CHAPTERS: Registry<Chapter> = Registry::new(
         counting::CHAPTER,
         to_3d_matching::CHAPTER,
         classic::CHAPTER,
+        subset_sum::CHAPTER,
     ],
 );
