@@ -1,4 +1,4 @@
-//! Blanks out the Markdown that any kind of input may come wrapped in.
+//! Blanks out what any kind of input may come wrapped in, and narrows full-width brackets.
 //!
 //! Every byte keeps its offset, so a span in the result is the same span in the user's text.
 
@@ -6,9 +6,24 @@ use std::borrow::Cow;
 
 use crate::diagnostic::{Diagnostic, Span, span_of};
 
+pub fn normalise<'a>(text: &'a str, warnings: &mut Vec<Diagnostic>) -> Cow<'a, str> {
+    let mut plain = without_markdown(text, warnings);
+    if plain.contains(['（', '）']) {
+        plain = plain.replace('（', "(  ").replace('）', "  )").into();
+    }
+    let is_heading = |line: &&str| line.trim().is_empty() || line.trim_start().starts_with("//");
+    let heading: usize = plain.split_inclusive('\n').take_while(is_heading).map(str::len).sum();
+    if plain[..heading].contains("//") && plain[heading..].trim_start().starts_with("{\"") {
+        // JSON has no comments, but people put one above it.
+        let blank = plain[..heading].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' });
+        plain = (blank.collect::<String>() + &plain[heading..]).into();
+    }
+    plain
+}
+
 /// The text with spaces in place of code fences, of any prose round them, and of backticks that
 /// enclose a line.
-pub fn normalise<'a>(text: &'a str, warnings: &mut Vec<Diagnostic>) -> Cow<'a, str> {
+fn without_markdown<'a>(text: &'a str, warnings: &mut Vec<Diagnostic>) -> Cow<'a, str> {
     if !text.contains('`') && !text.contains("~~~") {
         return Cow::Borrowed(text);
     }

@@ -147,3 +147,11 @@ proptest! {
         prop_assert_eq!(back.instance, Instance::Triples(triples));
     }
 }
+
+#[test]
+fn a_comment_above_json_and_full_width_brackets_change_nothing() {
+    let instance = |text: &str| oit_formats::read(text).unwrap().instance;
+    let json = r#"{"dimension": 4, "ones": [[1, 3]]}"#;
+    assert_eq!(instance(&format!("// für Woche 3\n{json}")), instance(json));
+    assert_eq!(instance("（a, x, 1）\n(b, y, 2)"), instance("(a, x, 1)\n(b, y, 2)"));
+}
