@@ -18,6 +18,13 @@ const STATES = [
   { page: "assignment" },
   { page: "experiments", settings: { "experiments.study": "4" } },
   { page: "practice" },
+  { settings: { focus: "k1", solution: "0", why: "1" }, step: 4 },
+  ...["two-blocks", "assemble", "read", "layers"].map((level) => ({
+    "one-in-two": 2,
+    page: "learn",
+    step: 0,
+    settings: { "learn.level": level },
+  })),
 ];
 
 async function violations(page) {

@@ -6,7 +6,8 @@ use oit_core::weights::Shape;
 use crate::geometry::centre;
 use crate::scene::{Anchor, Face};
 use crate::{
-    Drawing, Handling, Ink, Margins, Mark, Pen, Point, Rect, Scene, Target, View, ZoomLimits, point,
+    Drawing, Handling, Ink, Margins, Mark, Pen, Point, Rect, Scene, Spot, Target, View, ZoomLimits,
+    cell_spots, point,
 };
 
 /// From this many pixels a cell, there is room for text.
@@ -205,6 +206,16 @@ impl Drawing for Grid {
         let at = view.unplace(at);
         let is_hit = self.interactive && self.bounds().grown(-1e-6).contains(at);
         is_hit.then(|| Target::Entry(Cell::new(at.y as u32, at.x as u32)))
+    }
+
+    fn spots(&self, view: &View) -> Vec<Spot> {
+        if !self.interactive || self.shape.rows.max(self.shape.columns) > cell_spots::LARGEST {
+            return Vec::new();
+        }
+        let spot = |(cell, entry): (Cell, &Entry)| {
+            cell_spots::spot(view, cell, Target::Entry(cell), &entry.text, entry.mark)
+        };
+        self.shape.cells().zip(&self.entries).map(spot).collect()
     }
 
     fn neighbour(&self, from: Option<Target>, [right, down]: [i32; 2]) -> Option<Target> {

@@ -2,6 +2,7 @@
 //! SVG and TikZ all draw. Nothing here knows the browser.
 
 mod board;
+mod cell_spots;
 pub mod chart;
 mod correspondence;
 pub mod cube;

@@ -136,7 +136,7 @@ fn block_triples() {
 
 #[test]
 fn stack() {
-    assert_snapshot!(svg_of(&Stack(solved_blocks())));
+    assert_snapshot!(svg_of(&Stack::new(solved_blocks())));
 }
 
 #[test]

@@ -66,6 +66,7 @@ pub enum Page {
     Assignment,
     Experiments,
     Practice,
+    Learn,
 }
 
 #[derive(Deserialize)]

@@ -30,6 +30,38 @@ pub fn write(document: &mut Document, name: &str, answer: &[Target]) {
     }
 }
 
+/// The answer with `target` taken out if it was in, and otherwise put in.
+pub fn toggled(answer: &[Target], target: Target) -> Vec<Target> {
+    let mut toggled: Vec<Target> =
+        answer.iter().copied().filter(|&other| other != target).collect();
+    if toggled.len() == answer.len() {
+        toggled.push(target);
+    }
+    toggled
+}
+
+/// The answer with `entry` as its only one in that row.
+pub fn with_entry(answer: &[Target], entry: Cell) -> Vec<Target> {
+    let is_elsewhere =
+        |target: &Target| !matches!(target, Target::Entry(other) if other.row == entry.row);
+    answer.iter().copied().filter(is_elsewhere).chain([Target::Entry(entry)]).collect()
+}
+
+/// The column of the answer's entry in `row`.
+pub fn entry_in(answer: &[Target], row: u32) -> Option<u32> {
+    answer.iter().find_map(|target| match target {
+        Target::Entry(entry) if entry.row == row => Some(entry.column),
+        _ => None,
+    })
+}
+
+/// The matrix cells among an answer's targets.
+pub fn cells(answer: &[Target]) -> impl Iterator<Item = Cell> + Clone {
+    answer
+        .iter()
+        .filter_map(|&target| if let Target::Cell(cell) = target { Some(cell) } else { None })
+}
+
 fn spell(target: Target) -> String {
     let numbered = |letter: char, index: u32| format!("{letter}{}", index + 1);
     let placed = |letter: char, cell: Cell| format!("{letter}{}.{}", cell.row + 1, cell.column + 1);

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use oit_figures::Marks;
 
+use crate::focus::Focus;
 use crate::story::{Fact, Panel};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Marking {
     pub caption: String,
     pub marks: Rc<Marks>,
@@ -17,9 +18,12 @@ pub struct Marking {
     /// The positions of the picks that led to a contradiction.
     pub culprits: Vec<usize>,
     pub facts: Vec<Fact>,
+    /// The part to fold to, however small the matrix is.
+    pub focus: Option<Focus>,
 }
 
 /// A figure that a step brings with it, and a line about it.
+#[derive(Clone)]
 pub struct Aside {
     pub panel: Panel,
     pub note: String,

@@ -4,7 +4,7 @@ use oit_formats::Document;
 use oit_formats::document::Page;
 
 use crate::control::{Control, Options, Widget};
-use crate::{assignment, experiments, gadgets, practice, proof};
+use crate::{assignment, experiments, gadgets, learn, practice, proof};
 
 /// A page's topics, whatever their type.
 pub struct Topics {
@@ -18,6 +18,7 @@ pub struct Topics {
 pub fn topics(document: &Document) -> Option<Topics> {
     let registry: &dyn Control = match document.page {
         Page::Workbench => return None,
+        Page::Learn => &learn::LEVELS,
         Page::Proof => &proof::CHAPTERS,
         Page::Practice => &practice::KINDS,
         Page::Gadgets => &gadgets::SECTIONS,

@@ -62,6 +62,17 @@ impl<F: 'static> Story<F> {
         (self.frame)(step.min(self.length - 1))
     }
 
+    /// The same story with one more frame, under a bookmark of its own.
+    pub fn ending_with(self, name: &str, last: F) -> Self
+    where
+        F: Clone,
+    {
+        let Self { length, mut bookmarks, frame } = self;
+        bookmarks.push(Bookmark { start: length, name: name.into() });
+        let frame = move |step| if step < length { frame(step) } else { last.clone() };
+        Self { bookmarks, ..Self::new(length + 1, frame) }
+    }
+
     /// The position of the bookmark that a step comes under.
     pub fn bookmark_at(&self, step: usize) -> usize {
         self.bookmarks.iter().rposition(|bookmark| bookmark.start <= step).unwrap_or(0)

@@ -11,12 +11,15 @@ use crate::setting::Setting;
 pub const DECORATED: Switch = Switch::new("decorated", "Decorated", false);
 /// Puts a search on the timeline.
 pub const SEARCH: Switch = Switch::new("search", "Watch a search", false);
+/// Puts the reason for the verdict on the timeline.
+pub const WHY: Switch = Switch::new("why", "Why?", false);
 /// The request is in the document, so that a link to a solved instance opens solved.
 pub const SOLUTION: Setting<Request> = Setting::new("solution");
 
 /// Leaves the timeline to the reader's picks, or else to the construction.
 pub fn ask_nothing(document: &mut Document) {
     SEARCH.set(document, false);
+    WHY.set(document, false);
     SOLUTION.clear(document);
 }
 

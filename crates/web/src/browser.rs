@@ -60,6 +60,11 @@ pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// Whether the page has its layout for phones.
+pub fn is_narrow() -> bool {
+    matches_media("(max-width: 900px)")
+}
+
 /// Saves a document as a file that the site can open.
 pub fn save_document(document: &oit_formats::Document) {
     download("one-in-two.json", &document.to_json());

@@ -3,16 +3,17 @@
 //! loads, so the two must keep the same elements and classes.
 
 use oit_formats::document::Page;
+use oit_stories::learn::{self, Attempt, LEVELS};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::store::Store;
+use crate::session::use_progress;
 use crate::store::keys::SLIDE;
-use crate::widgets::{icon, icon_button};
+use crate::store::{Store, browse, use_store};
+use crate::widgets::{TileBoard, button, icon, icon_button, on};
 use crate::{browser, session};
 
 const TEXT: &str = include_str!("../../../www/rule/text.html");
-const BOARD: &str = include_str!("../../../www/rule/board.svg");
 /// The storage key that is set once the reader has closed the rule.
 const CLOSED: &str = "rule-closed";
 
@@ -63,7 +64,7 @@ pub fn use_rule(store: &Store) -> Rule {
             if is_shown {
                 <section class="rule" aria-label="The rule" tabindex="-1" ref={region}>
                     { Html::from_html_unchecked(TEXT.into()) }
-                    <div class="rule-board">{ Html::from_html_unchecked(BOARD.into()) }</div>
+                    <FirstPuzzle />
                     { icon_button("Close the rule", "close", true, close) }
                 </section>
             }
@@ -74,6 +75,42 @@ pub fn use_rule(store: &Store) -> Rule {
                 { icon("question") }
             </button>
         },
+    }
+}
+
+/// Learn's first level, and the way on to the others.
+#[function_component]
+fn FirstPuzzle() -> Html {
+    let store = use_store();
+    let progress = use_progress();
+    let level = &LEVELS.options[0];
+    let puzzle = (*use_memo((), |()| (level.body.puzzle)())).clone();
+    let attempt = use_state_eq(Attempt::default);
+    let mut view = puzzle.view(&attempt);
+    let is_solved = puzzle.judge(&attempt.answer).is_ok();
+    let onpress = Callback::from(move |target| {
+        let next = puzzle.press(&attempt, target);
+        if puzzle.judge(&next.answer).is_ok() {
+            progress.mark_solved(&learn::name(level));
+        }
+        attempt.set(next);
+    });
+    let go_on = on(move || {
+        session::push_page(&store, Page::Learn);
+        if is_solved && LEVELS.position(&store.document) == 0 {
+            store.dispatch(browse(|document| LEVELS.set(document, &LEVELS.options[1])));
+        }
+    });
+    html! {
+        <>
+            <div class="rule-board"><TileBoard tiles={view.boards.remove(0)} {onpress} /></div>
+            <div class="rule-next">
+                <span class={is_solved.then_some("tick")} aria-live="polite">
+                    if is_solved { { "Solved! Such boards can imitate any formula." } } else { { view.caption } }
+                </span>
+                { button("On to Learn", if is_solved { "primary" } else { "outlined" }, go_on) }
+            </div>
+        </>
     }
 }
 

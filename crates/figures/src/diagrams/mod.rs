@@ -4,7 +4,9 @@
 mod addition;
 mod block_icon;
 mod block_triples;
+mod circle;
 mod layer_cards;
+mod pipeline;
 mod ring;
 mod stack;
 mod subject;
@@ -12,7 +14,9 @@ mod trade;
 
 pub use addition::Addition;
 pub use block_triples::BlockTriples;
+pub use circle::Circle;
 pub use layer_cards::LayerCards;
+pub use pipeline::Pipeline;
 pub use ring::Ring;
 pub use stack::Stack;
 pub use subject::Subject;

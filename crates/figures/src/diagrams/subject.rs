@@ -67,18 +67,29 @@ impl Subject {
         }
     }
 
-    /// Draws a 1 as a line between two blocks: thick if it is chosen, dashed if it is out.
+    /// Draws a 1 as a line between two blocks.
     pub(crate) fn paint_link(&self, scene: &mut Scene, view: &View, one: Cell, path: Vec<Point>) {
-        let thick = (0.13 * view.camera.zoom).clamp(3.0, 9.0 * view.scale);
         if self.is_lit(view, one) {
-            scene.path(path.clone(), Ink::Focus.line(thick + 7.0).faded(0.8));
+            scene.path(path.clone(), Ink::Focus.line(chosen_width(view) + 7.0).faded(0.8));
         }
-        let pen: Pen = match self.mark(one) {
-            Mark::Hidden => return,
-            Mark::Chosen => Ink::Chosen.line(1.0 + (thick - 1.0) * self.progress(view, one)),
+        if let Some(pen) = self.link_pen(view, one) {
+            scene.path(path, pen);
+        }
+    }
+
+    /// Thick for a 1 that is chosen, and dashed for one that is out.
+    pub(crate) fn link_pen(&self, view: &View, one: Cell) -> Option<Pen> {
+        Some(match self.mark(one) {
+            Mark::Hidden => return None,
+            Mark::Chosen => {
+                Ink::Chosen.line(1.0 + (chosen_width(view) - 1.0) * self.progress(view, one))
+            }
             _ if self.is_out(one) => Ink::Muted.line(1.1 * view.scale).dashed(true).faded(0.5),
             _ => self.board.ink(one).line(2.0 * view.scale),
-        };
-        scene.path(path, pen);
+        })
     }
+}
+
+fn chosen_width(view: &View) -> f64 {
+    (0.13 * view.camera.zoom).clamp(3.0, 9.0 * view.scale)
 }

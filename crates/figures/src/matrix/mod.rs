@@ -14,7 +14,9 @@ use oit_core::words::{counted, grouped};
 
 use crate::geometry::{centre, nearest};
 use crate::scene::Face;
-use crate::{Drawing, Ink, Margins, Mark, Point, Rect, Scene, Target, View, ZoomLimits};
+use crate::{
+    Drawing, Ink, Margins, Mark, Point, Rect, Scene, Spot, Target, View, ZoomLimits, cell_spots,
+};
 
 /// The largest dimension that is spelled out cell by cell.
 pub(crate) const MOST_SPELLED: usize = 240;
@@ -95,6 +97,41 @@ impl Drawing for MatrixFigure {
         let near =
             near.filter(|&(index, _)| self.marks.get(index) != Mark::Hidden).map(|(_, cell)| cell);
         nearest(near, reach, |&cell| (centre(cell) - at).length()).map(Target::Cell)
+    }
+
+    fn spots(&self, view: &View) -> Vec<Spot> {
+        let matrix = self.board.matrix();
+        if matrix.dimension() > cell_spots::LARGEST {
+            return Vec::new();
+        }
+        let spot = |cell: Cell| {
+            let mark = match matrix.index_of(cell) {
+                Some(index) => Some(self.marks.get(index)).filter(|&mark| mark != Mark::Hidden)?,
+                None if self.editable && !cell.in_block() => {
+                    return Some(cell_spots::spot(
+                        view,
+                        cell,
+                        Target::Cell(cell),
+                        "0",
+                        Mark::Plain,
+                    ));
+                }
+                None => return None,
+            };
+            Some(cell_spots::spot(
+                view,
+                cell,
+                Target::Cell(cell),
+                if cell.is_star() { "star" } else { "1" },
+                mark,
+            ))
+        };
+        let lines = 0..matrix.dimension();
+        lines
+            .clone()
+            .flat_map(|row| lines.clone().map(move |column| Cell { row, column }))
+            .filter_map(spot)
+            .collect()
     }
 
     /// Up and down go to the next row, and left and right along the cells that can be picked.

@@ -89,6 +89,26 @@ impl Network {
         self
     }
 
+    /// Dims all but one node, its links and its neighbours.
+    pub fn dimmed_round(mut self, target: Target) -> Self {
+        let Some(centre) = self.nodes.iter().position(|node| node.target == Some(target)) else {
+            return self;
+        };
+        for node in &mut self.nodes {
+            node.is_dim = node.target != Some(target);
+        }
+        for link in &mut self.links {
+            if link.ends.contains(&centre) {
+                for end in link.ends {
+                    self.nodes[end].is_dim = false;
+                }
+            } else {
+                (link.pen, link.chip) = (link.pen.faded(0.2), None);
+            }
+        }
+        Self { spotlight: self.spotlight.or(Some(target)), ..self }
+    }
+
     fn chip_place(&self, link: &Link) -> Point {
         let [from, to] = link.ends.map(|end| self.nodes[end].at);
         if from == to {
@@ -155,6 +175,9 @@ impl Network {
             }
             if !as_dots || is_lit || matches!(node.ink, Ink::Hue(_)) {
                 node.paint(scene, at, radius, view.scale);
+                if node.is_dim && !is_lit {
+                    scene.push(node.shape(at, radius + 1.5), Ink::Paper.tint(0.75));
+                }
             }
         }
     }

@@ -21,6 +21,8 @@ pub struct Node {
     pub note: String,
     pub chip: Option<Chip>,
     pub target: Option<Target>,
+    /// Whether it is beside the point for now.
+    pub is_dim: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +64,7 @@ impl Node {
             note: String::new(),
             chip: None,
             target: None,
+            is_dim: false,
         }
     }
 

@@ -10,7 +10,8 @@ use oit_figures::grid::Grid;
 use oit_figures::{Ink, Target};
 
 use super::draw::first_good;
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells, toggled};
+use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use crate::answer::toggled;
 use crate::minor::Trial;
 use crate::names::place;
 use crate::story::{Panel, panel};

@@ -9,7 +9,8 @@ use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks, Target};
 
 use super::draw::{Solved, solvable};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells, toggled};
+use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use crate::answer::toggled;
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 

@@ -89,16 +89,6 @@ pub fn model_story(exercise: &Rc<dyn Exercise>) -> Story {
     })
 }
 
-/// The answer with `target` taken out if it was in, and otherwise put in.
-pub(super) fn toggled(answer: &[Target], target: Target) -> Vec<Target> {
-    let mut toggled: Vec<Target> =
-        answer.iter().copied().filter(|&other| other != target).collect();
-    if toggled.len() == answer.len() {
-        toggled.push(target);
-    }
-    toggled
-}
-
 /// A line of [`Exercise::drawn`].
 pub(super) fn spell_cells(name: &str, cells: impl IntoIterator<Item = Cell>) -> String {
     let places: Vec<String> =

@@ -9,7 +9,8 @@ use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Target};
 
 use super::draw::{Solved, solvable};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells, toggled};
+use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use crate::answer::toggled;
 use crate::names::{cell_name, group_name};
 use crate::stars::circled;
 use crate::story::{Panel, panel};

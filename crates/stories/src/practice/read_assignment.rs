@@ -11,7 +11,8 @@ use oit_figures::network::Chip;
 use oit_figures::{Board, Ink, Marks, Target, graph, layout};
 
 use super::draw::{first_good, reduced, reduction};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells, toggled};
+use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use crate::answer::toggled;
 use crate::names::{block_name, formula_text};
 use crate::story::{Panel, panel};
 use crate::topic::Topic;

@@ -51,7 +51,7 @@ impl Small {
     }
 
     fn layers(&self, marks: &Marks) -> Panel {
-        panel("Cube", Stack(self.subject(marks.clone())))
+        panel("Cube", Stack::new(self.subject(marks.clone())))
     }
 
     fn matrix(&self, marks: Marks) -> Panel {

@@ -59,6 +59,9 @@ pub struct Props {
     pub beacon: Option<Target>,
     #[prop_or_default]
     pub subtitle: Html,
+    /// Stand in its bar.
+    #[prop_or_default]
+    pub controls: Html,
     /// More items for its menu.
     #[prop_or_default]
     pub menu: Html,
@@ -174,6 +177,7 @@ impl Component for Figure {
                 <div class="bar">
                     <h2>{ props.title.clone() }</h2>
                     <div class="subtitle">{ props.subtitle.clone() }</div>
+                    { props.controls.clone() }
                     if self.viewport.lens.is_moved() {
                         { button("Fit", "small", link.callback(|_| Message::Fit)) }
                     }
@@ -230,7 +234,7 @@ impl Figure {
         let has_spots = !spots.is_empty() && view.size.y > 0.0;
         let turns = props.drawing.handling() == Handling::Turn;
         let has_cursor = props.drawing.neighbour(None, [0, 0]).is_some();
-        let takes_keys = spots.is_empty() && (has_cursor || turns);
+        let takes_keys = has_cursor || turns;
         let class = classes!(
             "viewport",
             (self.viewport.lens.is_moved() || turns).then_some("grabs"),
@@ -260,8 +264,8 @@ impl Figure {
                     onblur={pointer.reform(|_| PointerInput::Leave)}
                 />
                 if has_spots {
-                    <svg class="spots">
-                        { for spots.into_iter().map(|spot| spot_button(spot, link)) }
+                    <svg class={classes!("spots", has_cursor.then_some("of-cells"))}>
+                        { for spots.into_iter().map(|spot| spot_button(spot, has_cursor, link)) }
                     </svg>
                 }
             </div>
@@ -304,8 +308,9 @@ fn wheel(link: &Scope<Figure>, event: &WheelEvent) {
     }
 }
 
-/// An unseen button over a node or an edge, for the keyboard and for screen readers.
-fn spot_button(Spot { target, at, name }: Spot, link: &Scope<Figure>) -> Html {
+/// An unseen button, for the keyboard and for screen readers. Tab passes it by where the canvas has
+/// a cursor of its own.
+fn spot_button(Spot { target, at, name }: Spot, has_cursor: bool, link: &Scope<Figure>) -> Html {
     let onclick = link.batch_callback(move |event: MouseEvent| {
         (event.detail() == 0).then_some(Message::Activate(target))
     });
@@ -315,7 +320,7 @@ fn spot_button(Spot { target, at, name }: Spot, link: &Scope<Figure>) -> Html {
             cy={format!("{:.1}", at.y)}
             r="13"
             role="button"
-            tabindex="0"
+            tabindex={if has_cursor { "-1" } else { "0" }}
             aria-label={name}
             onfocus={link.callback(move |_| Message::Focus(target))}
             onblur={link.callback(|_| Message::Pointer(PointerInput::Leave))}

@@ -13,14 +13,15 @@ use oit_stories::assignment::{
 };
 use yew::prelude::*;
 
-use super::layout::{layout, prose, table_box};
+use super::layout::{further_tabs, layout, prose, table_box};
 use super::optima::use_optima;
 use super::stage::{Stage, without_step};
 use crate::store::{Store, change, use_store};
 use crate::widgets::{
-    Same, button, caveats, control, error, file_button, other_readings, slider_showing, tabs,
-    text_field, warnings,
+    Same, button, caveats, control, error, file_button, other_readings, slider_showing, text_field,
+    warnings,
 };
+use oit_stories::prose::further;
 
 #[function_component]
 pub fn Assignment() -> Html {
@@ -46,7 +47,11 @@ pub fn Assignment() -> Html {
             pick.emit(cell);
         }
     });
-    layout(tabs(&store, &|_| false), side, html! { <Stage story={Same(story)} {dials} {ontap} /> })
+    layout(
+        further_tabs(&store, &further::ASSIGNMENT),
+        side,
+        html! { <Stage story={Same(story)} {dials} {ontap} /> },
+    )
 }
 
 /// The text of the Weights box, as it was read.

@@ -11,12 +11,13 @@ use oit_stories::Story;
 use oit_stories::experiments::{self, Findings, STUDIES, Study, TABLE};
 use yew::prelude::*;
 
-use super::layout::{layout, prose, table_box};
+use super::layout::{further_tabs, layout, prose, table_box};
 use super::stage::Stage;
 use crate::browser;
 use crate::store::{change, use_store};
-use crate::widgets::{Same, button, control, controls, error, on, tabs};
+use crate::widgets::{Same, button, control, controls, error, on};
 use crate::worker_pool::{WorkerPool, use_worker_pool};
+use oit_stories::prose::further;
 
 /// A slider in motion would otherwise end and start workers at every notch.
 const SETTLE_MS: u32 = 120;
@@ -104,7 +105,7 @@ pub fn Experiments() -> Html {
     });
     let dials = (study.dial)(&store.document).map(|dial| control(&store, dial));
     layout(
-        tabs(&store, &|_| false),
+        further_tabs(&store, &further::EXPERIMENTS),
         side,
         html! { <Stage story={Same(shown.story.clone())} {dials} {ontap} /> },
     )

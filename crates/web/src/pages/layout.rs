@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::browser::value_of;
 use crate::store::{Store, change};
+use crate::widgets::tabs;
 
 pub fn layout(tabs: Html, side: Html, stage: Html) -> Html {
     html! {
@@ -17,6 +18,11 @@ pub fn layout(tabs: Html, side: Html, stage: Html) -> Html {
             { stage }
         </div>
     }
+}
+
+/// The tabs of a page that the proof does not need, under a sentence that says why it is there.
+pub fn further_tabs(store: &Store, purpose: &Section) -> Html {
+    html! { <div><div class="purpose off-stage">{ prose_body(purpose) }</div>{ tabs(store, &|_| false) }</div> }
 }
 
 /// A section under its heading.

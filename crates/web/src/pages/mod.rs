@@ -5,6 +5,7 @@ mod experiments;
 mod gadgets;
 mod handout;
 mod layout;
+mod learn;
 mod lesson;
 mod note;
 mod optima;
@@ -21,6 +22,7 @@ use crate::workbench::Workbench;
 pub fn view(page: Page) -> Html {
     match page {
         Page::Workbench => html! { <Workbench /> },
+        Page::Learn => html! { <learn::Learn /> },
         Page::Proof => html! { <proof::Proof /> },
         Page::Gadgets => html! { <gadgets::Gadgets /> },
         Page::Assignment => html! { <assignment::Assignment /> },

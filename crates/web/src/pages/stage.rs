@@ -38,17 +38,6 @@ pub fn step_of(document: &Document, story: &Story) -> usize {
     (document.step.unwrap_or(0) as usize).min(story.length - 1)
 }
 
-/// On a phone the page's tabs scroll sideways.
-fn show_current_tab() {
-    let Ok(Some(tab)) = browser::document().query_selector(".page .tabs [aria-pressed=true]")
-    else {
-        return;
-    };
-    let Some(row) = tab.parent_element() else { return };
-    let (tab, room) = (tab.get_bounding_client_rect(), row.get_bounding_client_rect());
-    row.scroll_by_with_x_and_y((tab.left() + tab.right() - room.left() - room.right()) / 2.0, 0.0);
-}
-
 /// What the reader is pointing at, and in which panel.
 #[derive(Clone, Copy, PartialEq)]
 struct Hovered {
@@ -71,7 +60,6 @@ pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Pro
     let step = store.document.step.map_or(*first, |step| step as usize).min(story.length - 1);
     let frame = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
     let hovered = use_state_eq(|| None);
-    use_effect_with(story.clone(), |_| show_current_tab());
     let item = |(index, panel): (usize, &oit_stories::Panel)| {
         let (hover, ontap) = (hovered.setter(), ontap.clone());
         let ongesture = Callback::from(move |gesture| match gesture {

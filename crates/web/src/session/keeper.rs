@@ -63,6 +63,7 @@ pub fn first_state() -> State {
         entry: history::current_entry(),
         link: link::read(&browser::address()).or_else(packed),
         page: history::page_in_address(),
+        level: link::parameter(&browser::address(), "level").map(String::from),
         is_reload: history::is_reload(),
         time: browser::date(),
     };

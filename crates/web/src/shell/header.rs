@@ -12,14 +12,9 @@ use crate::store::{Action, Store, use_store};
 use crate::widgets::{Dialog, Menu, button, icon_button, sets};
 use crate::{browser, session};
 
-const PAGES: [Page; 6] = [
-    Page::Workbench,
-    Page::Proof,
-    Page::Gadgets,
-    Page::Assignment,
-    Page::Experiments,
-    Page::Practice,
-];
+const PAGES: [Page; 4] = [Page::Learn, Page::Workbench, Page::Proof, Page::Practice];
+/// The rest of the paper, which the proof does not need.
+const FURTHER: [Page; 3] = [Page::Gadgets, Page::Assignment, Page::Experiments];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sheet {
@@ -54,7 +49,12 @@ pub fn Header(props: &ChildrenProps) -> Html {
         <>
             <header>
                 <h1><span class="mark" aria-hidden="true" />{ "One-in-Two" }</h1>
-                <nav aria-label="Pages">{ for PAGES.map(|page| page_link(&store, page)) }</nav>
+                <nav aria-label="Pages">
+                    { for PAGES.map(|page| page_link(&store, page)) }
+                    <div class="further" role="group" aria-label="Going further">
+                        { for FURTHER.map(|page| page_link(&store, page)) }
+                    </div>
+                </nav>
                 <div class="actions">
                     { props.children.clone() }
                     { icon_button("Undo", "undo", store.can_undo(), store.on(|_| Action::Undo)) }

@@ -5,8 +5,10 @@
 
 use std::collections::BTreeSet;
 
+use oit_core::words::quoted;
 use oit_formats::document::Page;
 use oit_formats::{Diagnostic, Document, examples};
+use oit_stories::learn::LEVELS;
 
 use super::archive::Archive;
 use super::area::{Area, Refusal};
@@ -43,6 +45,8 @@ pub struct Arrival {
     pub link: Option<Result<Document, Diagnostic>>,
     /// The page that the address asks for.
     pub page: Option<Page>,
+    /// The slug of the level of Learn that it asks for.
+    pub level: Option<String>,
     pub is_reload: bool,
     pub time: Time,
 }
@@ -75,7 +79,8 @@ impl Tab {
     }
 
     /// The state to start in. If the link is damaged, it is blank and has an alert.
-    pub fn arrive(&mut self, Arrival { entry, link, page, is_reload, time }: Arrival) -> State {
+    pub fn arrive(&mut self, arrival: Arrival) -> State {
+        let Arrival { entry, link, page, level, is_reload, time } = arrival;
         released::migrate(&Archive(self.local.clone()), time);
         // A duplicated tab copies its original's storage while that is open, and so lacks this.
         let writing = self.session.0.get(WRITING);
@@ -86,7 +91,7 @@ impl Tab {
         let entry = if has_lost_entry { self.last_entry() } else { entry };
         let state = match entry.and_then(|entry| self.return_to(entry, time)) {
             Some(work) => State::new(work, None),
-            None => self.open(link, page, time),
+            None => self.open(link, page, level.as_deref(), time),
         };
         if let Some(key) = writing.filter(|_| state.set_aside.is_empty()) {
             self.writer.reclaim(state.version(), key);
@@ -98,16 +103,22 @@ impl Tab {
         &self,
         link: Option<Result<Document, Diagnostic>>,
         page: Option<Page>,
+        slug: Option<&str>,
         time: Time,
     ) -> State {
         let last = self.last_work(time);
+        let level = slug.and_then(|slug| LEVELS.find(&slug.to_ascii_lowercase()));
         let on_page = |mut document: Document| {
-            if let Some(page) = page {
+            if let Some(page) = page.or(level.map(|_| Page::Learn)) {
                 turn_to(&mut document, page);
+            }
+            if let Some(level) = level {
+                LEVELS.set(&mut document, level);
+                document.step = None;
             }
             document
         };
-        match link {
+        let mut state = match link {
             Some(Ok(document)) => {
                 let previous = last.filter(|last| *last.document != document);
                 State::new(Work::new(on_page(document), Origin::Link, time), previous)
@@ -124,7 +135,13 @@ impl Tab {
                 let document = on_page((*work.document).clone());
                 State::new(Work::new(document, work.origin, work.time), None)
             }
+        };
+        if let (Some(slug), None) = (slug, level) {
+            let reason =
+                format!("There is no level called {}. The tabs list them all.", quoted(slug));
+            state.alert.get_or_insert(reason.into());
         }
+        state
     }
 
     fn last_entry(&self) -> Option<Entry> {

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use oit_core::Matrix;
 use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::document::Page;
 use oit_formats::{Diagnostic, Document, Edit, Syntax, link};
+use oit_stories::focus::FOCUS;
 use oit_stories::workbench::{self, SOLUTION};
 use oit_stories::{Model, assignment};
 
@@ -82,7 +84,7 @@ impl State {
     /// The current document with another instance in it. The other pages keep their settings.
     pub fn with_instance(&self, instance: Document) -> Document {
         let mut settings = self.document.settings.clone();
-        settings.retain(|key, _| !key.starts_with("proof."));
+        settings.retain(|key, _| !key.starts_with("proof.") && key != FOCUS.key);
         let page = if self.document.page == Page::Proof { Page::Proof } else { Page::Workbench };
         let mut document =
             Document { page, settings, lesson: self.document.lesson.clone(), ..instance };
@@ -131,6 +133,9 @@ fn read_into(state: &mut State, text: Rc<str>, layout: Layout) -> Result<Documen
         document.picks.clear();
         document.step = None;
         SOLUTION.clear(&mut document);
+    }
+    if model.matrix().map(Matrix::dimension) != state.model.matrix().map(Matrix::dimension) {
+        FOCUS.clear(&mut document);
     }
     state.adopt(model);
     Ok(document)

@@ -1,12 +1,11 @@
 //! Controls that show a setting of the document, and write it back.
 
 use oit_stories::control::{Control, Field, Options, Widget};
-use oit_stories::pages::{self, Topics};
 use yew::prelude::*;
 
 use super::fields::{number_field, select, switch};
 use crate::browser::value_of;
-use crate::store::{Store, browse, change, rewind};
+use crate::store::{Store, change};
 
 pub fn control(store: &Store, control: &dyn Control) -> Html {
     shown_as(store, control, None)
@@ -59,30 +58,5 @@ fn shown_as(store: &Store, control: &dyn Control, reading: Option<String>) -> Ht
                 </label>
             }
         }
-    }
-}
-
-/// A button for each of the page's topics. `is_done` is asked about each, by its position.
-pub fn tabs(store: &Store, is_done: &dyn Fn(usize) -> bool) -> Html {
-    let Some(Topics { key, label, options }) = pages::topics(&store.document) else {
-        return Html::default();
-    };
-    let tab = |position: usize| {
-        let slug = options.slugs[position];
-        let onclick = store.on(move |_| {
-            browse(move |document| {
-                document.set(key, slug);
-                rewind(document);
-            })
-        });
-        html! {
-            <button type="button" aria-pressed={(position == options.chosen).to_string()} {onclick}>
-                { options.titles[position] }
-                if is_done(position) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
-            </button>
-        }
-    };
-    html! {
-        <div class="tabs" role="group" aria-label={label}>{ for (0..options.slugs.len()).map(tab) }</div>
     }
 }

@@ -13,7 +13,7 @@ use crate::browser;
 use crate::store::{Action, Store, change};
 use crate::widgets::Same;
 use crate::worker_pool::{WorkerPool, use_worker_pool};
-use oit_stories::workbench::{Request, SEARCH, SOLUTION};
+use oit_stories::workbench::{self, Request, SOLUTION};
 
 /// Larger matrices are counted only on request.
 const MOST_COUNTED_UNASKED: u32 = 400;
@@ -96,7 +96,7 @@ pub fn start(solver: &WorkerPool, model: &Model, request: Request) {
 pub fn ask(request: Request) -> Action {
     change("solve", move |document| {
         (document.picks, document.step) = Default::default();
-        SEARCH.set(document, false);
+        workbench::ask_nothing(document);
         SOLUTION.set(document, request);
     })
 }

@@ -8,6 +8,7 @@ use oit_figures::{Point, Target, point};
 use oit_formats::Edit;
 use oit_stories::Model;
 
+use super::focus;
 use super::selection::Selection;
 use crate::figure::Gesture;
 use crate::store::{Action, Store, change, node_of};
@@ -31,6 +32,7 @@ pub fn respond(store: &Store, selection: &Selection, gesture: Gesture) {
     let action = match gesture {
         Gesture::Tap(Some(Target::Edge(edge))) => literal_of(&store.model, edge)
             .map(|(clause, place)| Action::Edit(Edit::Negate { clause, place })),
+        Gesture::Tap(target) => focus::after_tap(target),
         Gesture::OtherTap(target) => selection.selected.and_then(|from| join(store, from, target)),
         Gesture::Join(from, to) => join(store, from, to),
         Gesture::Move(node, to) => move_node(store, node, to),

@@ -8,6 +8,7 @@ use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::{Marks, Target, graph};
 use oit_formats::{Edit, formula};
 use oit_stories::Solution;
+use oit_stories::focus::Focus;
 use yew::prelude::*;
 
 use super::selection::Selection;
@@ -22,6 +23,7 @@ pub struct Props {
     pub marks: Same<Marks>,
     pub selection: Selection,
     pub solution: Same<Solution>,
+    pub part: Focus,
 }
 
 /// A drag is shown from this, and reaches the document only when it ends.
@@ -32,7 +34,7 @@ struct Dragged {
 }
 
 #[function_component]
-pub fn GraphPanel(Props { marks, selection, solution }: &Props) -> Html {
+pub fn GraphPanel(Props { marks, selection, solution, part }: &Props) -> Html {
     let store = use_store();
     let model = &store.model;
     let dragged = use_state_eq(|| None);
@@ -45,6 +47,7 @@ pub fn GraphPanel(Props { marks, selection, solution }: &Props) -> Html {
         decorated,
         solution.clone(),
         *dragged,
+        *part,
     );
     let drawing = use_memo(key, |_| {
         let mut positions = positions.to_vec();
@@ -60,7 +63,13 @@ pub fn GraphPanel(Props { marks, selection, solution }: &Props) -> Html {
                 solution.colours.as_deref().unwrap_or_default(),
                 &marks.failing,
             ),
-            (None, Some(board)) => graph::factor_graph(board, &positions, marks, decorated),
+            (None, Some(board)) => {
+                let whole = graph::factor_graph(board, &positions, marks, decorated);
+                match part.target() {
+                    Some(node) => whole.dimmed_round(node),
+                    None => whole,
+                }
+            }
             (None, None) => Network::default(),
         })
     });

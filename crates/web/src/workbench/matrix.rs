@@ -4,14 +4,17 @@ use std::rc::Rc;
 
 use oit_core::words::{counted, grouped};
 use oit_core::{FormulaToMatrix, Matrix};
+use oit_figures::diagrams::Subject;
+use oit_figures::focus::{Entrance, Folded, Unfolding};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
 use oit_formats::export::{self, Format};
 use oit_stories::explain::{self, Size};
+use oit_stories::focus::Focus;
 use yew::prelude::*;
 
-use super::selection::{PanelProps, Selection};
-use super::{downloads, picks};
+use super::selection::Selection;
+use super::{downloads, focus, picks};
 use crate::browser;
 use crate::figure::{Figure, Gesture, absent, same};
 use crate::store::{Action, Store, use_store};
@@ -20,41 +23,58 @@ use crate::widgets::{Same, button, icon_button, on, switch};
 /// Up to this dimension an edited matrix is written out in full, and above it as JSON.
 const MOST_TYPED: u32 = 20;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub marks: Same<Marks>,
+    pub selection: Selection,
+    pub part: Focus,
+}
+
 #[function_component]
-pub fn MatrixPanel(props: &PanelProps) -> Html {
+pub fn MatrixPanel(Props { marks, selection, part }: &Props) -> Html {
     match use_store().model.board() {
         Some(board) => {
-            html! { <BoardPanel board={Same(board.clone())} marks={props.marks.clone()} selection={props.selection.clone()} /> }
+            html! { <BoardPanel board={Same(board.clone())} marks={marks.clone()} selection={selection.clone()} part={*part} /> }
         }
         None => absent("Matrix", "This instance did not come from a matrix."),
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct Props {
+struct BoardProps {
     board: Same<Board>,
     marks: Same<Marks>,
     selection: Selection,
+    part: Focus,
 }
 
 #[function_component]
-fn BoardPanel(Props { board, marks, selection }: &Props) -> Html {
+fn BoardPanel(BoardProps { board, marks, selection, part }: &BoardProps) -> Html {
     let store = use_store();
     let matrix = board.matrix();
     let editing = use_state_eq(|| false);
     let is_bare = board.reduction().is_none();
     let editable = *editing && is_bare;
     let last_board = use_mut_ref(|| board.clone());
-    let drawing = use_memo((board.clone(), marks.clone(), editable), |_| {
-        // An edit's motion is played once, and not again at each step of the timeline.
+    let last_lines = use_mut_ref(|| part.lines(board));
+    let drawing = use_memo((board.clone(), marks.clone(), editable, *part), |_| {
+        // The motion of an edit or a fold is played once, and not again at each step of the timeline.
         let is_new = last_board.replace(board.clone()) != *board;
         let morph = store.morph.clone().filter(|_| is_new);
-        same(MatrixFigure { morph, editable, ..MatrixFigure::new(board, marks) })
+        let whole = MatrixFigure { morph, editable, ..MatrixFigure::new(board, marks) };
+        let lines = part.lines(board);
+        match (last_lines.replace(lines.clone()), lines) {
+            (before, Some(lines)) => {
+                let moves = !is_new && before.as_ref() != Some(&lines);
+                let entrance = moves.then(|| before.map_or(Entrance::Whole, Entrance::Lines));
+                let strikes = matches!(part, Focus::Clause(_));
+                same(Folded { subject: Subject::new(board, marks), lines, entrance, strikes })
+            }
+            (Some(from), None) if !is_new => same(Unfolding { from, whole }),
+            (_, None) => same(whole),
+        }
     });
-    let ongesture = {
-        let (store, selection) = (store.clone(), selection.clone());
-        Callback::from(move |gesture| respond(&store, &selection, editable, gesture))
-    };
+    let ongesture = gestures(&store, selection, editable);
     let set_editing = Callback::from(move |is_on| editing.set(is_on));
     let detach = {
         let (store, board, set_editing) = (store.clone(), board.clone(), set_editing.clone());
@@ -85,6 +105,7 @@ fn BoardPanel(Props { board, marks, selection }: &Props) -> Html {
                 reveal={selection.selected}
                 {ongesture}
     subtitle={Html::from(subtitle)}
+            controls={board.reduction().filter(|_| matrix.dimension() > 0).map(|reduction| focus::chooser(&store, reduction, *part)).unwrap_or_default()}
                 {menu}
             >
                 if let Some(reduction) = board.reduction() {
@@ -94,6 +115,12 @@ fn BoardPanel(Props { board, marks, selection }: &Props) -> Html {
                 }
             </Figure>
         }
+}
+
+/// What pointing and tapping do, in the matrix and in any picture of its cells.
+pub fn gestures(store: &Store, selection: &Selection, editable: bool) -> Callback<Gesture> {
+    let (store, selection) = (store.clone(), selection.clone());
+    Callback::from(move |gesture| respond(&store, &selection, editable, gesture))
 }
 
 fn respond(store: &Store, selection: &Selection, editable: bool, gesture: Gesture) {

@@ -2,23 +2,25 @@
 
 use std::rc::Rc;
 
-use oit_core::chain::Pick;
 use oit_figures::graph::factor_graph;
 use oit_figures::matrix::MatrixFigure;
-use oit_stories::chain::Implications;
-use oit_stories::{Frame, Marking, Model, Story, build, explain, panel, search};
+use oit_stories::focus::Focus;
+use oit_stories::workbench::DECORATED;
+use oit_stories::{Frame, Marking, Panel, Story, explain, panel};
 use yew::prelude::*;
 
 use super::graph::GraphPanel;
-use super::matrix::MatrixPanel;
+use super::matrix::{self, MatrixPanel};
+use super::plot::use_plot;
 use super::selection::use_selection;
 use super::text::TextBox;
 use super::triples::TriplesPanel;
-use super::{answer, result};
+use super::{answer, focus, result};
+use crate::figure::Figure;
+use crate::look::Look;
 use crate::store::{Store, use_store};
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same, Slot};
-use oit_stories::workbench::{DECORATED, SEARCH};
 
 #[function_component]
 pub fn Workbench() -> Html {
@@ -26,42 +28,49 @@ pub fn Workbench() -> Html {
     let (model, document) = (&store.model, &store.document);
     let selection = use_selection(&store);
     let answer = answer::use_answer(&store);
-    let plot = use_memo(
-        (Same(model.clone()), document.picks.clone(), SEARCH.get(document)),
-        |(model, picks, searches)| Plot::new(model, picks, *searches),
-    );
+    let plot = use_plot(&store, &answer);
     let story = &plot.story;
     let last = story.length - 1;
     let step = document.step.map_or(last, |step| last.min(step as usize));
-    let told = use_memo((Same(story.clone()), step), |(story, step)| story.frame(*step));
-    // A solution shows until the reader moves the timeline.
-    let marking = answer.marking.clone().filter(|_| document.step.is_none()).unwrap_or(told);
-
+    let marking = use_memo((Same(story.clone()), step), |(story, step)| story.frame(*step));
+    let is_presenting = use_context::<Look>().unwrap_or_default().presenting;
+    let part = focus::current(&store, &marking, is_presenting);
+    let diagram = use_memo((Same(marking.clone()), part), |(marking, part)| {
+        part.diagram(model.board()?, &marking.marks)
+    });
     let marks = Same(marking.marks.clone());
     let why = selection.focus.and_then(|target| explain::explain(model.board()?, target));
     let text = html! { <TextBox selection={selection.clone()} /> };
     let graph = html! {
-        <GraphPanel marks={marks.clone()} selection={selection.clone()} solution={Same(answer.solution.clone())} />
+        <GraphPanel {part} marks={marks.clone()} selection={selection.clone()} solution={Same(answer.solution.clone())} />
     };
-    let matrix = html! { <MatrixPanel marks={marks.clone()} selection={selection.clone()} /> };
+    let matrix =
+        html! { <MatrixPanel {part} marks={marks.clone()} selection={selection.clone()} /> };
     let result = result::view(&store, &answer, &marking, plot.implications.as_ref(), step == last);
+    let diagram = diagram.as_ref().as_ref().filter(|_| marking.rival.is_none()).map(|Panel { title, drawing }| {
+        let ongesture = matrix::gestures(&store, &selection, false);
+        let figure = html! { <Figure title={title.clone()} drawing={Same(drawing.clone())} focus={selection.focus} {ongesture} /> };
+        Slot::new(if matches!(part, Focus::Var(_)) { "Ring" } else { "Gadget" }, "at-diagram tabbed", figure)
+    });
+    let leading = leading_panels(&store, &marking, diagram.is_some());
     let (last_name, last_panel) = match &marking.rival {
         Some(rival) => (rival.panel.title.clone(), result::aside(rival)),
         None => ("Triples".into(), html! { <TriplesPanel {marks} {selection} /> }),
     };
-    let items = vec![
+    let mut items = vec![
         Slot::new("Formula", "at-text", text),
         Slot::new("Graph", "at-graph tabbed", graph),
         Slot::new("Matrix", "at-matrix tabbed", matrix),
         Slot::new("Result", "at-result", result),
         Slot::new(last_name, "at-triples tabbed", last_panel),
     ];
+    items.extend(diagram);
     html! {
         <div class="workbench">
             <Panels
                 class={classes!("bench", model.has_only_triples().then_some("of-triples"))}
                 {items}
-                leading={leading_panels(model, &marking)}
+                {leading}
             />
             <Timeline
                 why={AttrValue::from(why.unwrap_or_default())}
@@ -75,38 +84,20 @@ pub fn Workbench() -> Html {
     }
 }
 
-/// What the timeline plays.
-struct Plot {
-    story: Rc<Story<Marking>>,
-    /// What follows from the reader's picks, if there are any.
-    implications: Option<Rc<Implications>>,
-}
-
-impl Plot {
-    /// A search if one is asked for, or else the picks' consequences, or else the construction.
-    fn new(model: &Rc<Model>, picks: &[Pick], searches: bool) -> Self {
-        let board = model.board();
-        let implications =
-            board.filter(|_| !picks.is_empty()).map(|board| Implications::new(board, picks));
-        let search = board.filter(|_| searches).and_then(search::story);
-        let story = search
-            .or_else(|| implications.as_ref().map(Implications::story))
-            .unwrap_or_else(|| build::story(model));
-        Self { story: Rc::new(story), implications }
-    }
-}
-
 /// The two panels that say most about this instance, by their places among the slots.
-fn leading_panels(model: &Model, marking: &Marking) -> [usize; 2] {
-    let [graph, matrix, result, triples] = [1, 2, 3, 4];
+fn leading_panels(store: &Store, marking: &Marking, has_diagram: bool) -> [usize; 2] {
+    let [graph, matrix, result, triples, diagram] = [1, 2, 3, 4, 5];
+    let model = &store.model;
+    let is_being_drawn = !store.document.positions.is_empty()
+        || model.matrix().is_some_and(|matrix| matrix.dimension() == 0);
     if model.has_only_triples() {
         [triples, result]
     } else if marking.rival.is_some() {
         [matrix, triples]
-    } else if model.graph().is_some() {
+    } else if model.graph().is_some() || is_being_drawn {
         [graph, matrix]
     } else {
-        [matrix, graph]
+        [matrix, if has_diagram { diagram } else { graph }]
     }
 }
 

@@ -15,7 +15,7 @@ use super::{answer_menu, picks};
 use crate::figure::Figure;
 use crate::store::{Action, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, icon_button, on};
-use oit_stories::workbench::{self, Request, SEARCH, SOLUTION};
+use oit_stories::workbench::{self, Request, SEARCH, SOLUTION, WHY};
 
 /// `is_at_end` says whether the timeline shows all that the reader's picks imply.
 pub fn view(
@@ -53,6 +53,9 @@ pub fn view(
         <div class="panel result">
             <div class="bar">
                 <h2 class="grow">{ "Result" }</h2>
+                if answer.marking.is_some() && !matches!(answer.verdict, Some(Verdict::Cover(_)) if model.has_only_triples()) {
+                    { why_button(store) }
+                }
                 if is_solving || answer.downloader.is_busy() {
                     { button("Stop", "outlined", stop) }
                 }
@@ -93,6 +96,17 @@ pub fn aside(Aside { panel, note }: &Aside) -> Html {
             <p class="note">{ note }</p>
         </Figure>
     }
+}
+
+fn why_button(store: &Store) -> Html {
+    let is_on = WHY.get(&store.document);
+    let onclick = store.on(move |_| {
+        browse(move |document| {
+            WHY.set(document, !is_on);
+            document.step = (!is_on).then_some(0);
+        })
+    });
+    html! { <button type="button" class="outlined" aria-pressed={is_on.to_string()} {onclick}>{ "Why?" }</button> }
 }
 
 fn ask_nothing() -> Action {

@@ -1,10 +1,9 @@
 //! The one selection that all the workbench's panels share.
 
-use oit_figures::{Marks, Target};
+use oit_figures::Target;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::Same;
 
 /// What the reader is pointing at, and what they last tapped.
 #[derive(Clone, PartialEq)]
@@ -13,13 +12,6 @@ pub struct Selection {
     pub selected: Option<Target>,
     pub hover: Callback<Option<Target>>,
     pub select: Callback<Option<Target>>,
-}
-
-/// What each figure of the instance is given.
-#[derive(Properties, PartialEq)]
-pub struct PanelProps {
-    pub marks: Same<Marks>,
-    pub selection: Selection,
 }
 
 /// Whatever an edit has removed drops out of the selection.

@@ -10,15 +10,21 @@ use oit_formats::export;
 use yew::prelude::*;
 
 use super::downloads;
-use super::selection::{PanelProps, Selection};
+use super::selection::Selection;
 use crate::figure::{Figure, Gesture, absent};
 use crate::store::use_store;
 use crate::widgets::{Same, icon_button, sets, switch};
 
 const PAGE_LENGTH: usize = 120;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub marks: Same<Marks>,
+    pub selection: Selection,
+}
+
 #[function_component]
-pub fn TriplesPanel(PanelProps { marks, selection }: &PanelProps) -> Html {
+pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
     let store = use_store();
     let as_list = use_state_eq(|| false);
     let wanted_page = use_state_eq(|| 0);

@@ -9,14 +9,15 @@ use oit_stories::gadgets::search::WANTED;
 use oit_stories::gadgets::{BENCH, CLAUSE, SEARCH, SECTIONS, spell};
 use yew::prelude::*;
 
-use crate::pages::layout::{layout, prose};
+use crate::pages::layout::{further_tabs, layout, prose};
 use crate::store::{Action, Store, change};
-use crate::widgets::{button, tabs};
+use crate::widgets::button;
+use oit_stories::prose::further;
 
 pub fn section(store: &Store, controls: Html, stage: Html) -> Html {
     let sections = SECTIONS.get(&store.document).prose;
     layout(
-        tabs(store, &|_| false),
+        further_tabs(store, &further::GADGETS),
         html! { <>{ for sections.iter().map(prose) }{ controls }</> },
         stage,
     )
