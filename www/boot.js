@@ -7,6 +7,7 @@
   const folder = script.src ? new URL(".", script.src).href : undefined;
   const restyled = () => dispatchEvent(new Event("restyled"));
   const OFFLINE_DELAY_MS = 2500;
+  const NOTICE_MS = 6000;
 
   /** @param {string} id */
   const packed = (id) => document.getElementById(id)?.textContent || undefined;
@@ -51,8 +52,12 @@
     }
   }
 
-  /** @param {string} reason @param {string} [work] */
-  function fail(reason, work) {
+  /** @param {string} reason @param {string} [work] @param {string} [advice] */
+  function fail(
+    reason,
+    work,
+    advice = "Save your work, then reload the page or open the file in a current browser.",
+  ) {
     /** @param {string} tag @param {string} textContent */
     const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
     const saved = work || packed("work") || storedWork() || location.href;
@@ -60,7 +65,6 @@
     save.className = "primary";
     save.addEventListener("click", () => download("one-in-two.json", saved));
     const message = Object.assign(document.createElement("div"), { className: "failure", role: "alert" });
-    const advice = "Save your work, then reload the page or open the file in a current browser.";
     message.append(element("h1", "One-in-Two has stopped"), element("p", reason), element("p", advice), save);
     document.getElementById("app")?.replaceChildren(message);
   }
@@ -79,7 +83,13 @@
       const [{ default: run }, source] = await Promise.all([bindings, code]);
       await run({ module_or_path: source });
     } catch (error) {
-      if (!document.querySelector(".failure")) fail(`The program could not be loaded. ${error}`);
+      if (document.querySelector(".failure")) return;
+      if (!folder || origin !== "null") return fail(`The program could not be loaded. ${error}`);
+      fail(
+        "This frame is sandboxed, and the site’s host does not send the CORS header that such a frame needs.",
+        undefined,
+        "Embed the single file one-in-two.html instead. Or add allow-same-origin to the sandbox, or have the host send Access-Control-Allow-Origin: *.",
+      );
     }
   }
 
@@ -127,9 +137,31 @@
     restyled();
   }
 
+  let isStored = false;
+  const worksOffline = () => isStored;
+
+  /** Stores the whole site, and says so the first time. */
+  async function storeSite() {
+    const isNews = !(await navigator.serviceWorker.getRegistration())?.active;
+    await navigator.serviceWorker.register("offline.js");
+    await navigator.serviceWorker.ready;
+    isStored = true;
+    if (!isNews) return;
+    const notice = Object.assign(document.createElement("p"), { className: "notice", role: "status" });
+    document.body.append(notice);
+    notice.textContent = "Ready to work offline.";
+    setTimeout(() => notice.remove(), NOTICE_MS);
+  }
+
+  /** In full screen, Esc would leave at once. Held back like this, it can close a menu first. */
+  function holdEscape() {
+    const { keyboard } = /** @type {{ keyboard?: { lock(keys: string[]): Promise<void> } }} */ (navigator);
+    if (document.fullscreenElement) keyboard?.lock(["Escape"]).catch(() => {});
+  }
+
   const packedWork = () => packed("work");
   Object.assign(window, {
-    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker },
+    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker, worksOffline },
   });
 
   const isEmbedded = new URLSearchParams(location.search).get("embed") === "1";
@@ -137,6 +169,8 @@
   chooseTheme(theme);
   systemIsDark.addEventListener("change", () => chooseTheme(theme));
   document.fonts.addEventListener("loadingdone", restyled);
+  matchMedia("print").addEventListener("change", restyled);
+  document.addEventListener("fullscreenchange", holdEscape);
 
   addEventListener("DOMContentLoaded", async () => {
     if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
@@ -146,7 +180,7 @@
     // Storing the whole site for offline use waits, so that it does not slow the first view.
     setTimeout(async () => {
       try {
-        if (folder) await navigator.serviceWorker.register("offline.js");
+        if (folder && !isEmbedded) await storeSite();
       } catch {
         // Sandboxed frames and plain HTTP have no service workers. The site works online all the same.
       }

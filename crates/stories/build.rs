@@ -48,8 +48,9 @@ fn file_module(path: &Path, glossary: &Glossary) -> String {
             panic!("“{heading}” in {} needs a name, as in {{#name}}", path.display());
         };
         let (constant, html) = (name.to_uppercase().replace('-', "_"), typeset(body, glossary));
+        let text = if name == "goal" { plain(body) } else { String::new() };
         code += &format!(
-            "pub const {constant}: Section = Section {{ name: {name:?}, title: {title:?}, html: {html:?} }};\n"
+            "pub const {constant}: Section = Section {{ name: {name:?}, title: {title:?}, html: {html:?}, text: {text:?} }};\n"
         );
         constants.push(constant);
     }
@@ -90,6 +91,18 @@ fn typeset(markdown: &str, glossary: &Glossary) -> String {
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, events);
     html
+}
+
+fn plain(markdown: &str) -> String {
+    let piece = |event| match event {
+        Event::Text(text) => text.to_string(),
+        Event::InlineMath(latex) => {
+            latex.replace(r"\lor", "∨").replace(r"\land", "∧").replace(r"\lnot ", "¬")
+        }
+        Event::SoftBreak | Event::End(TagEnd::Paragraph) => " ".into(),
+        _ => String::new(),
+    };
+    Parser::new_ext(markdown, Options::ENABLE_MATH).map(piece).collect::<String>().trim_end().into()
 }
 
 fn mathml(latex: &str, display_mode: DisplayMode) -> String {

@@ -124,7 +124,7 @@ for (const [name, length] of [
     await ui.button("Start").click();
     for (let slide = 1; slide <= length; slide++) {
       await expect(ui.region("Lesson")).toContainText(`${slide} / ${length}`);
-      await expect(page.locator("canvas:visible").first()).toBeVisible();
+      await expect(page.locator("canvas:visible, .puzzle").first()).toBeVisible();
       if (slide < length) await ui.button("Next slide").click();
     }
   });

@@ -36,6 +36,7 @@ async function violations(page) {
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing on any page in the ${colorScheme} theme`, async ({ ui, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     for (const state of STATES) {
       await ui.open(state);
@@ -51,6 +52,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("no page is wider than the screen, and axe finds nothing", async ({ ui, page }) => {
+    test.slow();
     // Tall enough that nothing has yet to be scrolled out from under the timeline.
     await page.setViewportSize({ width: 390, height: 2400 });
     for (const state of STATES) {

@@ -65,6 +65,7 @@ test("in Firefox, a formula is typed, solved, shared and reopened", async ({ vis
 
 test("in Firefox, every page opens and draws a figure", async ({ visit }) => {
   const hasFigure = () => {
+    if (document.querySelector(".puzzle .tile")) return true;
     const canvas = document.querySelector("canvas");
     const pixels = canvas?.width && canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return pixels && new Set(new Uint32Array(pixels.data.buffer)).size > 2;

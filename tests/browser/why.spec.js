@@ -4,7 +4,7 @@ import { expect, test } from "../support/fixtures.js";
 const matrix = (ui) => ui.region("Matrix").locator("canvas");
 
 test("a node folds the matrix to its own lines, and a link keeps the fold", async ({ ui }) => {
-  await ui.open();
+  await ui.open({});
   await ui.button("Variable c").press("Enter");
   await expect(matrix(ui)).toHaveAccessibleName(/folded to 12 rows/);
   await expect(ui.region("Ring of c")).toBeVisible();
@@ -57,7 +57,7 @@ test.describe("on a phone", () => {
   test("a large matrix folds by itself, Solve is clear of the caption, and a blank formula opens on its graph", async ({
     ui,
   }) => {
-    await ui.open();
+    await ui.open({});
     await expect(matrix(ui)).toHaveAccessibleName(/folded to 12 rows/);
     const [solve, caption] = [await ui.button("Solve").boundingBox(), await ui.step.boundingBox()];
     expect(solve.y + solve.height).toBeLessThan(caption.y);

@@ -27,6 +27,11 @@ pub trait Drawing {
         ZoomLimits { fitted: 64.0, closest: 90.0 }
     }
 
+    /// The most by which its labels can be enlarged in a picture of this size, and still not collide.
+    fn largest_scale(&self, _size: Point) -> f64 {
+        f64::INFINITY
+    }
+
     fn handling(&self) -> Handling {
         Handling::Pan
     }

@@ -1,6 +1,7 @@
 //! Pictures. A [`Drawing`] turns core values and a [`View`] into a [`Scene`], which the screen,
 //! SVG and TikZ all draw. Nothing here knows the browser.
 
+pub mod beamer;
 mod board;
 mod cell_spots;
 pub mod chart;
@@ -14,7 +15,7 @@ mod glyphs;
 pub mod graph;
 pub mod grid;
 mod ink;
-mod latex;
+pub mod latex;
 pub mod layout;
 mod marks;
 pub mod matrix;

@@ -67,6 +67,15 @@ impl Scene {
         self.push(Shape::Text(at, text.into(), font), pen.into());
     }
 
+    /// Makes all text at least this large.
+    pub fn enlarge_text(&mut self, least: f64) {
+        for (shape, _) in &mut self.items {
+            if let Shape::Text(_, _, font) = shape {
+                font.size = font.size.max(least);
+            }
+        }
+    }
+
     /// A path with a head on its last point.
     pub fn arrow(&mut self, mut path: Vec<Point>, pen: Pen) {
         let [.., before, tip] = path[..] else { return };

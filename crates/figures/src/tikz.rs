@@ -1,9 +1,6 @@
-//! A scene as TikZ, and a run of them as Beamer frames. The output is ASCII, and needs only
-//! the `tikz` package under pdfLaTeX.
+//! A scene as TikZ. The output is ASCII, and needs only the `tikz` package.
 
-use std::io;
-
-pub use crate::latex::escaped;
+use crate::latex::escaped;
 use crate::scene::{Anchor, Face, Font, Shape};
 use crate::subscript::Subscripted;
 use crate::{Drawing, Ink, Pen, Point, View};
@@ -70,54 +67,28 @@ fn node(at: Point, text: &str, font: Font, pen: Pen) -> String {
     )
 }
 
-/// A table's cells as a LaTeX array.
-pub fn array(rows: &[Vec<String>]) -> String {
-    let cell = |text: &String| format!("\\mbox{{{}}}", escaped(&text.replace('-', "−")));
+/// A table's cells as a LaTeX array, in type small enough for a page. `None` if none is.
+pub fn array(rows: &[Vec<String>]) -> Option<String> {
+    /// The width of an article's text, in points, less the brackets.
+    const ROOM: f64 = 325.0;
+    let columns = rows.first().map_or(0, Vec::len);
+    let widest =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let letters: usize = (0..columns).map(widest).sum();
+    // Each size with the width of a digit, and the space on each side of a column.
+    let sizes = [("normalsize", 5.0, 2.0), ("scriptsize", 4.0, 1.5), ("tiny", 3.4, 1.0)];
+    let fits = |&(_, digit, gap): &(&str, f64, f64)| {
+        digit * letters as f64 + 2.0 * gap * columns as f64 <= ROOM
+    };
+    let (size, _, gap) = sizes.into_iter().find(fits).filter(|_| rows.len() <= 64)?;
+    let cell =
+        |text: &String| format!("\\mbox{{{}}}", escaped(&text.replace('-', "−").replace('*', "∗")));
     let line = |row: &Vec<String>| row.iter().map(cell).collect::<Vec<_>>().join(" & ");
-    format!(
-        "\\[\\left(\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right)\\]\n",
-        "c".repeat(rows.len().max(1)),
+    Some(format!(
+        "{{\\{size}\\[\\setlength{{\\arraycolsep}}{{{gap}pt}}\\left(\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right)\\]}}\n",
+        "c".repeat(columns.max(1)),
         rows.iter().map(line).collect::<Vec<_>>().join(" \\\\\n")
-    )
-}
-
-/// One slide of a Beamer document.
-pub struct Frame {
-    pub caption: String,
-    /// Each from [`write()`]. They stand side by side.
-    pub pictures: Vec<String>,
-}
-
-/// Writes a whole Beamer document, and takes each frame only when it comes to it.
-pub fn beamer(
-    out: &mut dyn io::Write,
-    title: &str,
-    frames: impl Iterator<Item = Frame>,
-) -> io::Result<()> {
-    writeln!(
-        out,
-        r"\documentclass[aspectratio=169]{{beamer}}
-\usepackage{{tikz}}
-\setbeamertemplate{{navigation symbols}}{{}}
-\newsavebox{{\figures}}
-\begin{{document}}"
-    )?;
-    let title = escaped(title);
-    for frame in frames {
-        let (caption, pictures) = (escaped(&frame.caption), frame.pictures.join("\\quad\n"));
-        writeln!(
-            out,
-            r"\begin{{frame}}[t]{{{title}}}
-\centering
-\sbox{{\figures}}{{\resizebox{{!}}{{0.68\textheight}}{{%
-{pictures}}}}}
-\ifdim\wd\figures>\textwidth\resizebox{{\textwidth}}{{!}}{{\usebox{{\figures}}}}\else\usebox{{\figures}}\fi
-
-\small {caption}
-\end{{frame}}"
-        )?;
-    }
-    writeln!(out, r"\end{{document}}")
+    ))
 }
 
 /// A node's text, with any index lowered.

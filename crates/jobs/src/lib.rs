@@ -4,6 +4,7 @@
 
 mod decide;
 mod failure;
+mod maths;
 mod messages;
 mod optimise;
 mod run;

@@ -30,6 +30,8 @@ pub enum Job {
     },
     Optimise(Weights, Variant),
     Measure(Task),
+    /// A formula in LaTeX.
+    Typeset(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +54,7 @@ pub enum Report {
     Searched(bool),
     Standing(Standing),
     Readings(Vec<Reading>),
+    MathMl(String),
     Failed(String),
     Done,
 }

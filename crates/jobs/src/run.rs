@@ -60,6 +60,11 @@ impl Runner<'_> {
             }
             Job::FindGadget { arity, table, seconds } => self.find_gadget(*arity, *table, *seconds),
             Job::Optimise(weights, problem) => self.optimise(weights, *problem)?,
+            Job::Typeset(latex) => {
+                if let Some(markup) = crate::maths::mathml(latex) {
+                    self.report(Report::MathMl(markup));
+                }
+            }
             Job::Measure(task) => self.report(Report::Readings(task.run())),
         }
         Ok(())

@@ -7,7 +7,8 @@ use std::str::FromStr;
 use oit_core::reductions::Origin;
 use oit_core::{FormulaToMatrix, Var};
 use oit_figures::diagrams::{Ring, Subject, Trade};
-use oit_figures::focus::Lines;
+use oit_figures::focus::{Folded, Lines};
+use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
 
 use crate::names::clause_name;
@@ -16,6 +17,21 @@ use crate::{Panel, panel};
 
 /// The reader's choice. Without one, the page may choose.
 pub const FOCUS: Setting<Focus> = Setting::new("focus");
+
+/// The largest dimension whose cells can be read on a phone or in a hall.
+pub const LARGEST_FROM_AFAR: u32 = 12;
+
+/// The matrix, with a close-up if it is large and the marks are about one part of it.
+pub fn matrix_panel(board: &Rc<Board>, marks: &Rc<Marks>) -> Panel {
+    let reduction =
+        board.reduction().filter(|reduction| reduction.matrix.dimension() > LARGEST_FROM_AFAR);
+    let lines = reduction.and_then(|reduction| match marks.spotlight {
+        Some(Target::Edge(edge)) => Some(Lines::of_edges(reduction, [edge])),
+        _ => Focus::of_step(reduction, marks)?.lines(board),
+    });
+    let close_up = lines.map(|lines| Rc::new(Folded::new(Subject::new(board, marks), lines)) as _);
+    Panel { close_up, ..panel("Matrix", MatrixFigure::new(board, marks)) }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {

@@ -16,6 +16,7 @@ mod model;
 mod naive;
 pub mod names;
 pub mod pages;
+pub mod paper;
 pub mod paths;
 pub mod practice;
 pub mod proof;

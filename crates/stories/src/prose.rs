@@ -7,6 +7,8 @@ pub struct Section {
     pub name: &'static str,
     pub title: &'static str,
     pub html: &'static str,
+    /// The same as plain text, for where there is no HTML. Only a level's goal has it.
+    pub text: &'static str,
 }
 
 include!(concat!(env!("OUT_DIR"), "/prose.rs"));

@@ -34,6 +34,8 @@ pub struct Frame {
 pub struct Panel {
     pub title: String,
     pub drawing: Rc<dyn Drawing>,
+    /// Just the part that the step is about, for where the whole would be too small to read.
+    pub close_up: Option<Rc<dyn Drawing>>,
 }
 
 /// A named amount.
@@ -121,6 +123,13 @@ impl Frame {
     }
 }
 
+impl Panel {
+    /// What to show in a hall, on a phone or on paper.
+    pub fn readable(&self) -> &Rc<dyn Drawing> {
+        self.close_up.as_ref().unwrap_or(&self.drawing)
+    }
+}
+
 impl Fact {
     pub fn new(name: impl Into<String>, value: impl ToString) -> Self {
         Self { name: name.into(), value: value.to_string() }
@@ -128,5 +137,5 @@ impl Fact {
 }
 
 pub fn panel(title: impl Into<String>, drawing: impl Drawing + 'static) -> Panel {
-    Panel { title: title.into(), drawing: Rc::new(drawing) }
+    Panel { title: title.into(), drawing: Rc::new(drawing), close_up: None }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use oit_core::Cell;
 use oit_core::chain::Group;
 use oit_core::words::{counted, truth_letter};
+use oit_figures::grid::{Entry, Grid};
 use oit_figures::{Board, Ink, Mark, Marks, Target};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -128,7 +129,7 @@ impl Tiles {
     pub fn as_gadget(mut self) -> Self {
         for label in self.row_labels.iter_mut().chain(&mut self.column_labels) {
             label.note.clear();
-            label.lines = [false, true].map(|value| truth_letter(value).into());
+            label.lines = [false, true].map(|value| format!("if {}", truth_letter(value)));
         }
         for (row, tiles) in (0..).zip(&mut self.rows) {
             for (column, tile) in (0..).zip(tiles) {
@@ -140,6 +141,29 @@ impl Tiles {
 
     pub fn tiles_mut(&mut self) -> impl Iterator<Item = &mut Tile> {
         self.rows.iter_mut().flatten()
+    }
+
+    /// The same board as a drawing, for paper.
+    pub fn grid(&self) -> Grid {
+        let mut grid = Grid::new(self.rows.len() as u32, |cell| {
+            let tile = &self.rows[cell.row as usize][cell.column as usize];
+            let text = match tile.glyph {
+                Glyph::Star(_) => "*",
+                Glyph::Dot => "·",
+                Glyph::One => "1",
+                Glyph::Zero => "",
+            };
+            Entry::new(text, tile.ink, if tile.is_chosen { Mark::Chosen } else { Mark::Plain })
+        });
+        let spelt =
+            |label: &PairLabel| label.lines.clone().map(|line| format!("{} {line}", label.name));
+        grid.labels = [&self.row_labels, &self.column_labels]
+            .map(|labels| labels.iter().flat_map(spelt).collect());
+        let corners = (0..).zip(&self.rows).flat_map(|(row, tiles)| (0..).zip(tiles).map(move |(column, tile)| (row, column, tile)));
+        for (row, column, _) in corners.filter(|(.., tile)| tile.glyph == Glyph::Star(true)) {
+            grid.box_block(row / 2, column / 2, Ink::Text.line(1.0));
+        }
+        grid
     }
 
     /// For those who cannot see it.

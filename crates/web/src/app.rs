@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use oit_formats::document::Page;
+use oit_formats::link;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use crate::browser;
+use crate::lesson::Lesson;
 use crate::look::Look;
-use crate::pages::{self, Lesson};
+use crate::pages;
 use crate::rule::use_rule;
 use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
@@ -35,28 +37,29 @@ fn App(props: &Props) -> Html {
     let store = Store::new(&use_reducer(|| State::clone(&props.first)));
     shell::use_dropped_files(&store);
     let (presenting, present) = use_presenting();
-    let look = Look { presenting, epoch: use_epoch() };
+    let look = Look { presenting, printing: use_printing(), epoch: use_epoch() };
     let rule = use_rule(&store);
     html! {
-        <ContextProvider<Store> context={store.clone()}>
-            <ContextProvider<Look> context={look}>
-                <ContextProvider<Callback<bool>> context={present}>
-                    <div class={classes!("site", presenting.then_some("presenting"))}>
-                        <Header>{ rule.button }</Header>
-                        <div class="under-header">
-                            if !presenting { { rule.region } }
-                            <div class="content">
-                                { banner(&store) }
-                                <Keeper />
-                                if presenting { { subject(&store) } }
-                                <main><Lesson />{ pages::view(store.document.page) }</main>
+            <ContextProvider<Store> context={store.clone()}>
+                <ContextProvider<Look> context={look}>
+                    <ContextProvider<Callback<bool>> context={present}>
+                        <div class="site">
+                            <Header>{ rule.button }</Header>
+                            <div class="under-header">
+                                if !presenting { { rule.region } }
+                                <div class="content">
+                                    { banner(&store) }
+    { way_out(&store) }
+                                    <Keeper />
+                                    if presenting { { subject(&store) } }
+                                    <main><Lesson />{ pages::view(store.document.page) }</main>
+                                </div>
                             </div>
                         </div>
-                    </div>
-                </ContextProvider<Callback<bool>>>
-            </ContextProvider<Look>>
-        </ContextProvider<Store>>
-    }
+                    </ContextProvider<Callback<bool>>>
+                </ContextProvider<Look>>
+            </ContextProvider<Store>>
+        }
 }
 
 fn banner(store: &Store) -> Html {
@@ -68,6 +71,17 @@ fn banner(store: &Store) -> Html {
             </div>
         }
     }
+}
+
+/// An embedded page has no header, so this leads to the whole site with the same work in it.
+fn way_out(store: &Store) -> Html {
+    if !browser::is_embedded() {
+        return Html::default();
+    }
+    let is_small = store.document.text.len() < link::COMFORTABLE_LENGTH * 30;
+    let fragment = is_small.then(|| link::fragment(&store.document).ok()).flatten();
+    let href = browser::home() + &fragment.unwrap_or_default();
+    html! { <nav class="way-out" aria-label="Site"><a {href} target="_blank" rel="noopener">{ "Open the full site" }</a></nav> }
 }
 
 /// The formula, for an audience that cannot see the Formula box.
@@ -88,8 +102,8 @@ fn use_presenting() -> (bool, Callback<bool>) {
     let presenting = use_state_eq(|| false);
     let setter = presenting.setter();
     let present = use_callback((), move |on: bool, ()| {
-        // A phone keeps its own layout, so a lesson plays there without presenting.
-        let on = on && browser::matches_media("(min-width: 901px)");
+        // An upright phone keeps its own layout, so a lesson plays there without presenting.
+        let on = on && browser::matches_media("(min-width: 901px), (orientation: landscape)");
         let page = browser::document();
         if on && page.fullscreen_enabled() {
             _ = page.document_element().unwrap_throw().request_fullscreen();
@@ -102,7 +116,21 @@ fn use_presenting() -> (bool, Callback<bool>) {
     use_listener("fullscreenchange", move |_| {
         setter.set(browser::document().fullscreen_element().is_some())
     });
+    use_effect_with(*presenting, |&is_on| {
+        if let Some(body) = browser::document().body() {
+            body.set_class_name(if is_on { "presenting" } else { "" });
+        }
+    });
     (*presenting, present)
+}
+
+#[hook]
+fn use_printing() -> bool {
+    let is_asked = use_state_eq(|| false);
+    let (before, after) = (is_asked.setter(), is_asked.setter());
+    use_listener("beforeprint", move |_| before.set(true));
+    use_listener("afterprint", move |_| after.set(false));
+    *is_asked || browser::matches_media("print")
 }
 
 /// Counts the events that `boot.js` sends when the theme changes or a font arrives.

@@ -18,6 +18,10 @@ extern "C" {
     pub fn packed_work() -> Option<String>;
     #[wasm_bindgen(js_name = saveOfflineCopy)]
     pub fn save_offline_copy(document: &str, failed: &Function);
+    /// Whether the whole site has been stored.
+    #[wasm_bindgen(js_name = worksOffline)]
+    pub fn works_offline() -> bool;
+
     /// "light", "dark" or "system".
     #[wasm_bindgen(js_name = chooseTheme)]
     pub fn choose_theme(name: &str);

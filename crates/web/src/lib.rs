@@ -2,7 +2,10 @@
 
 mod app;
 mod browser;
+mod clicker;
 mod figure;
+mod handout;
+mod lesson;
 mod look;
 mod pages;
 mod rule;

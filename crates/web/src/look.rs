@@ -4,6 +4,8 @@
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Look {
     pub presenting: bool,
+    /// Paper gets each figure as SVG in its own colours, in place of the canvas.
+    pub printing: bool,
     /// Rises when the theme changes or a font arrives.
     pub epoch: u32,
 }

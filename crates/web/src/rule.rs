@@ -88,6 +88,7 @@ fn FirstPuzzle() -> Html {
     let attempt = use_state_eq(Attempt::default);
     let mut view = puzzle.view(&attempt);
     let is_solved = puzzle.judge(&attempt.answer).is_ok();
+    let is_untouched = attempt.answer.is_empty();
     let onpress = Callback::from(move |target| {
         let next = puzzle.press(&attempt, target);
         if puzzle.judge(&next.answer).is_ok() {
@@ -106,7 +107,13 @@ fn FirstPuzzle() -> Html {
             <div class="rule-board"><TileBoard tiles={view.boards.remove(0)} {onpress} /></div>
             <div class="rule-next">
                 <span class={is_solved.then_some("tick")} aria-live="polite">
-                    if is_solved { { "Solved! Such boards can imitate any formula." } } else { { view.caption } }
+                    if is_solved {
+                        { "Solved! Now make such a board imitate SAT." }
+                    } else if is_untouched {
+                        { "Try it. Boards like this are as hard as SAT." }
+                    } else {
+                        { view.caption }
+                    }
                 </span>
                 { button("On to Learn", if is_solved { "primary" } else { "outlined" }, go_on) }
             </div>

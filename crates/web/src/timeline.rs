@@ -1,15 +1,18 @@
 //! The one timeline for every animation, with its caption and its keys.
 
 use gloo_timers::callback::Timeout;
-use oit_figures::{View, point, tikz};
-use oit_formats::{Diagnostic, export};
-use oit_stories::{Bookmark, Frame, Panel};
+use oit_figures::beamer;
+use oit_formats::export;
+use oit_stories::{Bookmark, Frame, paper};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::browser::{self, comes_from, value_of};
-use crate::store::keys::{LAST_STEP, SLIDE};
-use crate::store::{Action, Direction, Store, browse, use_store};
+use crate::clicker;
+use crate::look::Look;
+use crate::store::keys::LAST_STEP;
+use crate::store::lesson::current_slide;
+use crate::store::{Action, Direction, Store, THE_END, browse, use_store};
 use crate::widgets::{Menu, button, icon, icon_button, on, select, sets, use_listener};
 
 const SPEED_NAMES: [&str; 5] = ["½×", "1×", "2×", "4×", "16×"];
@@ -23,6 +26,8 @@ pub struct Props {
     pub step: usize,
     pub caption: AttrValue,
     pub bookmarks: Vec<Bookmark>,
+    /// The step that shows while the document names none.
+    pub rest: usize,
     /// The step at which a slide ends, if its setting does not say.
     #[prop_or_default]
     pub slide_end: Option<usize>,
@@ -40,19 +45,38 @@ pub struct Props {
 pub fn Timeline(props: &Props) -> Html {
     let store = use_store();
     let step = props.step;
-    let is_slide = SLIDE.is_set(&store.document);
-    let slide_end = LAST_STEP.get(&store.document).map(|end| end as usize).or(props.slide_end);
-    let slide_end = slide_end.filter(|&end| is_slide && end >= step);
-    let last = slide_end.unwrap_or(usize::MAX).min(props.length - 1);
-    let steps_across = props.steps_across || is_slide;
-
+    let slide = current_slide(&store.document).map(|(_, slide)| slide);
+    let slide_end = LAST_STEP
+        .get(&store.document)
+        .map(|end| end as usize)
+        .or(props.slide_end)
+        .filter(|_| slide.is_some());
+    let arrives_from_behind = store.document.step == Some(THE_END);
+    let dispatch = store.on(show);
+    use_effect_with(slide_end.filter(|_| arrives_from_behind), move |&end| {
+        if let Some(end) = end {
+            dispatch.emit(end);
+        }
+    });
+    let last = slide_end.filter(|&end| end >= step).unwrap_or(usize::MAX).min(props.length - 1);
+    let first = slide
+        .map_or(0, |slide| slide.state.step.map_or(props.rest, |step| step as usize).min(last));
+    let steps_across = props.steps_across || slide.is_some();
+    let look = use_context::<Look>().unwrap_or_default();
+    let is_presenting = look.presenting;
     let speed = use_state_eq(|| 1);
     // A longer caption gets longer to be read.
     let pause_ms = (600.0 + 11.0 * props.caption.len() as f64) / SPEEDS[*speed];
     let player = use_player(&store, step, last, pause_ms as u32);
+    let player = Player { first, ..player };
     let for_keys = player.clone();
     use_listener("keydown", move |event| {
-        if let Some(command) = command_for(event.unchecked_ref()) {
+        let event = event.unchecked_ref();
+        // At a desk, an arrow key that runs off the end should not leave the topic by surprise.
+        let may_cross = steps_across || is_presenting || clicker::is_page_key(event);
+        if let Some(command) = command_for(event, is_presenting)
+            && (may_cross || !for_keys.would_cross(command))
+        {
             event.prevent_default();
             for_keys.obey(command);
         }
@@ -66,6 +90,7 @@ pub fn Timeline(props: &Props) -> Html {
                 <p class="why" aria-live="polite" title={why.clone()}>{ why.clone() }</p>
             }
             <p class="caption" role="status" aria-label="Step">{ props.caption.clone() }</p>
+            if look.printing { <p class="on-paper">{ paper::caption(&props.caption) }</p> }
             if last > 0 || steps_across {
                 <div class="transport" role="group" aria-label="Timeline">
                     { icon_button("To the start", "first", step > 0, player.on(|_| Command::Show(0))) }
@@ -119,6 +144,8 @@ enum Command {
 struct Player {
     store: Store,
     step: usize,
+    /// A step back from this one, or on from the last, leaves the story.
+    first: usize,
     last: usize,
     playing: UseStateHandle<bool>,
 }
@@ -143,7 +170,7 @@ fn use_player(store: &Store, step: usize, last: usize, pause_ms: u32) -> Player 
         }
         move || drop(timer)
     });
-    Player { store: store.clone(), step, last, playing }
+    Player { store: store.clone(), step, first: 0, last, playing }
 }
 
 impl Player {
@@ -155,7 +182,7 @@ impl Player {
             }
             Command::ShowLast => self.obey(Command::Show(self.last)),
             Command::Step(direction) => match direction.beside(self.step) {
-                Some(step) if step <= self.last => self.obey(Command::Show(step)),
+                Some(step) if !self.would_cross(command) => self.obey(Command::Show(step)),
                 _ => self.store.dispatch(Action::StepAcross(direction)),
             },
             Command::PlayOrPause => {
@@ -164,6 +191,14 @@ impl Player {
                 }
                 self.playing.set(!*self.playing);
             }
+        }
+    }
+
+    fn would_cross(&self, command: Command) -> bool {
+        match command {
+            Command::Step(Direction::Back) => self.step == self.first || self.step == 0,
+            Command::Step(Direction::Forward) => self.step == self.last,
+            _ => false,
         }
     }
 
@@ -178,15 +213,14 @@ fn show(step: usize) -> Action {
 }
 
 /// A key is left alone where the control that has the focus uses it.
-fn command_for(event: &KeyboardEvent) -> Option<Command> {
-    let is_taken =
-        event.default_prevented() || event.ctrl_key() || event.alt_key() || event.meta_key();
-    if is_taken || comes_from(event, "textarea, input[type=text], dialog, .items") {
+fn command_for(event: &KeyboardEvent, is_presenting: bool) -> Option<Command> {
+    if let Some(direction) = clicker::direction(event, is_presenting) {
+        return Some(Command::Step(direction));
+    }
+    if clicker::is_taken(event) || comes_from(event, "textarea, input[type=text]") {
         return None;
     }
     Some(match event.key().as_str() {
-        "PageDown" => Command::Step(Direction::Forward),
-        "PageUp" => Command::Step(Direction::Back),
         _ if comes_from(event, "input[type=range], input[type=number], select") => return None,
         "ArrowRight" => Command::Step(Direction::Forward),
         "ArrowLeft" => Command::Step(Direction::Back),
@@ -219,7 +253,8 @@ fn export_menu(store: Store, frame: Callback<usize, Frame>, step: usize, last: u
         let (frame, store) = (frame.clone(), store.clone());
         let save = move || {
             let frames = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
-            match beamer(frames) {
+            let slides = frames.map(|frame| paper::slide(frame, "One-in-Two", String::new()));
+            match export::to_string(|out| Ok(beamer::write(out, slides)?)) {
                 Ok(text) => browser::download("frames.tex", &text),
                 Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
             }
@@ -227,14 +262,4 @@ fn export_menu(store: Store, frame: Callback<usize, Frame>, step: usize, last: u
         button(label, "", on(save))
     });
     html! { <Menu label="Export the animation" dots=true {items} /> }
-}
-
-fn beamer(frames: impl Iterator<Item = Frame>) -> Result<String, Diagnostic> {
-    let picture =
-        |panel: &Panel| tikz::write(&*panel.drawing, &View::snug(&*panel.drawing, point(560, 520)));
-    let slide = |frame: Frame| tikz::Frame {
-        caption: frame.caption,
-        pictures: frame.panels.iter().take(2).map(picture).collect(),
-    };
-    export::to_string(|out| Ok(tikz::beamer(out, "One-in-Two", frames.map(slide))?))
 }

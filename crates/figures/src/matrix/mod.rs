@@ -34,6 +34,10 @@ impl Drawing for MatrixFigure {
         ZoomLimits { fitted: 92.0, closest: 110.0 }
     }
 
+    fn largest_scale(&self, size: Point) -> f64 {
+        (size.x.min(size.y) / f64::from(self.dimension().max(1)) / 16.0).max(1.0)
+    }
+
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
         if self.dimension() == 0 {

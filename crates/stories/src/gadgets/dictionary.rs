@@ -8,6 +8,7 @@ use oit_core::{Clause, Gadget, dictionary, truth_table};
 use oit_figures::chart::superscript;
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Target, point};
+use oit_formats::Document;
 
 use super::{describe_rule, spell};
 use crate::minor::Trial;
@@ -240,4 +241,9 @@ pub fn entry(number: u16) -> Story {
             if simpler.is_empty() { "drop it".into() } else { simpler.join(" & ") },
         )
     })])
+}
+
+/// The table whose entry is open.
+pub fn shown(document: &Document) -> u16 {
+    TABLE.get(document).unwrap_or(23)
 }

@@ -82,5 +82,8 @@ pub fn circle(board: &Rc<Board>, marks: Marks) -> Panel {
     } else {
         blocks.extend((0..board.matrix().blocks()).map(|block| (block, block_letter(block))));
     }
-    panel("Each 1 as an arrow", Circle { subject: Subject::new(board, &Rc::new(marks)), blocks })
+    panel(
+        "Each 1, from row to column",
+        Circle { subject: Subject::new(board, &Rc::new(marks)), blocks },
+    )
 }

@@ -69,7 +69,7 @@ impl MakeGadget {
 
     fn outcome(matrix: &Matrix, values: &[bool]) -> String {
         let name = |line: u32| {
-            format!("“{} {}”", block_letter(line / 2 % LITERALS), truth_letter(line % 2 == 1))
+            format!("“{} if {}”", block_letter(line / 2 % LITERALS), truth_letter(line % 2 == 1))
         };
         match complete(matrix, &values.repeat(2), Half::Gadgets) {
             Ok(_) => format!("With {}, every row that is left finds a column.", setting(values)),
@@ -96,7 +96,7 @@ impl Puzzle for MakeGadget {
         let board = self.board(&gadget);
         let (marks, caption) = match cases::shown(attempt, LITERALS) {
             Some(values) => (completed(board.matrix(), &values.repeat(2), &[Half::Gadgets]), Self::outcome(board.matrix(), &values)),
-            None => (Marks::default(), "Row “a F” is the one that the stars leave when a is false. Press a line of the table to see.".into()),
+            None => (Marks::default(), "Row “a if F” is the one that is spare if a is false: its F star has taken the other. Press a line of the table to see.".into()),
         };
         let tested = |values: Vec<bool>| {
             let holds = wanted.test(&values).is_ok();
@@ -111,7 +111,7 @@ impl Puzzle for MakeGadget {
             boards: vec![
                 Tiles::new(&board, &marks, &window, |_| true)
                     .as_gadget()
-                    .titled("Upper blocks’ rows × lower blocks’ columns"),
+                    .titled("Which rows and columns are spare"),
             ],
             caption,
             tools: self.swappable.map(|literal| self.swaps(&gadget, literal)).unwrap_or_default(),

@@ -53,10 +53,9 @@ impl Puzzle for Refute {
             ..circled(self.0.matrix(), stars_for(&values))
         };
         let caption = match blamed.map(|row| (row, self.way_out(&values, row))) {
-            None => format!(
-                "With {}, which row has no 1 left? Press in that row.",
-                setting(&values)
-            ),
+            None => {
+                format!("With {}, which row has no 1 left? Press in that row.", setting(&values))
+            }
             Some((_, Some(way_out))) => format!("Not that one: {way_out}."),
             Some((row, None)) => format!(
                 "Yes: row {} starves. Choose other stars, on the board or in the table.",

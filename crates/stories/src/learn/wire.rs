@@ -100,8 +100,14 @@ impl Wire {
             label.insert_str(label.len() / 2, " ·");
             Case { number, label, findings }
         };
+        let edges = board
+            .reduction()
+            .into_iter()
+            .flat_map(|own| (0..own.count_edges()).map(|edge| var_name(own, edge)));
+        let names = edges.collect::<Vec<_>>().join(" ");
         Table {
-            headings: ["upper · lower", "Blue", "Orange", "Both"].map(String::from).into(),
+            headings: [format!("{names} · {names}"), "Blue".into(), "Orange".into(), "Both".into()]
+                .into(),
             cases: shown.iter().map(line).collect(),
         }
     }
@@ -167,7 +173,8 @@ impl Puzzle for Wire {
                 cell.is_star() || self.is_open(cell)
             }));
             let mut blue = only(matrix, marks, |cell| cell.is_star() || self.is_open(cell));
-            blue.bands.retain(|(group, _)| matches!(group, Group::Row(row) if *row >= self.blocks()));
+            blue.bands
+                .retain(|(group, _)| matches!(group, Group::Row(row) if *row >= self.blocks()));
             view.figure = Some(cases::circle(&board, blue));
         } else {
             for (half, title) in [

@@ -80,6 +80,12 @@ impl ModelStep {
     }
 }
 
+/// The question, to be answered with a pen.
+pub fn on_paper(exercise: &dyn Exercise) -> Frame {
+    let prompt = exercise.prompt().replace("Click", "Mark").replace("click", "mark");
+    Frame::new(prompt, exercise.panels(&[], false))
+}
+
 /// The model answer, one click a step.
 pub fn model_story(exercise: &Rc<dyn Exercise>) -> Story {
     let (exercise, steps) = (exercise.clone(), exercise.model());

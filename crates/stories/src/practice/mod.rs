@@ -13,7 +13,7 @@ mod read_assignment;
 
 use std::rc::Rc;
 
-pub use exercise::{Exercise, Kind, Level, ModelStep, model_story};
+pub use exercise::{Exercise, Kind, Level, ModelStep, model_story, on_paper};
 use oit_formats::Document;
 
 use crate::control::{Choice, Count, Labelled, option};

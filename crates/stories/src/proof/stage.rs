@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use crate::focus::matrix_panel;
 use oit_core::{FormulaToMatrix, Matching, Triples, Var, bits, brute};
 use oit_figures::diagrams::{Ring, Subject, Trade};
 use oit_figures::focus::{Entrance, Folded, Lines};
 use oit_figures::layout::{self, Position};
-use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, graph};
 use oit_formats::Document;
 
@@ -114,7 +114,7 @@ impl Stage {
     }
 
     pub(super) fn matrix(&self, marks: &Marks) -> Panel {
-        panel("Matrix", MatrixFigure::new(&self.board, &Rc::new(marks.clone())))
+        matrix_panel(&self.board, &Rc::new(marks.clone()))
     }
 
     pub(super) fn folded(&self, marks: &Marks, lines: Lines, entrance: Option<Entrance>) -> Panel {

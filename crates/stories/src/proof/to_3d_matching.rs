@@ -74,12 +74,12 @@ impl Small {
         ));
         let both = Marks {
             bands: vec![(Group::Block(0), Ink::Conflict)],
-            ..only(matrix, circled(matrix, [Cell::star(0), Cell::star(1)]), Cell::is_star)
+            ..circled(matrix, [Cell::star(0), Cell::star(1)])
         };
         [
             Frame::new("Each star keeps its row and column, and moves to its block’s layer.", [self.layers(&stars), self.matrix(Marks::default())]),
             Frame::new(
-                "Both stars would use layer 1 twice, and neither would leave it unused. So exactly one is picked.",
+                "Picking both stars would use layer 1 twice, and picking no star would leave it unused. So exactly one is picked.",
                 [self.triples(&both), self.layers(&both)],
             ),
         ]

@@ -2,21 +2,25 @@
 
 use std::rc::Rc;
 
-use oit_figures::{Camera, Drawing, Handling, Point, Target, View};
+use super::zoom::Zoom;
+use oit_figures::{Camera, Drawing, Handling, Point, Scene, Target, View};
 
 use crate::browser;
 use crate::look::Look;
 
 const MOTION_MS: f64 = 420.0;
-/// How much larger text and lines are drawn for an audience.
-const PRESENTING_SCALE: f64 = 1.45;
+/// The size of an ordinary label at a scale of 1, in pixels.
+const LABEL: f64 = 13.0;
+/// The back row of a hall can read text of this share of the screen's height.
+const LEGIBLE: f64 = 1.0 / 45.0;
 
 pub struct Lens {
     /// Whether the canvas needs painting.
     pub is_stale: bool,
     drawing: Rc<dyn Drawing>,
     size: Point,
-    scale: f64,
+    /// For an audience.
+    least_text: Option<f64>,
     /// `None` shows the whole drawing.
     camera: Option<Camera>,
     /// Whether the camera was set by the page and not by the reader, and so is the page's to undo.
@@ -45,7 +49,7 @@ impl Lens {
             is_stale: true,
             drawing,
             size: Point::default(),
-            scale: 1.0,
+            least_text: None,
             camera: None,
             is_automatic: false,
             turn: Point::default(),
@@ -67,6 +71,38 @@ impl Lens {
             view.camera = from.towards(view.camera, motion.progress());
         }
         View { progress: self.entrance.map_or(1.0, Motion::progress), ..view }
+    }
+
+    /// For an audience, even the small print of a figure is enlarged, once its cells have the room.
+    pub fn paint(&self, view: &View) -> Scene {
+        let mut scene = self.drawing.paint(view);
+        if let Some(least) = self.least_text.filter(|least| view.camera.zoom >= 1.5 * least) {
+            scene.enlarge_text(least);
+        }
+        scene
+    }
+
+    /// The part that the reader has zoomed in on.
+    pub fn zoomed(&self) -> Option<Zoom> {
+        let view = self.at_rest();
+        let Point { x, y } = view.unplace(self.size * 0.5);
+        let span = self.size.x.min(self.size.y) / view.camera.zoom;
+        (self.camera.is_some() && !self.is_automatic)
+            .then(|| Zoom([x, y, span].map(|length| (length * 10.0).round() / 10.0)))
+    }
+
+    /// The inverse of [`Self::zoomed`], at whatever size the picture now has.
+    pub fn restore(&mut self, zoom: Option<Zoom>) {
+        let camera = |Zoom([x, y, span])| {
+            let zoom = (self.size.x.min(self.size.y) / span).clamp(
+                self.whole().camera.zoom,
+                2.0 * self.drawing.zoom_limits().closest.max(self.whole().camera.zoom),
+            );
+            Camera { origin: self.size * 0.5 - Point { x, y } * zoom, zoom }
+        };
+        if self.pans() && (zoom.is_some() || !self.is_automatic) {
+            self.take_hold(zoom.map(camera));
+        }
     }
 
     /// Drops the motions that have ended. One more frame is due after that, to show their ends.
@@ -139,7 +175,9 @@ impl Lens {
     }
 
     pub fn restyle(&mut self, look: Look) {
-        self.scale = if look.presenting { PRESENTING_SCALE } else { 1.0 };
+        let height =
+            browser::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
+        self.least_text = look.presenting.then_some((LEGIBLE * height).ceil());
         self.is_stale = true;
     }
 
@@ -181,7 +219,8 @@ impl Lens {
     }
 
     fn whole(&self) -> View {
-        View::whole(&*self.drawing, self.size, self.scale)
+        let scale = self.least_text.map_or(1.0, |least| (least / LABEL).max(1.0));
+        View::whole(&*self.drawing, self.size, scale.min(self.drawing.largest_scale(self.size)))
     }
 
     fn at_rest(&self) -> View {

@@ -10,6 +10,8 @@ mod panel;
 mod pointers;
 mod viewport;
 mod watchers;
+mod zoom;
 
+pub use export::latex_array;
 pub use gesture::Gesture;
 pub use panel::{Figure, absent, same};

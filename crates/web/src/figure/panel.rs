@@ -17,22 +17,67 @@ use super::palette::Palette;
 use super::pointers::{PointerInput, Pointers};
 use super::viewport::Viewport;
 use super::watchers::Watchers;
+use super::zoom::Zoom;
 use super::{canvas, keyboard};
 use crate::browser;
 use crate::look::Look;
+use crate::store::keys::{ENLARGED, VIEW};
+use crate::store::{browse, use_store};
 use crate::widgets::{Menu, Same, button, icon_button};
+use gloo_timers::callback::Timeout;
 
 thread_local! {
     /// The point of the page from which new cells fly in.
     static BEACON: Cell<Option<Point>> = const { Cell::new(None) };
 }
 
-pub struct Figure {
+/// How long a zoom must rest before the document is told of it.
+const SETTLE_MS: u32 = 80;
+
+/// The figure, with its zoom and its size kept in the document.
+#[function_component]
+pub fn Figure(props: &Props) -> Html {
+    let store = use_store();
+    let key = format!("{VIEW}zoom.{}", props.title);
+    let zoom = store.document.settings.get(&key).and_then(|zoom| zoom.parse().ok());
+    let dispatch = store.on(|action| action);
+    let onzoom = use_callback(key, {
+        let dispatch = dispatch.clone();
+        move |zoom: Option<Zoom>, key| {
+            let key = key.clone();
+            dispatch.emit(browse(move |document| match zoom {
+                Some(zoom) => document.set(&key, zoom),
+                None => _ = document.settings.remove(&key),
+            }));
+        }
+    });
+    let onenlarge = use_callback(props.title.clone(), move |is_on: bool, title| {
+        let title = title.clone();
+        dispatch.emit(browse(move |document| {
+            if is_on { ENLARGED.set(document, title) } else { ENLARGED.clear(document) }
+        }));
+    });
+    let is_enlarged = ENLARGED.get(&store.document) == props.title.as_str();
+    html! { <Panel figure={props.clone()} {zoom} {is_enlarged} {onzoom} {onenlarge} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct PanelProps {
+    figure: Props,
+    zoom: Option<Zoom>,
+    is_enlarged: bool,
+    onzoom: Callback<Option<Zoom>>,
+    onenlarge: Callback<bool>,
+}
+
+struct Panel {
     viewport: Viewport,
     canvas: NodeRef,
     pointers: Pointers,
     look: Look,
-    enlarged: bool,
+    /// The zoom that the document has, and the wait before it is given another.
+    kept_zoom: Option<Zoom>,
+    settling: Option<Timeout>,
     description: AttrValue,
     /// The request for the next frame of a motion.
     frame: Option<AnimationFrame>,
@@ -40,7 +85,7 @@ pub struct Figure {
     _look_subscription: Option<ContextHandle<Look>>,
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     pub title: AttrValue,
     pub drawing: Same<dyn Drawing>,
@@ -72,7 +117,7 @@ pub struct Props {
     pub children: Html,
 }
 
-pub enum Message {
+enum Message {
     Pointer(PointerInput),
     /// On a spot, or else on the canvas.
     Key(Option<Target>, KeyboardEvent),
@@ -84,16 +129,17 @@ pub enum Message {
     Restyled(Look),
     Zoom(f64),
     Fit,
-    Enlarge(bool),
+    /// The reader has stopped zooming or panning.
+    Settled,
     Export(Format),
 }
 
-impl Component for Figure {
+impl Component for Panel {
     type Message = Message;
-    type Properties = Props;
+    type Properties = PanelProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let (props, link) = (context.props(), context.link());
+        let (props, link) = (&context.props().figure, context.link());
         let (look, subscription) = link.context(link.callback(Message::Restyled)).unzip();
         let look = look.unwrap_or_default();
         Self {
@@ -108,7 +154,8 @@ impl Component for Figure {
             canvas: NodeRef::default(),
             pointers: Pointers::default(),
             look,
-            enlarged: false,
+            kept_zoom: context.props().zoom,
+            settling: None,
             description: props.drawing.describe().into(),
             frame: None,
             watchers: None,
@@ -116,8 +163,8 @@ impl Component for Figure {
         }
     }
 
-    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        let props = context.props();
+    fn changed(&mut self, context: &Context<Self>, old: &PanelProps) -> bool {
+        let (props, old) = (&context.props().figure, &old.figure);
         self.viewport.editable = props.editable;
         self.viewport.ongesture = props.ongesture.clone();
         let lens = &mut self.viewport.lens;
@@ -131,6 +178,12 @@ impl Component for Figure {
             lens.reveal(target);
         }
         lens.is_stale |= props.focus != old.focus;
+        if self.kept_zoom != context.props().zoom {
+            self.kept_zoom = context.props().zoom;
+            if lens.is_measured() {
+                lens.restore(self.kept_zoom);
+            }
+        }
         true
     }
 
@@ -141,7 +194,17 @@ impl Component for Figure {
             Message::Key(spot, event) => keyboard::press(viewport, spot, &event),
             Message::Focus(target) => viewport.focus(target),
             Message::Activate(target) => viewport.ongesture.emit(Gesture::Tap(Some(target))),
-            Message::Resized => viewport.measure(),
+            Message::Resized => {
+                viewport.measure();
+                viewport.lens.restyle(self.look);
+                if self.kept_zoom.is_some() && viewport.lens.is_measured() {
+                    viewport.lens.restore(self.kept_zoom);
+                }
+            }
+            Message::Settled => {
+                self.kept_zoom = viewport.lens.zoomed();
+                context.props().onzoom.emit(self.kept_zoom);
+            }
             Message::Frame => {
                 self.frame = None;
                 viewport.lens.is_stale = true;
@@ -152,27 +215,21 @@ impl Component for Figure {
             }
             Message::Zoom(factor) => viewport.lens.zoom_on_centre(factor),
             Message::Fit => viewport.lens.fit(),
-            Message::Enlarge(enlarged) => {
-                self.enlarged = enlarged;
-                return true;
+            Message::Export(format) => {
+                export::save(&viewport.lens, &context.props().figure.title, format)
             }
-            Message::Export(format) => export::save(&viewport.lens, &context.props().title, format),
         }
         viewport.lens.is_stale
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let enlarged = self.enlarged;
-        let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
-            (enlarged && event.key() == "Escape").then_some(Message::Enlarge(false))
-        });
+        let (props, link) = (&context.props().figure, context.link());
+        let enlarged = context.props().is_enlarged;
         let (label, icon) = if enlarged { ("Shrink", "shrink") } else { ("Enlarge", "enlarge") };
         html! {
             <section
                 class={classes!("panel", enlarged.then_some("enlarged"))}
                 aria-label={props.title.clone()}
-                {onkeydown}
             >
                 <div class="bar">
                     <h2>{ props.title.clone() }</h2>
@@ -181,10 +238,11 @@ impl Component for Figure {
                     if self.viewport.lens.is_moved() {
                         { button("Fit", "small", link.callback(|_| Message::Fit)) }
                     }
-                    { icon_button(label, icon, true, link.callback(move |_| Message::Enlarge(!enlarged))) }
+                    { icon_button(label, icon, true, context.props().onenlarge.reform(move |_| !enlarged)) }
                     { self.menu(props, link) }
                 </div>
                 { self.picture(props, link) }
+                if self.look.printing && props.cover.is_none() { { export::on_paper(&self.viewport.lens) } }
                 { props.cover.clone() }
                 { props.children.clone() }
             </section>
@@ -197,7 +255,11 @@ impl Component for Figure {
             let (onresize, link) = (link.callback(|()| Message::Resized), link.clone());
             self.watchers = Watchers::new(&element, onresize, move |event| wheel(&link, event));
         }
-        self.paint(context.props());
+        self.paint(&context.props().figure);
+        let lens = &self.viewport.lens;
+        let has_moved = lens.is_measured() && lens.zoomed() != self.kept_zoom;
+        let onsettled = link.callback(|()| Message::Settled);
+        self.settling = has_moved.then(|| Timeout::new(SETTLE_MS, move || onsettled.emit(())));
         if self.viewport.lens.needs_frame() && self.frame.is_none() {
             let onframe = link.callback(|_| Message::Frame);
             self.frame = Some(gloo_render::request_animation_frame(move |time| onframe.emit(time)));
@@ -205,7 +267,7 @@ impl Component for Figure {
     }
 }
 
-impl Figure {
+impl Panel {
     fn menu(&self, props: &Props, link: &Scope<Self>) -> Html {
         let (extra, link, pans) = (props.menu.clone(), link.clone(), self.viewport.lens.pans());
         let items = Callback::from(move |()| {
@@ -287,7 +349,7 @@ impl Figure {
         } else if view.progress < 1.0 {
             view.source = BEACON.get().map(|at| at - viewport.corner());
         }
-        let mut scene = props.drawing.paint(&view);
+        let mut scene = viewport.lens.paint(&view);
         self.pointers.paint_rubber_band(&mut scene);
         let density = browser::window().device_pixel_ratio();
         canvas::paint(&canvas, &scene, view.size, density, &Palette::of_theme(self.look.epoch));
@@ -295,7 +357,7 @@ impl Figure {
 }
 
 /// The wheel zooms, unless there is a page for it to scroll. With Ctrl it always does.
-fn wheel(link: &Scope<Figure>, event: &WheelEvent) {
+fn wheel(link: &Scope<Panel>, event: &WheelEvent) {
     let pans = link.get_component().is_some_and(|figure| figure.viewport.lens.pans());
     let page_scrolls = || {
         let root = browser::document().document_element();
@@ -310,7 +372,7 @@ fn wheel(link: &Scope<Figure>, event: &WheelEvent) {
 
 /// An unseen button, for the keyboard and for screen readers. Tab passes it by where the canvas has
 /// a cursor of its own.
-fn spot_button(Spot { target, at, name }: Spot, has_cursor: bool, link: &Scope<Figure>) -> Html {
+fn spot_button(Spot { target, at, name }: Spot, has_cursor: bool, link: &Scope<Panel>) -> Html {
     let onclick = link.batch_callback(move |event: MouseEvent| {
         (event.detail() == 0).then_some(Message::Activate(target))
     });

@@ -123,7 +123,7 @@ fn goal_note(store: &Store) -> Html {
     html! {
         if let Some(word) = weights::word_for_gain(store.document.weights()).filter(|_| is_minimising) {
             <p class="note warning">
-                { format!("The table says “{word}”, yet these are the least totals. ") }
+                { format!("The table says “{word}”, yet Maximize is off, so these are the least totals. ") }
                 { button("Find the largest", "small outlined", maximize) }
             </p>
         }

@@ -12,6 +12,7 @@ use oit_stories::{Topic, answer};
 use yew::prelude::*;
 
 use super::layout::{prose, prose_body};
+use crate::clicker::use_clicker;
 use crate::figure::{Figure, Gesture};
 use crate::session::{self, use_progress};
 use crate::store::{Action, Store, browse, change, rewind, use_store};
@@ -21,6 +22,7 @@ use crate::widgets::{Same, TileBoard, button, on, questions, sets, tabs};
 pub fn Learn() -> Html {
     let store = use_store();
     let progress = use_progress();
+    use_clicker(&store);
     let level = LEVELS.get(&store.document);
     let is_done = |position: usize| progress.is_solved(&learn::name(&LEVELS.options[position]));
     let onsolved = {
@@ -162,6 +164,7 @@ fn table(store: &Store, Table { headings, cases }: &Table, shown: Option<u32>) -
     };
     html! {
         <table class="cases" aria-label="Choices of stars">
+            <caption class="note">{ "✓ is as it should be. Press a line to see why." }</caption>
             <thead><tr>{ for headings.iter().map(|heading| html! { <th scope="col">{ heading }</th> }) }</tr></thead>
             <tbody>{ for cases.iter().map(line) }</tbody>
         </table>

@@ -3,17 +3,13 @@
 mod assignment;
 mod experiments;
 mod gadgets;
-mod handout;
 mod layout;
 mod learn;
-mod lesson;
-mod note;
 mod optima;
 mod practice;
 mod proof;
 mod stage;
 
-pub use lesson::Lesson;
 use oit_formats::document::Page;
 use yew::prelude::*;
 

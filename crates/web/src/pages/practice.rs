@@ -8,9 +8,9 @@ use oit_stories::practice::{self, Exercise, KINDS, Kind, LEVEL, Level, SET};
 use oit_stories::{Frame, Story, Topic, answer};
 use yew::prelude::*;
 
-use super::handout::{self, Handout};
 use super::layout::layout;
 use super::stage::Stage;
+use crate::handout::{self, Handout};
 use crate::session::use_progress;
 use crate::store::{Store, browse, change, use_store};
 use crate::widgets::{Same, button, controls, on, sets, tabs};
@@ -192,8 +192,7 @@ fn pages(choice: Choice) -> Html {
             let title = format!("{}. {}", choice.kind + 1, choice.topic().title);
             html! { <><h3>{ title }</h3>{ handout::figure(&frame) }</> }
         };
-        let prompt = exercise.prompt().replace("Click", "Mark").replace("click", "mark");
-        questions.push(section(Frame::new(prompt, exercise.panels(&[], false))));
+        questions.push(section(practice::on_paper(&*exercise)));
         answers.push(section(practice::model_story(&exercise).frame(usize::MAX)));
     }
     html! {

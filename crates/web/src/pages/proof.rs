@@ -10,9 +10,9 @@ use oit_stories::{Frame, Model, Story, Topic, names};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::handout::{self, Handout};
 use super::layout::{layout, prose_body};
 use super::stage::{Stage, without_step};
+use crate::handout::{self, Handout};
 use crate::store::{Action, Store, browse, rewind, use_store};
 use crate::widgets::{Same, button, control, select, tabs};
 

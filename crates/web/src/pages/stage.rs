@@ -1,12 +1,14 @@
 //! A story's figures, its facts and its timeline.
 
-use oit_figures::{Drawing, Target, tikz};
+use oit_figures::{Drawing, Target};
 use oit_formats::Document;
 use oit_stories::Story;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::figure::{Figure, Gesture};
+use crate::figure::{Figure, Gesture, latex_array};
+use crate::look::Look;
+use crate::store::keys::VIEW;
 use crate::store::use_store;
 use crate::timeline::Timeline;
 use crate::widgets::{Panels, Same, Slot, button, facts, on};
@@ -31,7 +33,9 @@ pub struct Props {
 
 /// The document without what a story does not depend on, as a key for remembering one.
 pub fn without_step(document: &Document) -> Document {
-    Document { step: None, ..document.clone() }
+    let mut document = Document { step: None, ..document.clone() };
+    document.settings.retain(|key, _| !key.starts_with(VIEW));
+    document
 }
 
 pub fn step_of(document: &Document, story: &Story) -> usize {
@@ -60,6 +64,7 @@ pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Pro
     let step = store.document.step.map_or(*first, |step| step as usize).min(story.length - 1);
     let frame = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
     let hovered = use_state_eq(|| None);
+    let is_from_afar = use_context::<Look>().unwrap_or_default().presenting || browser::is_narrow();
     let item = |(index, panel): (usize, &oit_stories::Panel)| {
         let (hover, ontap) = (hovered.setter(), ontap.clone());
         let ongesture = Callback::from(move |gesture| match gesture {
@@ -70,7 +75,7 @@ pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Pro
             _ => {}
         });
         let focus = hovered.and_then(|hovered| hovered.seen_from(index));
-        let drawing = Same(panel.drawing.clone());
+        let drawing = Same(if is_from_afar { panel.readable() } else { &panel.drawing }.clone());
         Slot::new(
             panel.title.clone(),
             "tabbed",
@@ -88,25 +93,26 @@ pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Pro
     let items: Vec<_> = frame.panels.iter().enumerate().map(item).collect();
     let frames = story.clone();
     html! {
-           <div class="stage">
-               <Panels
-                   class={classes!(["none", "one", "two", "three"][items.len().min(3)], frame.is_even.then_some("even"))}
-                   {items}
-                   leading={[0, 1]}
-               />
-               if let Some(dials) = dials { <div class="dials">{ dials.clone() }</div> }
-               { facts(&frame.facts) }
-               <Timeline
-                   length={story.length}
-                   {step}
-                   caption={frame.caption.clone()}
-                   bookmarks={story.bookmarks.clone()}
-    slide_end={*slide_end}
-                   steps_across={*steps_across}
-                   frame={Callback::from(move |step| frames.frame(step))}
-               />
-           </div>
-       }
+        <div class="stage">
+            <Panels
+                class={classes!(["none", "one", "two", "three"][items.len().min(3)], frame.is_even.then_some("even"))}
+                {items}
+                leading={[0, 1]}
+            />
+            if let Some(dials) = dials { <div class="dials">{ dials.clone() }</div> }
+            { facts(&frame.facts) }
+            <Timeline
+                length={story.length}
+                {step}
+                caption={frame.caption.clone()}
+                bookmarks={story.bookmarks.clone()}
+                 rest={*first}
+             slide_end={*slide_end}
+                steps_across={*steps_across}
+                frame={Callback::from(move |step| frames.frame(step))}
+            />
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -117,12 +123,6 @@ struct LatexProps {
 /// A menu item for a figure that is a table. As a component, it does no work until the menu opens.
 #[function_component]
 fn SaveAsLatex(LatexProps { drawing }: &LatexProps) -> Html {
-    let item = |cells: Vec<Vec<String>>| {
-        button(
-            "Save as LaTeX",
-            "",
-            on(move || browser::download("matrix.tex", &tikz::array(&cells))),
-        )
-    };
-    drawing.cells().map(item).unwrap_or_default()
+    let drawing = drawing.clone();
+    html! { if drawing.cells().is_some() { { button("Save as LaTeX", "", on(move || latex_array(&**drawing))) } } }
 }

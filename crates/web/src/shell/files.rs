@@ -5,8 +5,10 @@ use web_sys::File;
 use yew::prelude::*;
 
 use crate::browser;
+use crate::store::lesson::for_reader;
 use crate::store::{Action, Store};
 use crate::widgets::{on, use_listener};
+use wasm_bindgen::closure::Closure;
 
 pub fn open_file(store: &Store) -> Callback<File> {
     let opened = store.on(Action::OpenText);
@@ -30,4 +32,14 @@ pub fn use_dropped_files(store: &Store) {
             open.emit(file);
         }
     });
+}
+
+pub fn save_offline_copy(store: &Store) -> Callback<MouseEvent> {
+    const FAILED: &str = "The offline copy could not be fetched. Try again when you are online.";
+    let store = store.clone();
+    on(move || {
+        let alert = store.on(|()| Action::Alert(Some(FAILED.into())));
+        let failed = Closure::once_into_js(move || alert.emit(()));
+        browser::save_offline_copy(&for_reader(&store.document).to_json(), failed.unchecked_ref());
+    })
 }

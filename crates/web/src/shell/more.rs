@@ -1,11 +1,10 @@
 //! The More menu.
 
-use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
 use super::files;
 use crate::store::keys::LESSON_OPEN;
-use crate::store::{Action, Store, browse};
+use crate::store::{Store, browse};
 use crate::widgets::{button, file_button, on};
 use crate::{browser, session};
 
@@ -14,7 +13,8 @@ pub fn items(store: &Store, show_shortcuts: Callback<MouseEvent>) -> Html {
         <>
             { file_button("Open a file…", files::open_file(store)) }
             { button("Save as a file", "", files::save_file(store)) }
-            { button("Download offline copy", "", save_offline_copy(store)) }
+            { button("Download offline copy", "", files::save_offline_copy(store)) }
+            if browser::works_offline() { <p class="note">{ "The site is ready to work offline." }</p> }
             <hr />
             { button("Lessons", "", store.on(|_| browse(|document| LESSON_OPEN.set(document, 1)))) }
             { button("Shortcuts", "", show_shortcuts) }
@@ -24,16 +24,6 @@ pub fn items(store: &Store, show_shortcuts: Callback<MouseEvent>) -> Html {
             { button("System theme", "", choose_theme("system")) }
         </>
     }
-}
-
-fn save_offline_copy(store: &Store) -> Callback<MouseEvent> {
-    const FAILED: &str = "The offline copy could not be fetched. Try again when you are online.";
-    let store = store.clone();
-    on(move || {
-        let alert = store.on(|()| Action::Alert(Some(FAILED.into())));
-        let failed = Closure::once_into_js(move || alert.emit(()));
-        browser::save_offline_copy(&store.document.to_json(), failed.unchecked_ref());
-    })
 }
 
 fn choose_theme(name: &'static str) -> Callback<MouseEvent> {

@@ -11,16 +11,26 @@ use yew::prelude::*;
 
 use super::files;
 use crate::browser;
+use crate::store::lesson::for_reader;
 use crate::store::use_store;
 use crate::widgets::{Same, button, error, on};
 
 #[function_component]
 pub fn Share() -> Html {
     let store = use_store();
-    let fragment = use_memo(Same(store.document.clone()), |document| link::fragment(document));
+    let fragment =
+        use_memo(Same(store.document.clone()), |document| link::fragment(&for_reader(document)));
     let field = use_node_ref();
     let copied = use_state_eq(|| false);
     let save = button("Save as a file", "outlined", files::save_file(&store));
+    if browser::address().starts_with("file:") {
+        return html! {
+            <>
+                <p>{ "This copy is open from your disk, so a link to it would work for nobody else. Send it as a file." }</p>
+                <div class="row">{ button("Download offline copy", "primary", files::save_offline_copy(&store)) }{ save }</div>
+            </>
+        };
+    }
     let fragment = match &*fragment {
         Ok(fragment) => fragment,
         Err(reason) => return html! { <>{ error(Some(reason)) }<div class="row">{ save }</div></> },

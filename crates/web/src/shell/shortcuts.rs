@@ -3,9 +3,10 @@
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::comes_from;
+use crate::browser::{self, comes_from};
 use crate::store::{Action, Store};
 use crate::widgets::use_listener;
+use web_sys::HtmlElement;
 
 /// Where Ctrl+Z is the browser's: in fields whose text has not reached the document yet, and in
 /// dialogs, which cover what would be undone.
@@ -28,10 +29,24 @@ pub fn use_shortcuts(store: &Store, show_sheet: Callback<()>, stop_presenting: C
         } else if event.key() == "?" && !comes_from(event, "textarea, input[type=text], dialog") {
             show_sheet.emit(());
             event.prevent_default();
-        } else if event.key() == "Escape" {
+        } else if event.key() == "Escape" && !close_innermost() {
             stop_presenting.emit(());
         }
     });
+}
+
+/// Closes a menu, or else an enlarged figure, and says whether anything was open. The browser closes
+/// a dialog by itself.
+fn close_innermost() -> bool {
+    let find = |selector| browser::document().query_selector(selector).ok().flatten();
+    if find("dialog[open]").is_some() {
+        return true;
+    }
+    let closer = find(".menu > [aria-expanded=true]").or(find(".enlarged [aria-label=Shrink]"));
+    let Some(closer) = closer.map(JsCast::unchecked_into::<HtmlElement>) else { return false };
+    _ = closer.focus();
+    closer.click();
+    true
 }
 
 /// The letter that a key stands for in a shortcut. On a Latin layout it is the one that the key

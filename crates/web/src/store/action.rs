@@ -4,7 +4,7 @@ use oit_figures::layout::Position;
 use oit_formats::document::Page;
 use oit_formats::{Diagnostic, Document, Edit, released};
 
-use super::keys::LAST_STEP;
+use super::keys::{LAST_STEP, VIEW};
 
 pub enum Action {
     /// The Formula box now holds this.
@@ -24,7 +24,7 @@ pub enum Action {
     OpenLink(Result<Document, Diagnostic>),
     /// The text of a file.
     OpenText(Result<String, Diagnostic>),
-    /// A step past either end of the timeline, into the next slide or chapter.
+    /// A step past either end of the timeline, into the next slide or topic.
     StepAcross(Direction),
     ShowSlide(usize),
     /// Leaves the slide that is showing for the lesson editor.
@@ -33,6 +33,9 @@ pub enum Action {
     Undo,
     Redo,
 }
+
+/// A step past the end of any story, which therefore shows its last.
+pub const THE_END: u32 = u32::MAX;
 
 pub type Revise = Box<dyn FnOnce(&mut Document)>;
 
@@ -78,6 +81,7 @@ pub fn turn_to(document: &mut Document, page: Page) {
 /// For when another story comes on the timeline.
 pub fn rewind(document: &mut Document) {
     document.step = None;
+    document.settings.retain(|key, _| !key.starts_with(VIEW));
     for key in [LAST_STEP.key, released::PROOF_STEP, released::PROOF_LAST_STEP] {
         document.settings.remove(key);
     }

@@ -12,6 +12,7 @@ use oit_stories::workbench::{self, SOLUTION};
 use oit_stories::{Model, assignment};
 
 use super::contents::{is_bundled, shown_text};
+use super::keys::VIEW;
 use super::lesson;
 use super::state::State;
 use super::work::Origin;
@@ -84,7 +85,9 @@ impl State {
     /// The current document with another instance in it. The other pages keep their settings.
     pub fn with_instance(&self, instance: Document) -> Document {
         let mut settings = self.document.settings.clone();
-        settings.retain(|key, _| !key.starts_with("proof.") && key != FOCUS.key);
+        settings.retain(|key, _| {
+            !key.starts_with("proof.") && !key.starts_with(VIEW) && key != FOCUS.key
+        });
         let page = if self.document.page == Page::Proof { Page::Proof } else { Page::Workbench };
         let mut document =
             Document { page, settings, lesson: self.document.lesson.clone(), ..instance };

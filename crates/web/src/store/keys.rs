@@ -1,6 +1,6 @@
 //! The settings that the store itself has to know.
 
-use oit_stories::setting::Setting;
+use oit_stories::setting::{Setting, Text};
 use oit_stories::{assignment, experiments, gadgets, proof};
 
 /// Set while the lesson editor is open.
@@ -9,6 +9,14 @@ pub const LESSON_OPEN: Setting<u8> = Setting::new("lesson.open");
 pub const SLIDE: Setting<usize> = Setting::new("lesson.slide");
 /// The step at which that slide ends.
 pub const LAST_STEP: Setting<u32> = Setting::new("lesson.last");
+
+/// Starts the key of each setting that says only how the panels are looked at.
+pub const VIEW: &str = "view.";
+/// The title of the figure that fills the window.
+pub const ENLARGED: Text = Text::new("view.enlarged", "");
+/// The panel that a phone shows, and those that are presented, by their places from 0.
+pub const TAB: Setting<usize> = Setting::new("view.tab");
+pub const STAGED: Text = Text::new("view.panels", "");
 
 /// Settings that hold what the user has written. Like the instance's text, they are work to keep.
 pub const WRITTEN: &[&str] = &[assignment::TABLE.key, experiments::TABLE.key, gadgets::CLAUSE.key];

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use oit_formats::Document;
 use oit_formats::document::Slide;
 
-use super::keys::{LAST_STEP, SLIDE};
+use super::keys::{LAST_STEP, LESSON_OPEN, SLIDE};
 
 /// The slide that is showing, with its position.
 pub fn current_slide(document: &Document) -> Option<(usize, &Slide)> {
@@ -62,4 +62,10 @@ pub fn reset_slide(document: &mut Document) {
     if let Some(reset) = showing(lesson, index) {
         *document = reset;
     }
+}
+
+/// What to hand to somebody else. From the editor, that is the lesson at its first slide.
+pub fn for_reader(document: &Document) -> Document {
+    let is_editing = LESSON_OPEN.is_set(document) && current_slide(document).is_none();
+    showing(document.lesson.clone(), 0).filter(|_| is_editing).unwrap_or_else(|| document.clone())
 }

@@ -12,7 +12,7 @@ mod state;
 mod tests;
 mod work;
 
-pub use action::{Action, Direction, browse, change, go_to, rewind, turn_to};
+pub use action::{Action, Direction, THE_END, browse, change, go_to, rewind, turn_to};
 pub use handle::{Store, use_store};
 pub use instance::node_of;
 #[cfg(test)]

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use oit_formats::Document;
 use oit_formats::document::Page;
-use oit_stories::proof::CHAPTERS;
+use oit_stories::pages::{self, Topics};
 
-use super::action::{Action, Direction, Revise, rewind};
+use super::action::{Action, Direction, Revise, THE_END, rewind};
 use super::contents::Contents;
 use super::keys::{LESSON_OPEN, SLIDE};
 use super::state::State;
@@ -62,19 +62,29 @@ fn revised(state: &State, revise: Revise) -> Document {
     document
 }
 
+/// Forward arrives at the start of the next slide or topic, and back at the end of the one before.
 fn step_across(state: &mut State, direction: Direction) {
     if let Some((slide, _)) = lesson::current_slide(&state.document) {
-        if let Some(next) = direction.beside(slide) {
-            show_slide(state, next);
-        }
-    } else if state.document.page == Page::Proof
-        && let Some(position) = direction.beside(CHAPTERS.position(&state.document))
-        && let Some(chapter) = CHAPTERS.options.get(position)
+        let Some(next) = direction.beside(slide).filter(|&next| next < state.document.lesson.len())
+        else {
+            return;
+        };
+        show_slide(state, next);
+        let document = Rc::make_mut(&mut state.document);
+        document.step = document.lesson[next].state.step;
+    } else if let Some(Topics { key, options, .. }) = pages::topics(&state.document)
+        && let Some(slug) =
+            direction.beside(options.chosen).and_then(|next| options.slugs.get(next))
     {
         let document = Rc::make_mut(&mut state.document);
-        CHAPTERS.set(document, chapter);
+        document.set(key, slug);
         rewind(document);
-        document.step = (direction == Direction::Back).then_some(u32::MAX);
+    } else {
+        return;
+    }
+    // A level's step is a line of its table, and not a place on a timeline.
+    if direction == Direction::Back && state.document.page != Page::Learn {
+        Rc::make_mut(&mut state.document).step = Some(THE_END);
     }
 }
 

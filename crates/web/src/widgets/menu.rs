@@ -43,11 +43,10 @@ pub fn Menu(props: &Props) -> Html {
             }
         })
     };
-    let onkeydown = close_if.reform(|event: KeyboardEvent| event.key() == "Escape");
     let onclick =
         close_if.reform(|event: MouseEvent| comes_from(&event, "button:not(.stays-open)"));
     html! {
-        <div class="menu" ref={root} {onkeydown}>
+        <div class="menu" ref={root}>
             <button
                 type="button"
                 ref={opener}

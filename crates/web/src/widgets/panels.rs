@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use super::events::sets;
 use crate::look::Look;
+use crate::store::keys::{STAGED, TAB};
+use crate::store::{browse, use_store};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -31,16 +32,12 @@ impl Slot {
 #[function_component]
 pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
-    let tab = use_state_eq(|| leading[0]);
-    let staged = use_state_eq(|| leading.to_vec());
-    let (set_tab, set_staged) = (tab.setter(), staged.setter());
-    use_effect_with(*leading, move |leading| {
-        set_tab.set(leading[0]);
-        set_staged.set(leading.to_vec());
-    });
-    let open = if *tab < items.len() { *tab } else { 0 };
-    let mut shown: Vec<usize> =
-        staged.iter().copied().filter(|&index| index < items.len()).collect();
+    let store = use_store();
+    let open = TAB.get(&store.document).filter(|&tab| tab < items.len()).unwrap_or(leading[0]);
+    let staged: Vec<usize> =
+        STAGED.get(&store.document).split(' ').filter_map(|place| place.parse().ok()).collect();
+    let mut shown = if staged.is_empty() { leading.to_vec() } else { staged };
+    shown.retain(|&index| index < items.len());
     if shown.is_empty() {
         shown.push(0);
     }
@@ -50,9 +47,18 @@ pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     for (index, Slot { name, class, panel }) in items.iter().enumerate() {
         let (is_open, is_shown) = (open == index, shown.contains(&index));
         if presenting {
-            choosers.push(chooser(name, is_shown, sets(&staged, toggled(&shown, index))));
+            let places: Vec<String> = toggled(&shown, index).iter().map(usize::to_string).collect();
+            let stage = store.on(move |_| {
+                let places = places.join(" ");
+                browse(move |document| STAGED.set(document, places))
+            });
+            choosers.push(chooser(name, is_shown, stage));
         } else if class.contains("tabbed") {
-            choosers.push(chooser(name, is_open, sets(&tab, index)));
+            choosers.push(chooser(
+                name,
+                is_open,
+                store.on(move |_| browse(move |document| TAB.set(document, index))),
+            ));
         }
         let class =
             classes!("slot", *class, is_open.then_some("on-tab"), is_shown.then_some("on-stage"));

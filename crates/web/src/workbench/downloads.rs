@@ -1,17 +1,22 @@
 //! Menu items that save the instance, for people and for other solvers.
 
+use crate::figure::latex_array;
+use oit_figures::Drawing;
 use oit_formats::Diagnostic;
 use oit_formats::export::Format;
+use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser;
 use crate::store::{Action, Store};
 use crate::widgets::{button, on};
 
-/// `name` is the file's, without its ending. If `write` refuses, its reason is shown.
+/// `name` is the file's, without its ending. If `write` refuses, its reason is shown. With a `table`,
+/// that is what LaTeX gets.
 pub fn items(
     store: &Store,
     name: &'static str,
+    table: Option<Rc<dyn Drawing>>,
     write: Callback<Format, Result<String, Diagnostic>>,
 ) -> Html {
     let item = |format: Format, label: &str, ending: &'static str| {
@@ -25,7 +30,11 @@ pub fn items(
     html! {
         <>
             { item(Format::Json, "JSON", "json") }
-            { item(Format::Latex, "LaTeX", "tex") }
+            if let Some(table) = table {
+                { button("Save as LaTeX", "", on(move || latex_array(&*table))) }
+            } else {
+                { item(Format::Latex, "LaTeX", "tex") }
+            }
             { item(Format::Dimacs, "DIMACS", "cnf") }
         </>
     }

@@ -3,7 +3,7 @@
 use oit_core::FormulaToMatrix;
 use oit_figures::Target;
 use oit_stories::Marking;
-use oit_stories::focus::{FOCUS, Focus};
+use oit_stories::focus::{FOCUS, Focus, LARGEST_FROM_AFAR};
 use oit_stories::names::clause_name;
 use yew::prelude::*;
 
@@ -11,8 +11,7 @@ use crate::browser;
 use crate::store::{Action, Store, browse};
 use crate::widgets::select;
 
-/// The largest dimensions whose cells can be read: on a phone or in a hall, and at a desk.
-const LARGEST_FROM_AFAR: u32 = 12;
+/// The largest dimension whose cells can be read on a computer.
 const LARGEST_AT_A_DESK: u32 = 60;
 const MOST_LISTED: u32 = 300;
 
@@ -22,7 +21,7 @@ pub fn current(store: &Store, marking: &Marking, is_presenting: bool) -> Focus {
     let Some((board, reduction)) = store.model.board().zip(store.model.reduction()) else {
         return Focus::Whole;
     };
-    let is_phone = browser::is_narrow();
+    let is_phone = browser::is_narrow() && !is_presenting;
     let largest = if is_phone || is_presenting { LARGEST_FROM_AFAR } else { LARGEST_AT_A_DESK };
     let automatic = || {
         let at_rest =

@@ -93,7 +93,7 @@ fn BoardPanel(BoardProps { board, marks, selection, part }: &BoardProps) -> Html
     let menu = html! {
         <>
             if !is_bare { { button("Edit it cell by cell", "", detach) } }
-            { downloads::items(&store, "matrix", Callback::from(move |format| export::matrix(exported.matrix(), format))) }
+            { downloads::items(&store, "matrix", Some(Rc::new(MatrixFigure::new(board, &Rc::default()))), Callback::from(move |format| export::matrix(exported.matrix(), format))) }
             <hr />
         </>
     };

@@ -47,7 +47,7 @@ pub fn Workbench() -> Html {
     let matrix =
         html! { <MatrixPanel {part} marks={marks.clone()} selection={selection.clone()} /> };
     let result = result::view(&store, &answer, &marking, plot.implications.as_ref(), step == last);
-    let diagram = diagram.as_ref().as_ref().filter(|_| marking.rival.is_none()).map(|Panel { title, drawing }| {
+    let diagram = diagram.as_ref().as_ref().filter(|_| marking.rival.is_none()).map(|Panel { title, drawing, .. }| {
         let ongesture = matrix::gestures(&store, &selection, false);
         let figure = html! { <Figure title={title.clone()} drawing={Same(drawing.clone())} focus={selection.focus} {ongesture} /> };
         Slot::new(if matches!(part, Focus::Var(_)) { "Ring" } else { "Gadget" }, "at-diagram tabbed", figure)
@@ -74,6 +74,7 @@ pub fn Workbench() -> Html {
             />
             <Timeline
                 why={AttrValue::from(why.unwrap_or_default())}
+                rest={last}
                 length={story.length}
                 {step}
                 caption={marking.caption.clone()}

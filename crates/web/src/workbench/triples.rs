@@ -49,7 +49,7 @@ pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
     let exported = triples.clone();
     let menu = html! {
         <>
-            { downloads::items(&store, "triples", Callback::from(move |format| export::triples(&exported, format))) }
+            { downloads::items(&store, "triples", None, Callback::from(move |format| export::triples(&exported, format))) }
             <hr />
         </>
     };

@@ -18,7 +18,7 @@ use crate::widgets::{Same, button};
 pub fn Dictionary() -> Html {
     let store = use_store();
     let (index, query) = (use_memo((), |()| dictionary::index()), use_state_eq(String::new));
-    let table = TABLE.get(&store.document).unwrap_or(23);
+    let table = dictionary::shown(&store.document);
     let (story, class) =
         (use_memo(table, |&table| dictionary::entry(table)), classify(4, table.into()).0);
     let found = dictionary::search(&index, &query);

@@ -1,12 +1,13 @@
 //! Printing. A handout is laid out only when it is asked for, and only paper shows it.
 
+use crate::look::Look;
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, svg};
-use oit_stories::Frame;
+use oit_stories::{Frame, paper};
 use yew::prelude::*;
 
 use crate::browser;
-use crate::widgets::{button, on, use_listener};
+use crate::widgets::{button, on};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -16,15 +17,10 @@ pub struct Props {
 
 #[function_component]
 pub fn Handout(Props { label, pages }: &Props) -> Html {
-    let wanted = use_state_eq(|| false);
-    let (before, after, setter) = (wanted.setter(), wanted.setter(), wanted.setter());
-    use_listener("beforeprint", move |_| before.set(true));
-    use_listener("afterprint", move |_| after.set(false));
-    let print = on(move || {
-        setter.set(true);
-        Timeout::new(100, || _ = browser::window().print()).forget();
-    });
-    let paper = browser::document().get_element_by_id("paper").filter(|_| *wanted);
+    let is_printing = use_context::<Look>().unwrap_or_default().printing;
+    // Printing blocks, so it waits until this event is over and the page is free to draw.
+    let print = on(|| _ = Timeout::new(0, || _ = browser::window().print()).forget());
+    let paper = browser::document().get_element_by_id("paper").filter(|_| is_printing);
     html! {
         <>
             { button(*label, "small outlined", print) }
@@ -36,13 +32,14 @@ pub fn Handout(Props { label, pages }: &Props) -> Html {
 pub fn figure(frame: &Frame) -> Html {
     let picture = |panel: &oit_stories::Panel| {
         Html::from_html_unchecked(
-            svg::write(&*panel.drawing, &View::snug(&*panel.drawing, point(460, 400))).into(),
+            svg::write(&**panel.readable(), &View::snug(&**panel.readable(), point(620, 560)))
+                .into(),
         )
     };
     html! {
         <figure>
             <div>{ for frame.panels.iter().take(2).map(picture) }</div>
-            <figcaption>{ &frame.caption }</figcaption>
+            <figcaption>{ paper::caption(&frame.caption) }</figcaption>
         </figure>
     }
 }

@@ -1,4 +1,4 @@
-//! Lessons: a sequence of states of any page, each with a note. This is their player and editor.
+//! The drawer in which a lesson is put together.
 
 use std::rc::Rc;
 
@@ -6,45 +6,15 @@ use oit_formats::document::Slide;
 use oit_formats::{Document, lessons};
 use yew::prelude::*;
 
-use super::note;
+use super::export;
+use super::note::Typeset;
 use crate::browser::value_of;
 use crate::store::keys::{LAST_STEP, LESSON_OPEN};
-use crate::store::lesson::{current_slide, is_edited, reset_slide, view_of};
-use crate::store::{Action, Store, browse, change, use_store};
+use crate::store::lesson::view_of;
+use crate::store::{Action, Store, browse, change};
 use crate::widgets::{button, icon_button};
 
-#[function_component]
-pub fn Lesson() -> Html {
-    let store = use_store();
-    let present = use_context::<Callback<bool>>().unwrap_or_default();
-    if let Some((index, slide)) = current_slide(&store.document) {
-        player(&store, index, slide)
-    } else if LESSON_OPEN.is_set(&store.document) {
-        editor(&store, present)
-    } else {
-        Html::default()
-    }
-}
-
-fn player(store: &Store, index: usize, slide: &Slide) -> Html {
-    let count = store.document.lesson.len();
-    html! {
-        <section class="slide" aria-label="Lesson">
-            <div class="prose grow" aria-live="polite">{ note::view(&slide.note) }</div>
-            <div class="row">
-                if is_edited(&store.document) {
-                    { button("Reset the slide", "small", store.on(|_| change("", reset_slide))) }
-                }
-                { icon_button("Previous slide", "previous", index > 0, store.on(move |_| Action::ShowSlide(index - 1))) }
-                <span>{ format!("{} / {count}", index + 1) }</span>
-                { icon_button("Next slide", "next", index + 1 < count, store.on(move |_| Action::ShowSlide(index + 1))) }
-                { button("Edit", "small off-stage", store.on(|_| Action::EditLesson)) }
-            </div>
-        </section>
-    }
-}
-
-fn editor(store: &Store, present: Callback<bool>) -> Html {
+pub fn view(store: &Store, typeset: &Rc<Typeset>, present: Callback<bool>) -> Html {
     let slides = &store.document.lesson;
     let close = store.on(|_| browse(|document| LESSON_OPEN.clear(document)));
     let add = store.on(|_| {
@@ -80,6 +50,7 @@ fn editor(store: &Store, present: Callback<bool>) -> Html {
             <ol>
                 { for slides.iter().enumerate().map(|(index, slide)| entry(store, index, slide)) }
             </ol>
+            if !slides.is_empty() { <div class="row">{ export::buttons(store, typeset) }</div> }
             <div class="row">{ for lessons::BUNDLED.map(bundled) }</div>
         </section>
     }
@@ -94,6 +65,13 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
         store.on(move |_| revise_slides("", index, move |slides| _ = slides.remove(index)));
     let reset =
         store.on(move |_| revise_slides("", index, move |slides| slides[index].edited = None));
+    let view = view_of(&store.document);
+    let update = store.on(move |_| {
+        let state = view.clone();
+        revise_slides("", index, move |slides| {
+            slides[index] = Slide { state, edited: None, ..slides[index].clone() }
+        })
+    });
     let oninput = store.on(move |event: InputEvent| {
         let note = value_of(&event);
         revise_slides("note", index, move |slides| slides[index].note = note)
@@ -102,13 +80,14 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
         <li>
             <div class="bar">
                 { button(format!("{}. {:?}", index + 1, slide.state.page), "link grow", show) }
+                <button type="button" class="small" title="Put the view on screen in its place" onclick={update}>{ "Update" }</button>
                 { icon_button("Move up", "up", index > 0, swap_with_next(index.saturating_sub(1))) }
                 { icon_button("Move down", "down", index + 1 < store.document.lesson.len(), swap_with_next(index)) }
                 { icon_button("Remove the slide", "delete", true, remove) }
             </div>
             <textarea
                 aria-label={format!("Note {}", index + 1)}
-                placeholder="A note, in Markdown"
+                placeholder="A note in Markdown, with $maths$ and tables"
                 rows="3"
                 value={slide.note.clone()}
                 {oninput}
