@@ -69,7 +69,7 @@ for (const [kind, [name, answer, counterexample]] of EXERCISES.entries()) {
     await ui.button("Check").click();
     await expect(ui.result).toHaveText(/^Right/);
     await page.reload();
-    await expect(page.getByText("1 of 7 solved")).toBeVisible();
+    await expect(page.getByText("1 of 11 solved")).toBeVisible();
   });
 }
 
@@ -133,5 +133,7 @@ for (const [name, length] of [
 test("an exercise set prints with its answers", async ({ ui, page }) => {
   await ui.open({ page: "practice" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator("#paper figure")).toHaveCount(14);
+  await expect(page.locator("#paper figure")).toHaveCount(22);
+  await ui.field("With the answers").uncheck();
+  await expect(page.locator("#paper figure")).toHaveCount(11);
 });

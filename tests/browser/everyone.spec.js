@@ -18,6 +18,11 @@ const STATES = [
   { page: "assignment" },
   { page: "experiments", settings: { "experiments.study": "4" } },
   { page: "practice" },
+  ...["studio", "break-it", "which-way"].map((kind) => ({
+    "one-in-two": 2,
+    page: "practice",
+    settings: { "practice.kind": kind },
+  })),
   { settings: { focus: "k1", solution: "0", why: "1" }, step: 4 },
   ...["two-blocks", "assemble", "read", "layers"].map((level) => ({
     "one-in-two": 2,

@@ -1,6 +1,5 @@
 // A lecture: presenting by clicker, and handing it out.
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, picture, test } from "../support/fixtures.js";
 import { DIST, host } from "../support/host.js";

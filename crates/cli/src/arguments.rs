@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, ValueEnum, value_parser};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use oit_formats::export::{Format, TARGETS, Target};
 
 /// Reduce SAT to One-in-Two Matching and on to 3D matching, and solve any of them.
@@ -22,6 +22,11 @@ pub enum Command {
     Figure(Figure),
     /// The ground energy and the gap of the adiabatic algorithm, for a 4×4 table or matrix
     Gap(Gap),
+    /// Prove or refute a design for the reduction
+    Judge(Judge),
+    /// Set homework, answer it, and grade it
+    #[command(subcommand)]
+    Homework(Homework),
 }
 
 #[derive(Args)]
@@ -116,6 +121,57 @@ pub struct Gap {
     pub json: bool,
 }
 
+#[derive(Args)]
+pub struct Judge {
+    /// A design's JSON, or a link to the studio. "-" is standard input
+    pub design: PathBuf,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Homework {
+    /// Print a homework file
+    New {
+        /// Any text. With a student's id, it settles their instances
+        #[arg(long, allow_hyphen_values = true)]
+        seed: String,
+        #[arg(long, default_value = "Homework", allow_hyphen_values = true)]
+        title: String,
+        #[arg(long, default_value = "easy", value_parser = level)]
+        level: &'static str,
+        /// Name a kind twice for two of it [default: one of each]
+        #[arg(long, value_name = "SLUG,…", value_delimiter = ',')]
+        kinds: Vec<String>,
+        /// Let students see no hints
+        #[arg(long)]
+        no_hints: bool,
+        /// Do not let students check their answers
+        #[arg(long)]
+        no_checking: bool,
+    },
+    /// Print a student's model hand-in
+    Answers {
+        homework: PathBuf,
+        #[arg(long, value_name = "ID", allow_hyphen_values = true)]
+        student: String,
+    },
+    /// Grade hand-ins: files, folders or zips
+    Grade {
+        homework: PathBuf,
+        #[arg(required = true, value_name = "HAND-IN")]
+        hand_ins: Vec<PathBuf>,
+        #[arg(long, default_value = "csv")]
+        format: GradeFormat,
+    },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum GradeFormat {
+    Csv,
+    Gradescope,
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Problem {
     Assignment,
@@ -177,6 +233,18 @@ fn file_name(text: &str) -> Result<PathBuf, &'static str> {
     } else {
         Ok(text.into())
     }
+}
+
+fn level(text: &str) -> Result<&'static str, &'static str> {
+    let is_named = |(number, slug): &(u32, &str)| {
+        slug.eq_ignore_ascii_case(text) || number.to_string() == text
+    };
+    let slugs = oit_stories::practice::LEVEL.options.iter().map(|level| level.slug);
+    (1..)
+        .zip(slugs)
+        .find(is_named)
+        .map(|(_, slug)| slug)
+        .ok_or("it must be easy, medium or hard, or 1, 2 or 3")
 }
 
 fn moderate(text: &str) -> Result<f64, String> {

@@ -156,3 +156,12 @@ fn warn_of(warnings: &[Diagnostic]) {
 fn name(input: &Input) -> String {
     input.file.to_string_lossy().chars().take(200).collect()
 }
+
+/// One of the site's own small files. A link or a saved document that holds it as `setting` will do too.
+pub fn own_file(path: &Path, setting: &str) -> Result<String> {
+    let name = || path.display().to_string();
+    let text = oit_formats::decode(&bytes(path, oit_core::limits::INPUT_BYTES as u64 + 1)?)
+        .with_context(name)?;
+    let document = oit_formats::open(&text).with_context(name)?;
+    Ok(document.settings.get(setting).map_or(text, |file| file.to_string()))
+}

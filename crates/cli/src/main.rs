@@ -5,6 +5,8 @@ mod arguments;
 mod check;
 mod figure;
 mod gap;
+mod homework;
+mod judge;
 mod link;
 mod load;
 mod output;
@@ -34,6 +36,8 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Check(request) => output::print(check::run(&request)?)?,
         Command::Link(request) => output::print(link::run(&request)?)?,
         Command::Figure(request) => output::print(figure::run(&request)?)?,
+        Command::Judge(request) => output::print(judge::run(&request)?)?,
+        Command::Homework(request) => output::print(homework::run(request)?)?,
         Command::Gap(request) => output::print(gap::run(&request)?)?,
     }
     Ok(ExitCode::SUCCESS)

@@ -8,6 +8,7 @@ pub mod brute;
 pub mod chain;
 pub mod circuit;
 pub mod colouring;
+pub mod design;
 pub mod dictionary;
 pub mod families;
 mod formula;

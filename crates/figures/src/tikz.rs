@@ -81,8 +81,12 @@ pub fn array(rows: &[Vec<String>]) -> Option<String> {
         digit * letters as f64 + 2.0 * gap * columns as f64 <= ROOM
     };
     let (size, _, gap) = sizes.into_iter().find(fits).filter(|_| rows.len() <= 64)?;
-    let cell =
-        |text: &String| format!("\\mbox{{{}}}", escaped(&text.replace('-', "−").replace('*', "∗")));
+    let cell = |text: &String| match text.as_str() {
+        "*" => "{*}".into(),
+        "·" => r"\cdot".into(),
+        digits if digits.bytes().all(|byte| byte.is_ascii_digit()) => digits.into(),
+        _ => format!(r"\mbox{{{}}}", escaped(&text.replace('-', "−"))),
+    };
     let line = |row: &Vec<String>| row.iter().map(cell).collect::<Vec<_>>().join(" & ");
     Some(format!(
         "{{\\{size}\\[\\setlength{{\\arraycolsep}}{{{gap}pt}}\\left(\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right)\\]}}\n",

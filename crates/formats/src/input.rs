@@ -2,8 +2,11 @@
 
 use oit_core::Weights;
 
+use crate::design;
 use crate::diagnostic::Diagnostic;
 use crate::document::Document;
+use crate::document::Page;
+use crate::homework::{self, Homework};
 use crate::instance::Instance;
 use crate::normalise::normalise;
 use crate::{
@@ -45,10 +48,25 @@ pub fn read_weights(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Weight
 /// The document that a link or a saved file holds, or else a new one with `text` as its input.
 pub fn open(text: &str) -> Result<Document, Diagnostic> {
     let plain = normalise(text, &mut Vec::new());
+    let has_stamp = |key: &str| json::recognise(&plain) && plain.contains(&format!("\"{key}\""));
+    let in_practice = |section: &str, key: &str, file: String| {
+        let mut document = Document { page: Page::Practice, ..crate::examples::opening() };
+        document.set("practice.kind", section);
+        document.set(key, file);
+        document
+    };
     if let Some(document) = link::recognise(&plain) {
         document
-    } else if json::recognise(&plain) && plain.contains("\"one-in-two\"") {
+    } else if has_stamp("one-in-two") {
         Document::from_json(&plain)
+    } else if has_stamp(design::STAMP) {
+        Ok(in_practice("studio", design::SETTING, design::write(&design::read(&plain)?)))
+    } else if has_stamp(homework::STAMP) {
+        Ok(in_practice("homework", homework::SETTING, Homework::read(&plain)?.write()))
+    } else if has_stamp(homework::HAND_IN_STAMP) {
+        Err(Diagnostic::overall(
+            "This is a hand-in. To grade it, open its homework, and drop it on that page.",
+        ))
     } else {
         Ok(Document::of(text))
     }

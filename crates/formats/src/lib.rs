@@ -4,6 +4,7 @@
 
 mod brackets;
 mod decode;
+pub mod design;
 mod diagnostic;
 mod dimacs;
 pub mod document;
@@ -15,6 +16,7 @@ mod foreign;
 pub mod formula;
 pub mod graph;
 mod gzip;
+pub mod homework;
 mod input;
 mod instance;
 mod json;
@@ -25,11 +27,13 @@ mod names;
 mod normalise;
 pub mod released;
 mod source;
+mod stamp;
 mod table;
 mod typed_matrix;
 mod typed_triples;
 pub mod weights;
 mod words;
+pub mod zip;
 
 pub use decode::{decode, tidy};
 pub use diagnostic::{Diagnostic, Place, Reading, Span, TextEdit};

@@ -1,5 +1,6 @@
 //! What the page and a worker say to each other.
 
+use oit_core::design::{self, Design};
 use oit_core::{Matrix, Puzzle, Variant, Weights};
 use oit_experiments::{Reading, Task};
 use oit_solve::weighted::Standing;
@@ -30,6 +31,7 @@ pub enum Job {
     },
     Optimise(Weights, Variant),
     Measure(Task),
+    Judge(Design),
     /// A formula in LaTeX.
     Typeset(String),
 }
@@ -54,6 +56,7 @@ pub enum Report {
     Searched(bool),
     Standing(Standing),
     Readings(Vec<Reading>),
+    Judged(design::Verdict),
     MathMl(String),
     Failed(String),
     Done,

@@ -65,6 +65,7 @@ impl Runner<'_> {
                     self.report(Report::MathMl(markup));
                 }
             }
+            Job::Judge(design) => self.report(Report::Judged(design.judge())),
             Job::Measure(task) => self.report(Report::Readings(task.run())),
         }
         Ok(())

@@ -8,6 +8,8 @@ use oit_formats::Document;
 
 /// An answer's key is this, and then its exercise's name.
 pub const PREFIX: &str = "answer.";
+/// More than any exercise has things to click.
+const MOST_CLICKS: usize = 500;
 
 /// The name under which a Practice exercise's answer and progress are kept.
 pub fn practice_name(set: u32, level: u32, kind: u32) -> String {
@@ -16,18 +18,34 @@ pub fn practice_name(set: u32, level: u32, kind: u32) -> String {
 
 /// The answer to the exercise `name`. A link can say anything, so it may not fit the exercise.
 pub fn read(document: &Document, name: &str) -> Vec<Target> {
-    let text = document.settings.get(&format!("{PREFIX}{name}"));
-    text.map_or_else(Vec::new, |text| text.split_whitespace().filter_map(parse).collect())
+    clicks(stored(document, name))
+}
+
+pub fn write(document: &mut Document, name: &str, answer: &[Target]) {
+    store(document, name, &spelled(answer));
+}
+
+/// The answer as text, which is all that a typed one is.
+pub fn stored<'a>(document: &'a Document, name: &str) -> &'a str {
+    document.settings.get(&format!("{PREFIX}{name}")).map_or("", |text| text)
 }
 
 /// An empty answer leaves no setting.
-pub fn write(document: &mut Document, name: &str, answer: &[Target]) {
+pub fn store(document: &mut Document, name: &str, text: &str) {
     let key = format!("{PREFIX}{name}");
-    if answer.is_empty() {
+    if text.is_empty() {
         document.settings.remove(&key);
     } else {
-        document.set(&key, answer.iter().copied().map(spell).collect::<Vec<_>>().join(" "));
+        document.set(&key, text);
     }
+}
+
+pub fn clicks(text: &str) -> Vec<Target> {
+    text.split_whitespace().filter_map(parse).take(MOST_CLICKS).collect()
+}
+
+pub fn spelled(answer: &[Target]) -> String {
+    answer.iter().copied().map(spell).collect::<Vec<_>>().join(" ")
 }
 
 /// The answer with `target` taken out if it was in, and otherwise put in.

@@ -20,7 +20,7 @@ pub fn topics(document: &Document) -> Option<Topics> {
         Page::Workbench => return None,
         Page::Learn => &learn::LEVELS,
         Page::Proof => &proof::CHAPTERS,
-        Page::Practice => &practice::KINDS,
+        Page::Practice => &practice::SECTIONS,
         Page::Gadgets => &gadgets::SECTIONS,
         Page::Assignment => &assignment::SECTIONS,
         Page::Experiments => &experiments::STUDIES,

@@ -43,10 +43,7 @@ pub fn told(document: &Document) -> Option<Told> {
             });
         }
         Page::Learn => level(document),
-        Page::Practice => {
-            let exercise = practice::exercise(document);
-            Story::of(vec![practice::on_paper(&*exercise)])
-        }
+        Page::Practice => Story::of(vec![practice::on_paper(&*practice::exercise(document)?)]),
         Page::Gadgets => match gadgets::SECTIONS.get(document).body {
             gadgets::Section::Bench => gadgets::Bench::of(document).story(),
             gadgets::Section::Dictionary => dictionary::entry(dictionary::shown(document)),

@@ -159,7 +159,9 @@ impl Tiles {
             |label: &PairLabel| label.lines.clone().map(|line| format!("{} {line}", label.name));
         grid.labels = [&self.row_labels, &self.column_labels]
             .map(|labels| labels.iter().flat_map(spelt).collect());
-        let corners = (0..).zip(&self.rows).flat_map(|(row, tiles)| (0..).zip(tiles).map(move |(column, tile)| (row, column, tile)));
+        let corners = (0..).zip(&self.rows).flat_map(|(row, tiles)| {
+            (0..).zip(tiles).map(move |(column, tile)| (row, column, tile))
+        });
         for (row, column, _) in corners.filter(|(.., tile)| tile.glyph == Glyph::Star(true)) {
             grid.box_block(row / 2, column / 2, Ink::Text.line(1.0));
         }

@@ -117,7 +117,7 @@ fn every_released_position_still_has_its_topic() {
         "assignment.section" => assignment::SECTIONS.find(slug).is_some(),
         "assignment.rules" => assignment::RULES.find(slug).is_some(),
         "experiments.study" => experiments::STUDIES.find(slug).is_some(),
-        "practice.kind" => practice::KINDS.find(slug).is_some(),
+        "practice.kind" => practice::SECTIONS.find(slug).is_some(),
         "practice.level" => practice::LEVEL.find(slug).is_some(),
         // The frozen links open these two in the browser.
         _ => ["experiments.boundary", "random.kind"].contains(&key),

@@ -99,14 +99,18 @@ pub fn download_url(name: &str, url: &str) {
 pub fn read_file(file: File, done: Callback<Result<String, Diagnostic>>) {
     wasm_bindgen_futures::spawn_local(async move {
         // One byte past the limit is enough for the reader to refuse the file.
-        let head = file
-            .slice_with_f64_and_f64(0.0, oit_core::limits::INPUT_BYTES as f64 + 1.0)
-            .unwrap_or(file.into());
-        done.emit(match wasm_bindgen_futures::JsFuture::from(head.array_buffer()).await {
-            Ok(buffer) => oit_formats::decode(&Uint8Array::new(&buffer).to_vec()),
-            Err(_) => Err(Diagnostic::overall("The browser could not read this file.")),
-        });
+        let bytes = read_bytes(&file, oit_core::limits::INPUT_BYTES + 1).await;
+        done.emit(bytes.and_then(|bytes| oit_formats::decode(&bytes)));
     });
+}
+
+/// The start of a file, up to `limit` bytes.
+pub async fn read_bytes(file: &File, limit: usize) -> Result<Vec<u8>, Diagnostic> {
+    let unreadable = |_| Diagnostic::overall("The browser could not read this file.");
+    let head = file.slice_with_f64_and_f64(0.0, limit as f64).map_err(unreadable)?;
+    let buffer =
+        wasm_bindgen_futures::JsFuture::from(head.array_buffer()).await.map_err(unreadable)?;
+    Ok(Uint8Array::new(&buffer).to_vec())
 }
 
 /// The page checks evidence as long as any that it can save, and refuses a longer file unread.
@@ -115,12 +119,7 @@ pub fn read_evidence(file: File, done: Callback<Result<Vec<u8>, Diagnostic>>) {
     if let Err(refusal) = oit_formats::evidence::refuse_oversize(file.size() as u64, limit) {
         return done.emit(Err(refusal));
     }
-    wasm_bindgen_futures::spawn_local(async move {
-        done.emit(match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
-            Ok(buffer) => Ok(Uint8Array::new(&buffer).to_vec()),
-            Err(_) => Err(Diagnostic::overall("The browser could not read this file.")),
-        });
-    });
+    wasm_bindgen_futures::spawn_local(async move { done.emit(read_bytes(&file, limit).await) });
 }
 
 /// The value of the input, text area or select that an event came from.

@@ -38,7 +38,7 @@ pub fn figure(frame: &Frame) -> Html {
     };
     html! {
         <figure>
-            <div>{ for frame.panels.iter().take(2).map(picture) }</div>
+            <div>{ for frame.panels.iter().map(picture) }</div>
             <figcaption>{ paper::caption(&frame.caption) }</figcaption>
         </figure>
     }

@@ -66,7 +66,7 @@ fn prepare_linters(sh: &Shell) -> Result<()> {
 
 /// Without LaTeX, one test is skipped and says so.
 fn prepare_latex(sh: &Shell) {
-    let packages = ["texlive-latex-recommended", "texlive-pictures"];
+    let packages = ["texlive-latex-recommended", "texlive-pictures", "texlive-luatex", "lmodern"];
     if !is_on_path(sh, "pdflatex")
         && let Err(advice) = install_packages(sh, &packages, "compile the exported figures")
     {

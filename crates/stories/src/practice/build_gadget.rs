@@ -1,35 +1,51 @@
 //! Exercises in which the reader builds a gadget. Any gadget with the right table is accepted.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use fastrand::Rng;
-use oit_core::truth_table::{negating, tabulate};
+use oit_core::truth_table::{Wire, negating, tabulate};
 use oit_core::words::{counted, listed, truth_letter};
-use oit_core::{Cell, ClauseKind, Gadget, bits, dictionary};
+use oit_core::{Cell, ClauseKind, Gadget, bits, dictionary, random};
 use oit_figures::grid::Grid;
 use oit_figures::{Ink, Target};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::first_good;
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::{Kind, Level};
+use super::section::Section;
 use crate::answer::toggled;
 use crate::minor::Trial;
 use crate::names::place;
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const MISSING: Topic<Kind> = Topic {
+pub const MISSING: Topic<Section> = Topic {
     slug: "missing-gadget",
     title: "Missing gadget",
     prose: &[],
     controls: &[],
-    body: Kind { number: 2, draw: |level, seed| Rc::new(BuildGadget::for_clause(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_varied: Some(|level, seed| Rc::new(BuildGadget::with_holes(level, seed))),
+        ..Kind::new(2, |level, seed| Rc::new(BuildGadget::for_clause(level, seed)))
+    }),
 };
-pub const DESIGN: Topic<Kind> = Topic {
+pub const DESIGN: Topic<Section> = Topic {
     slug: "design-gadget",
     title: "Design a gadget",
     prose: &[],
     controls: &[],
-    body: Kind { number: 6, draw: |level, seed| Rc::new(BuildGadget::for_table(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_varied: Some(|level, seed| {
+            Rc::new(BuildGadget::for_table(
+                level.pick([(3, 4..=11), (4, 6..=9), (4, 10..=12)]),
+                seed,
+            ))
+        }),
+        ..Kind::new(6, |level, seed| {
+            Rc::new(BuildGadget::for_table(level.pick([(2, 3..=5), (3, 6..=7), (3, 8..=11)]), seed))
+        })
+    }),
 };
 
 struct BuildGadget {
@@ -47,16 +63,7 @@ impl BuildGadget {
         let (kind, arity) =
             level.pick([(ClauseKind::SAT, 2), (ClauseKind::SAT, 3), (ClauseKind::NAE, 3)]);
         let wiring = negating((0..arity).map(|_| rng.bool()));
-        let literals: Vec<String> = wiring
-            .iter()
-            .zip('a'..)
-            .map(|(wire, name)| format!("{}{name}", if wire.negated { "¬" } else { "" }))
-            .collect();
-        let clause = if kind == ClauseKind::SAT {
-            format!("({})", literals.join(" ∨ "))
-        } else {
-            format!("nae({})", literals.join(", "))
-        };
+        let clause = clause_text(&kind, &wiring);
         let model = kind.gadget(arity).rewired(&wiring);
         let given = model
             .ones()
@@ -74,16 +81,41 @@ impl BuildGadget {
         }
     }
 
-    fn for_table(level: Level, seed: u64) -> Self {
-        let (arity, ones) = level.pick([(2, 3..=5), (3, 6..=7), (3, 8..=11)]);
+    /// A gadget on three literals, in any order, from which some 1s have been taken.
+    fn with_holes(level: Level, seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        let (kind, holes) =
+            level.pick([(ClauseKind::SAT, 2), (ClauseKind::SAT, 5), (ClauseKind::NAE, 6)]);
+        let mut wiring = negating((0..3).map(|_| rng.bool()));
+        let clause = clause_text(&kind, &wiring);
+        random::shuffle(&mut wiring, &mut rng);
+        let model = kind.gadget(3).rewired(&wiring);
+        let given = first_good(seed, |seed| {
+            let mut ones = model.ones().to_vec();
+            random::shuffle(&mut ones, &mut Rng::with_seed(seed));
+            let left = Gadget::new(3, ones.split_off(holes));
+            (left.truth_table() != model.truth_table()).then(|| left.ones().to_vec())
+        });
+        let prompt = format!(
+            "The gadget for {clause} has lost {holes} of its 1s. Click in the 1s that it needs."
+        );
+        Self { prompt, model, given, has_par: false }
+    }
+
+    /// A table on `arity` literals whose smallest gadget has so many `ones`.
+    fn for_table((arity, ones): (usize, RangeInclusive<usize>), seed: u64) -> Self {
         let model = first_good(seed, |seed| {
             let table = Rng::with_seed(seed).u32(..(1 << (1 << arity)) - 1);
             Some(dictionary::gadget(arity, table as u16))
                 .filter(|gadget| ones.contains(&gadget.ones().len()))
         });
         let spell = |row: Vec<bool>| row.into_iter().map(truth_letter).collect::<String>();
-        let rows =
-            listed(bits::assignments(arity).filter(|values| model.test(values).is_ok()).map(spell));
+        let rows: Vec<String> = bits::assignments(arity)
+            .filter(|values| model.test(values).is_ok())
+            .map(spell)
+            .collect();
+        // A list of ten or more would be cut short.
+        let rows = if rows.len() < 10 { listed(rows) } else { rows.join(", ") };
         let prompt = format!(
             "Design a gadget that accepts just {rows}, as values of {}. Par is {}.",
             listed(('a'..).take(arity)),
@@ -109,7 +141,18 @@ impl BuildGadget {
     }
 }
 
-impl Exercise for BuildGadget {
+fn clause_text(kind: &ClauseKind, wiring: &[Wire]) -> String {
+    let literal =
+        |(wire, name): (&Wire, char)| format!("{}{name}", if wire.negated { "¬" } else { "" });
+    let literals: Vec<String> = wiring.iter().zip('a'..).map(literal).collect();
+    if *kind == ClauseKind::SAT {
+        format!("({})", literals.join(" ∨ "))
+    } else {
+        format!("nae({})", literals.join(", "))
+    }
+}
+
+impl Clicking for BuildGadget {
     fn drawn(&self) -> String {
         format!(
             "literals: {}\ntable: {}\n{}",

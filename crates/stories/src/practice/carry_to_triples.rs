@@ -8,18 +8,23 @@ use oit_figures::grid::{Entry, Grid};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks, Target};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::{Solved, solvable};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::Kind;
+use super::section::Section;
 use crate::answer::toggled;
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const KIND: Topic<Kind> = Topic {
+pub const KIND: Topic<Section> = Topic {
     slug: "carry-to-3dm",
     title: "Carry it to 3DM",
     prose: &[],
     controls: &[],
-    body: Kind { number: 4, draw: |level, seed| Rc::new(CarryToTriples::new(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_varied: Some(|level, seed| Rc::new(CarryToTriples::new(level.pick([3, 4, 5]), seed))),
+        ..Kind::new(4, |level, seed| Rc::new(CarryToTriples::new(level.pick([2, 3, 5]), seed)))
+    }),
 };
 
 struct CarryToTriples {
@@ -28,8 +33,8 @@ struct CarryToTriples {
 }
 
 impl CarryToTriples {
-    fn new(level: Level, seed: u64) -> Self {
-        let Solved { board, matching } = solvable(level.pick([2, 3, 5]), seed);
+    fn new(blocks: u32, seed: u64) -> Self {
+        let Solved { board, matching } = solvable(blocks, seed);
         Self { board, matching }
     }
 
@@ -55,7 +60,7 @@ impl CarryToTriples {
     }
 }
 
-impl Exercise for CarryToTriples {
+impl Clicking for CarryToTriples {
     fn drawn(&self) -> String {
         [
             spell_cells("ones", self.board.matrix().ones()),

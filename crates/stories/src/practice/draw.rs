@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use fastrand::Rng;
+use oit_core::design::{Counterexample, Design, Edit};
 use oit_core::{ClauseKind, FormulaToMatrix, Matching, Reduction, brute, random};
 use oit_figures::Board;
 
@@ -44,3 +46,38 @@ pub fn reduction(level: Level, seed: u64) -> FormulaToMatrix {
 pub fn reduced(board: &Board) -> &FormulaToMatrix {
     board.reduction().expect("these exercises start from a formula")
 }
+
+/// The paper's design after some edits that do no harm, and then `flaws` more that make it wrong.
+pub fn flawed(flaws: usize, seed: u64) -> Flawed {
+    let edits: Vec<Edit> = Edit::all().collect();
+    let mut rng = Rng::with_seed(seed);
+    let mut edited =
+        |design: &Design| design.clone().edited(edits[rng.u32(..edits.len() as u32) as usize]);
+    let mut sound = Design::paper();
+    while sound.count_ones() < Design::paper().count_ones() + HARMLESS_EDITS {
+        sound = Some(edited(&sound)).filter(Design::is_proved).unwrap_or(sound);
+    }
+    loop {
+        let design = (0..flaws).fold(sound.clone(), |design, _| edited(&design));
+        let mends = design.edits_to(&sound);
+        let is_needed = |&mend: &Edit| !sound.clone().edited(mend).is_proved();
+        if mends.len() == flaws
+            && mends.iter().all(is_needed)
+            && let Some(counterexample) = design.counterexample(QUICK_SEARCH)
+        {
+            return Flawed { design, mends, counterexample };
+        }
+    }
+}
+
+pub struct Flawed {
+    pub design: Design,
+    /// The edits that make it right again.
+    pub mends: Vec<Edit>,
+    pub counterexample: Counterexample,
+}
+
+/// They hide the flaw from anyone who only compares the tables with the paper's.
+const HARMLESS_EDITS: u32 = 3;
+/// The size up to which a search takes no time that the reader would notice.
+pub const QUICK_SEARCH: usize = 3;

@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use oit_core::Cell;
+use oit_core::FormulaToMatrix;
 use oit_figures::Target;
 
 use crate::answer;
-use crate::story::{Frame, Panel, Story};
+use crate::form::Form;
+use crate::story::{Frame, Story};
 
+/// An answer is text, as a link or a hand-in holds it, and so may be anything.
 pub trait Exercise {
     /// What the seed drew, as plain text that no change of wording or of pictures alters.
     fn drawn(&self) -> String;
@@ -16,23 +18,37 @@ pub trait Exercise {
 
     fn hint(&self) -> String;
 
-    /// The answer after a click on `target`. Most clicks go in or out of it.
-    fn click(&self, answer: &[Target], target: Target) -> Vec<Target>;
+    /// The figures. With `judged`, a wrong answer's counterexample is drawn in.
+    fn figures(&self, answer: &str, judged: bool) -> Story;
 
-    /// With `judged`, a wrong answer's counterexample is drawn in.
-    fn panels(&self, answer: &[Target], judged: bool) -> Vec<Panel>;
+    /// Any buttons and fields that stand beside them.
+    fn form(&self, answer: &str) -> Option<Form>;
+
+    /// The answer after a click on `target`.
+    fn after_click(&self, answer: &str, target: Target) -> String;
 
     /// Praise, or what exactly is wrong.
-    fn judge(&self, answer: &[Target]) -> Result<String, String>;
+    fn mark(&self, answer: &str) -> Result<String, String>;
 
-    /// One right answer, click by click, with the reason for each.
-    fn model(&self) -> Vec<ModelStep>;
+    fn model_answer(&self) -> String;
+
+    /// The model answer with its reasons.
+    fn model_story(self: Rc<Self>) -> Story;
 }
+
+pub type Draw = fn(Level, u64) -> Rc<dyn Exercise>;
+/// `None` if the formula does not suit the kind.
+pub type DrawOn = fn(FormulaToMatrix, u64) -> Option<Rc<dyn Exercise>>;
 
 pub struct Kind {
     /// Goes into each of its seeds and stored names. It never changes, and no two kinds share one.
     pub number: u32,
-    pub draw: fn(Level, u64) -> Rc<dyn Exercise>,
+    /// For Practice sets: version 1 of the generators.
+    pub draw: Draw,
+    /// For homework: version 2, which varies enough for a class. `None` if one answer fits all.
+    pub draw_varied: Option<Draw>,
+    /// For homework on the lecturer's own formula.
+    pub draw_on: Option<DrawOn>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,13 +58,12 @@ pub enum Level {
     Hard,
 }
 
-pub struct ModelStep {
-    /// A remark has no click.
-    pub click: Option<Target>,
-    pub reason: String,
-}
-
 impl Kind {
+    /// A kind that draws the same way for homework.
+    pub const fn new(number: u32, draw: Draw) -> Self {
+        Self { number, draw, draw_varied: Some(draw), draw_on: None }
+    }
+
     pub fn exercise(&self, level: Level, set: u32) -> Rc<dyn Exercise> {
         (self.draw)(level, u64::from(set) << 32 | u64::from(3 * self.number + level as u32) << 24)
     }
@@ -70,34 +85,17 @@ impl Level {
     }
 }
 
-impl ModelStep {
-    pub fn click(target: Target, reason: String) -> Self {
-        Self { click: Some(target), reason }
-    }
-
-    pub fn remark(reason: String) -> Self {
-        Self { click: None, reason }
-    }
-}
-
 /// The question, to be answered with a pen.
 pub fn on_paper(exercise: &dyn Exercise) -> Frame {
-    let prompt = exercise.prompt().replace("Click", "Mark").replace("click", "mark");
-    Frame::new(prompt, exercise.panels(&[], false))
-}
-
-/// The model answer, one click a step.
-pub fn model_story(exercise: &Rc<dyn Exercise>) -> Story {
-    let (exercise, steps) = (exercise.clone(), exercise.model());
-    Story::new(steps.len(), move |last| {
-        let answer: Vec<Target> = steps[..=last].iter().filter_map(|step| step.click).collect();
-        Frame::new(&steps[last].reason, exercise.panels(&answer, false))
-    })
-}
-
-/// A line of [`Exercise::drawn`].
-pub(super) fn spell_cells(name: &str, cells: impl IntoIterator<Item = Cell>) -> String {
-    let places: Vec<String> =
-        cells.into_iter().map(|cell| format!(" {},{}", cell.row + 1, cell.column + 1)).collect();
-    format!("{name}:{}", places.concat())
+    let mut prompt = exercise
+        .prompt()
+        .replace("Click", "Mark")
+        .replace("click", "mark")
+        .replace("Type", "Write");
+    let mut panels = exercise.figures("", false).frame(0).panels;
+    if let Some(form) = exercise.form("") {
+        prompt += &form.in_words();
+        panels = form.boards.iter().map(|board| crate::panel(&board.title, board.grid())).collect();
+    }
+    Frame::new(prompt, panels)
 }

@@ -10,18 +10,20 @@ use oit_core::{Cell, FormulaToMatrix, Matching, Origin, brute};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Marks, Target};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::{first_good, reduced, reduction};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::{Kind, Level};
+use super::section::Section;
 use crate::names::{block_name, cell_name, clause_name, formula_text, place};
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const KIND: Topic<Kind> = Topic {
+pub const KIND: Topic<Section> = Topic {
     slug: "find-error",
     title: "Find the error",
     prose: &[],
     controls: &[],
-    body: Kind { number: 5, draw: |level, seed| Rc::new(FindError::new(level, seed)) },
+    body: Section::Exercise(Kind::new(5, |level, seed| Rc::new(FindError::new(level, seed)))),
 };
 
 struct FindError {
@@ -94,7 +96,7 @@ fn star_choices(reduction: &FormulaToMatrix) -> BTreeSet<Vec<bool>> {
     brute::matchings(&reduction.matrix).iter().map(Matching::block_values).collect()
 }
 
-impl Exercise for FindError {
+impl Clicking for FindError {
     fn drawn(&self) -> String {
         [
             spell_cells("ones", self.board.matrix().ones()),

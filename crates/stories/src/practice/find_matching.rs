@@ -4,24 +4,29 @@ use std::rc::Rc;
 
 use oit_core::chain::Group;
 use oit_core::words::capitalised;
-use oit_core::{Cell, Matching};
+use oit_core::{Cell, FormulaToMatrix, Matching, brute};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Target};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::{Solved, solvable};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::{Kind, Level};
+use super::section::Section;
 use crate::answer::toggled;
 use crate::names::{cell_name, group_name};
 use crate::stars::circled;
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const KIND: Topic<Kind> = Topic {
+pub const KIND: Topic<Section> = Topic {
     slug: "find-matching",
     title: "Find the matching",
     prose: &[],
     controls: &[],
-    body: Kind { number: 0, draw: |level, seed| Rc::new(FindMatching::new(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_on: Some(|reduction, _| Some(Rc::new(FindMatching::on(reduction)?))),
+        ..Kind::new(0, |level, seed| Rc::new(FindMatching::new(level, seed)))
+    }),
 };
 
 struct FindMatching {
@@ -33,6 +38,11 @@ impl FindMatching {
     fn new(level: Level, seed: u64) -> Self {
         let Solved { board, matching } = solvable(level.pick([3, 4, 6]), seed);
         Self { board, matching }
+    }
+
+    fn on(reduction: FormulaToMatrix) -> Option<Self> {
+        let matching = reduction.try_forward(&brute::models(&reduction.formula).next()?).ok()?;
+        Some(Self { board: Rc::new(Board::Reduced(reduction)), matching })
     }
 
     /// A group with other than one pick, and how many it has. Too many is told before too few.
@@ -58,7 +68,7 @@ impl FindMatching {
     }
 }
 
-impl Exercise for FindMatching {
+impl Clicking for FindMatching {
     fn drawn(&self) -> String {
         spell_cells("ones", self.board.matrix().ones())
     }

@@ -1,25 +1,31 @@
-//! Seeded exercises that check themselves. An answer is a set of things clicked on the figure.
+//! Seeded exercises that check themselves.
 //!
 //! Links name an exercise by its kind, level and set, so what those draw must never change.
 
+mod break_design;
 mod build_gadget;
 mod carry_to_triples;
+mod clicking;
 mod draw;
+mod edit_design;
 mod exercise;
 mod find_error;
 mod find_matching;
 mod next_implication;
 mod read_assignment;
+mod section;
+mod which_way;
 
 use std::rc::Rc;
 
-pub use exercise::{Exercise, Kind, Level, ModelStep, model_story, on_paper};
+pub use exercise::{Exercise, Kind, Level, on_paper};
 use oit_formats::Document;
+pub use section::Section;
 
 use crate::control::{Choice, Count, Labelled, option};
-use crate::topic::Registry;
+use crate::{Registry, Topic, prose};
 
-pub const KINDS: Registry<Kind> = Registry::new(
+pub const SECTIONS: Registry<Section> = Registry::new(
     "practice.kind",
     "Exercise",
     &[
@@ -30,8 +36,35 @@ pub const KINDS: Registry<Kind> = Registry::new(
         carry_to_triples::KIND,
         find_error::KIND,
         build_gadget::DESIGN,
+        break_design::KIND,
+        edit_design::MEND,
+        edit_design::BUILD,
+        which_way::KIND,
+        STUDIO,
+        HOMEWORK,
     ],
 );
+
+pub const STUDIO: Topic<Section> = Topic {
+    slug: "studio",
+    title: "Studio",
+    prose: &[prose::practice::STUDIO],
+    controls: &[],
+    body: Section::Studio,
+};
+
+pub const HOMEWORK: Topic<Section> = Topic {
+    slug: "homework",
+    title: "Homework",
+    prose: &[prose::practice::HOMEWORK],
+    controls: &[],
+    body: Section::Homework,
+};
+
+/// The sections that are kinds of exercise.
+pub fn kinds() -> impl Iterator<Item = (&'static Topic<Section>, &'static Kind)> {
+    SECTIONS.options.iter().filter_map(|topic| Some((topic, topic.body.kind()?)))
+}
 pub const LEVEL: Choice<Labelled<Level>> = Choice::new(
     "practice.level",
     "Level",
@@ -43,12 +76,12 @@ pub const LEVEL: Choice<Labelled<Level>> = Choice::new(
 );
 pub const SET: Count = Count::new("practice.seed", "Set", 0..=999_999, 1);
 
-/// The exercise that a document names.
-pub fn exercise(document: &Document) -> Rc<dyn Exercise> {
-    KINDS.get(document).body.exercise(LEVEL.get(document).value, SET.get(document))
+/// The exercise that a document names, if it names one.
+pub fn exercise(document: &Document) -> Option<Rc<dyn Exercise>> {
+    Some(SECTIONS.get(document).body.kind()?.exercise(LEVEL.get(document).value, SET.get(document)))
 }
 
-/// [`Exercise::drawn`] for the exercise that a document names.
+/// [`Exercise::drawn`] for that exercise.
 pub fn drawn(document: &Document) -> String {
-    exercise(document).drawn()
+    exercise(document).map(|exercise| exercise.drawn()).unwrap_or_default()
 }

@@ -3,25 +3,30 @@
 use std::rc::Rc;
 
 use fastrand::Rng;
-use oit_core::Cell;
 use oit_core::chain::{Cause, Group, Pick, Step};
 use oit_core::words::{capitalised, listed};
+use oit_core::{Cell, FormulaToMatrix};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Marks, Target};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::{first_good, reduction, solvable};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::{Kind, Level};
+use super::section::Section;
 use crate::chain::Implications;
 use crate::names::{cell_name, group_name};
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const KIND: Topic<Kind> = Topic {
+pub const KIND: Topic<Section> = Topic {
     slug: "next-implication",
     title: "Next implication",
     prose: &[],
     controls: &[],
-    body: Kind { number: 1, draw: |level, seed| Rc::new(NextImplication::new(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_on: Some(|reduction, seed| Some(Rc::new(NextImplication::on(reduction, seed)?))),
+        ..Kind::new(1, |level, seed| Rc::new(NextImplication::new(level, seed)))
+    }),
 };
 
 struct NextImplication {
@@ -39,18 +44,28 @@ struct Forced {
 impl NextImplication {
     fn new(level: Level, seed: u64) -> Self {
         first_good(seed, |seed| {
-            let mut rng = Rng::with_seed(seed);
             let board = match level {
                 Level::Hard => solvable(6, seed << 8).board,
                 _ => Rc::new(Board::Reduced(reduction(level, seed))),
             };
-            let pick =
-                Pick { cell: Cell::star(rng.u32(..board.matrix().blocks())), chosen: rng.bool() };
-            let implications = Implications::new(&board, &[pick]);
-            let known = rng.u32(2..level.pick([6, 14, 9])) as usize;
-            let follows = matches!(implications.chain.steps.get(known)?.cause, Cause::Rule { .. });
-            follows.then_some(Self { implications, known })
+            Self::after_pick(&board, level.pick([6, 14, 9]), seed)
         })
+    }
+
+    fn on(reduction: FormulaToMatrix, seed: u64) -> Option<Self> {
+        let board = Rc::new(Board::Reduced(reduction));
+        (seed..seed + 200).find_map(|seed| Self::after_pick(&board, 14, seed))
+    }
+
+    /// A random pick, and fewer than `most` steps of what follows. `None` if nothing is left to follow.
+    fn after_pick(board: &Rc<Board>, most: u32, seed: u64) -> Option<Self> {
+        let mut rng = Rng::with_seed(seed);
+        let pick =
+            Pick { cell: Cell::star(rng.u32(..board.matrix().blocks())), chosen: rng.bool() };
+        let implications = Implications::new(board, &[pick]);
+        let known = rng.u32(2..most) as usize;
+        let follows = matches!(implications.chain.steps.get(known)?.cause, Cause::Rule { .. });
+        follows.then_some(Self { implications, known })
     }
 
     fn board(&self) -> &Rc<Board> {
@@ -119,7 +134,7 @@ fn outcome(chosen: bool) -> &'static str {
     if chosen { "chosen" } else { "barred" }
 }
 
-impl Exercise for NextImplication {
+impl Clicking for NextImplication {
     fn drawn(&self) -> String {
         let matrix = self.board().matrix();
         let marked = |mark| matrix.cells().filter(move |&cell| self.mark(cell) == Some(mark));

@@ -5,24 +5,35 @@ use std::rc::Rc;
 use fastrand::Rng;
 use oit_core::chain::Group;
 use oit_core::words::{capitalised, truth_letter};
-use oit_core::{Matching, Reduction, Var, brute};
+use oit_core::{FormulaToMatrix, Matching, Reduction, Var, brute};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::Chip;
 use oit_figures::{Board, Ink, Marks, Target, graph, layout};
 
+use super::clicking::{Clicking, ModelStep, spell_cells};
 use super::draw::{first_good, reduced, reduction};
-use super::exercise::{Exercise, Kind, Level, ModelStep, spell_cells};
+use super::exercise::{Kind, Level};
+use super::section::Section;
 use crate::answer::toggled;
 use crate::names::{block_name, formula_text};
 use crate::story::{Panel, panel};
 use crate::topic::Topic;
 
-pub const KIND: Topic<Kind> = Topic {
+pub const KIND: Topic<Section> = Topic {
     slug: "read-assignment",
     title: "Read the assignment",
     prose: &[],
     controls: &[],
-    body: Kind { number: 3, draw: |level, seed| Rc::new(ReadAssignment::new(level, seed)) },
+    body: Section::Exercise(Kind {
+        draw_varied: Some(|level, seed| {
+            Rc::new(ReadAssignment::new(
+                level.pick([Level::Medium, Level::Medium, Level::Hard]),
+                seed,
+            ))
+        }),
+        draw_on: Some(|reduction, seed| Some(Rc::new(ReadAssignment::on(reduction, seed)?))),
+        ..Kind::new(3, |level, seed| Rc::new(ReadAssignment::new(level, seed)))
+    }),
 };
 
 struct ReadAssignment {
@@ -32,16 +43,16 @@ struct ReadAssignment {
 
 impl ReadAssignment {
     fn new(level: Level, seed: u64) -> Self {
-        first_good(seed, |seed| {
-            let board = Rc::new(Board::Reduced(reduction(level, seed)));
-            let models: Vec<Vec<bool>> = brute::models(&reduced(&board).formula)
-                .filter(|values| values.contains(&true))
-                .collect();
-            let model =
-                models.get(Rng::with_seed(seed).u32(..models.len().max(1) as u32) as usize)?;
-            let matching = reduced(&board).try_forward(model).ok()?;
-            Some(Self { board, matching })
-        })
+        first_good(seed, |seed| Self::on(reduction(level, seed), seed))
+    }
+
+    /// `None` if the formula has no solution with a true variable.
+    fn on(reduction: FormulaToMatrix, seed: u64) -> Option<Self> {
+        let models: Vec<Vec<bool>> =
+            brute::models(&reduction.formula).filter(|values| values.contains(&true)).collect();
+        let model = models.get(Rng::with_seed(seed).u32(..models.len().max(1) as u32) as usize)?;
+        let matching = reduction.try_forward(model).ok()?;
+        Some(Self { board: Rc::new(Board::Reduced(reduction)), matching })
     }
 
     fn first_wrong(&self, answer: &[Target]) -> Option<Var> {
@@ -64,7 +75,7 @@ impl ReadAssignment {
     }
 }
 
-impl Exercise for ReadAssignment {
+impl Clicking for ReadAssignment {
     fn drawn(&self) -> String {
         [
             spell_cells("ones", self.board.matrix().ones()),

@@ -8,16 +8,12 @@ use crate::browser::value_of;
 use crate::store::{Store, change};
 use crate::widgets::tabs;
 
-pub fn layout(tabs: Html, side: Html, stage: Html) -> Html {
-    html! {
-        <div class="page">
-            { tabs }
-            <div class="side" tabindex="0" role="group" aria-label="Text and controls">
-                { side }
-            </div>
-            { stage }
-        </div>
-    }
+pub fn layout(tabs: Html, notes: Html, stage: Html) -> Html {
+    html! { <div class="page">{ tabs }{ side(notes) }{ stage }</div> }
+}
+
+pub fn side(notes: Html) -> Html {
+    html! { <div class="side" tabindex="0" role="group" aria-label="Text and controls">{ notes }</div> }
 }
 
 /// The tabs of a page that the proof does not need, under a sentence that says why it is there.

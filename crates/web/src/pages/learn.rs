@@ -8,6 +8,7 @@ use oit_formats::document::Page;
 use oit_stories::learn::{
     self, Attempt, Case, Fault, Finding, LEVELS, Level, Puzzle, PuzzleView, Table, Tool,
 };
+use oit_stories::practice::{SECTIONS, STUDIO};
 use oit_stories::{Topic, answer};
 use yew::prelude::*;
 
@@ -190,8 +191,17 @@ fn onward(store: &Store) -> Html {
         };
         return button("Next level", "primary", store.on(move |_| browse(turn)));
     }
-    let store = store.clone();
-    button("Read the whole proof", "primary", on(move || session::push_page(&store, Page::Proof)))
+    let (reader, designer) = (store.clone(), store.clone());
+    let to_studio = on(move || {
+        session::push_page(&designer, Page::Practice);
+        designer.dispatch(browse(|document| SECTIONS.set(document, &STUDIO)));
+    });
+    html! {
+        <>
+            { button("On to the studio", "primary", to_studio) }
+            { button("Read the whole proof", "outlined", on(move || session::push_page(&reader, Page::Proof))) }
+        </>
+    }
 }
 
 fn attempt_at(level: &Topic<Level>, document: &Document) -> Attempt {

@@ -29,6 +29,9 @@ pub struct Props {
     /// The controls that stay under the figure, in Present and on a phone too.
     #[prop_or_default]
     pub dials: Option<Html>,
+    /// A panel of buttons and fields, to stand before the figures.
+    #[prop_or_default]
+    pub form: Option<Slot>,
 }
 
 /// The document without what a story does not depend on, as a key for remembering one.
@@ -59,7 +62,8 @@ impl Hovered {
 }
 
 #[function_component]
-pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Props) -> Html {
+pub fn Stage(props: &Props) -> Html {
+    let Props { story, ontap, first, slide_end, steps_across, dials, form } = props;
     let store = use_store();
     let step = store.document.step.map_or(*first, |step| step as usize).min(story.length - 1);
     let frame = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
@@ -90,7 +94,8 @@ pub fn Stage(Props { story, ontap, first, slide_end, steps_across, dials }: &Pro
             },
         )
     };
-    let items: Vec<_> = frame.panels.iter().enumerate().map(item).collect();
+    let items: Vec<_> =
+        form.iter().cloned().chain(frame.panels.iter().enumerate().map(item)).collect();
     let frames = story.clone();
     html! {
         <div class="stage">

@@ -3,6 +3,7 @@
 use oit_core::words::counted;
 use oit_formats::Document;
 use oit_stories::answer;
+use oit_stories::{homework, studio};
 
 use crate::storage::Library;
 use oit_stories::assignment;
@@ -32,6 +33,8 @@ pub fn note(work: &Work, now: Time) -> String {
     let extras = [
         ("a lesson", !document.lesson.is_empty()),
         ("weights", document.settings.contains_key(assignment::TABLE.key)),
+        ("a design", document.settings.contains_key(studio::DESIGN.key)),
+        ("homework", document.settings.contains_key(homework::FILE.key)),
         ("answers", document.settings.keys().any(|key| key.starts_with(answer::PREFIX))),
     ];
     let extras: Vec<&str> = extras.iter().filter(|(_, has)| *has).map(|(name, _)| *name).collect();

@@ -8,6 +8,8 @@ use crate::browser;
 use crate::store::lesson::for_reader;
 use crate::store::{Action, Store};
 use crate::widgets::{on, use_listener};
+use oit_formats::document::Page;
+use oit_stories::practice::{HOMEWORK, SECTIONS};
 use wasm_bindgen::closure::Closure;
 
 pub fn open_file(store: &Store) -> Callback<File> {
@@ -20,14 +22,18 @@ pub fn save_file(store: &Store) -> Callback<MouseEvent> {
     on(move || browser::save_document(&document))
 }
 
-/// A file dropped anywhere on the page is opened.
+/// A file dropped anywhere on the page is opened. Homework takes its own, as they may be hand-ins.
 #[hook]
 pub fn use_dropped_files(store: &Store) {
     use_listener("dragover", Event::prevent_default);
     let open = open_file(store);
+    let is_homework = store.document.page == Page::Practice
+        && SECTIONS.get(&store.document).slug == HOMEWORK.slug;
     use_listener("drop", move |event| {
         let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
-        if let Some(file) = transfer.and_then(|transfer| transfer.files()?.get(0)) {
+        if let Some(file) =
+            transfer.filter(|_| !is_homework).and_then(|transfer| transfer.files()?.get(0))
+        {
             event.prevent_default();
             open.emit(file);
         }

@@ -13,7 +13,7 @@ use super::files;
 use crate::browser;
 use crate::store::lesson::for_reader;
 use crate::store::use_store;
-use crate::widgets::{Same, button, error, on};
+use crate::widgets::{Same, button, error, on, read_only};
 
 #[function_component]
 pub fn Share() -> Html {
@@ -62,13 +62,6 @@ pub fn Share() -> Html {
                 </div>
             </details>
         </>
-    }
-}
-
-fn read_only(label: &'static str, value: String, node: NodeRef) -> Html {
-    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    html! {
-        <input ref={node} class="grow" type="text" aria-label={label} readonly=true {value} {onfocus} />
     }
 }
 

@@ -1,7 +1,7 @@
 //! The settings that the store itself has to know.
 
 use oit_stories::setting::{Setting, Text};
-use oit_stories::{assignment, experiments, gadgets, proof};
+use oit_stories::{assignment, experiments, gadgets, homework, proof, studio};
 
 /// Set while the lesson editor is open.
 pub const LESSON_OPEN: Setting<u8> = Setting::new("lesson.open");
@@ -19,7 +19,8 @@ pub const TAB: Setting<usize> = Setting::new("view.tab");
 pub const STAGED: Text = Text::new("view.panels", "");
 
 /// Settings that hold what the user has written. Like the instance's text, they are work to keep.
-pub const WRITTEN: &[&str] = &[assignment::TABLE.key, experiments::TABLE.key, gadgets::CLAUSE.key];
+pub const WRITTEN: &[&str] =
+    &[assignment::TABLE.key, experiments::TABLE.key, gadgets::CLAUSE.key, studio::SAMPLE.key];
 /// Settings that hold what the user has clicked together or found, which is work too.
 pub const MARKED: &[&str] = &[
     assignment::PICKS.key,
@@ -27,5 +28,8 @@ pub const MARKED: &[&str] = &[
     experiments::PLACES.key,
     gadgets::search::WANTED.key,
     gadgets::search::FOUND.key,
+    homework::FILE.key,
+    homework::STUDENT.key,
     proof::TABLE.key,
+    studio::DESIGN.key,
 ];

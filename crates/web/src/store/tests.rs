@@ -165,11 +165,12 @@ fn an_edit_stays_on_its_slide() {
     };
     let back = || Action::StepAcross(Direction::Back);
     let edited = |slide| format!("Own `another | text`, {}={slide}, edited", SLIDE.key);
+    let at_its_end = edited(0).replace(", lesson", &format!(", step {}, lesson", super::THE_END));
     check(edit_and(vec![]), "Own `second`, lesson.slide=1");
-    check(edit_and(vec![back()]), &edited(0));
-    check(edit_and(vec![back(), back()]), &edited(0));
+    check(edit_and(vec![back()]), &at_its_end);
+    check(edit_and(vec![back(), back()]), &at_its_end);
     check(edit_and(vec![back(), change("", reset_slide)]), "Own `first`, lesson.slide=0");
-    check(edit_and(vec![back(), change("", reset_slide), Action::Undo]), &edited(0));
+    check(edit_and(vec![back(), change("", reset_slide), Action::Undo]), &at_its_end);
     let swap = change("", |document| Rc::make_mut(&mut document.lesson).swap(0, 1));
     check(edit_and(vec![Action::EditLesson, swap, Action::ShowSlide(1)]), &edited(1));
 }

@@ -137,3 +137,11 @@ pub fn file_button(label: &'static str, chosen: Callback<File>) -> Html {
     };
     html! { <label class="file"><input type="file" {onchange} />{ label }</label> }
 }
+
+/// Text to copy, which is selected as soon as it has the focus.
+pub fn read_only(label: &'static str, value: String, node: NodeRef) -> Html {
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <input ref={node} class="grow" type="text" aria-label={label} readonly=true {value} {onfocus} />
+    }
+}

@@ -17,7 +17,7 @@ mod warnings;
 pub use buttons::{button, icon, icon_button};
 pub use dialog::Dialog;
 pub use events::{on, sets, use_listener};
-pub use fields::{file_button, number_field, select, switch, text_field};
+pub use fields::{file_button, number_field, read_only, select, switch, text_field};
 pub use menu::Menu;
 pub use panels::{Panels, Slot};
 pub use questions::questions;

@@ -15,7 +15,7 @@ pub struct Props {
 }
 
 /// A panel, and its place among the others.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Slot {
     pub name: AttrValue,
     /// Those whose class has "tabbed" share a phone's tabs.
@@ -34,6 +34,8 @@ pub fn Panels(Props { class, items, leading }: &Props) -> Html {
     let presenting = use_context::<Look>().unwrap_or_default().presenting;
     let store = use_store();
     let open = TAB.get(&store.document).filter(|&tab| tab < items.len()).unwrap_or(leading[0]);
+    let is_tabbed = |index: &usize| items[*index].class.contains("tabbed");
+    let open = (open..items.len()).find(is_tabbed).unwrap_or(0);
     let staged: Vec<usize> =
         STAGED.get(&store.document).split(' ').filter_map(|place| place.parse().ok()).collect();
     let mut shown = if staged.is_empty() { leading.to_vec() } else { staged };

@@ -1,0 +1,9 @@
+//! A design is the reduction with its parts left open. Two lemmas can prove one right for every
+//! formula, and a search of all small formulas can refute it.
+
+mod halves;
+mod judge;
+mod parts;
+
+pub use judge::{Counterexample, Direction, GadgetCase, SEARCHED, Verdict};
+pub use parts::{Design, Edit, LONGEST_CLAUSE, Table};
