@@ -139,6 +139,34 @@ await visit("", async ({ page, button, result }) => {
   await result.getByText("Stopped").waitFor();
 });
 
+/** The milliseconds from a click until the Result matches.
+ * @param {import("@playwright/test").Locator} control @param {RegExp} verdict */
+const untilResult = (control, verdict) =>
+  control.evaluate(async (element, verdict) => {
+    const start = performance.now();
+    element.click();
+    do await new Promise((resolve) => setTimeout(resolve, 5));
+    while (!verdict.test(document.querySelector('[aria-label="Result"]').textContent));
+    return performance.now() - start;
+  }, verdict);
+
+for (const [name, file] of [["30 pigeons", "pigeons.cnf"], ["The 30 × 30 chessboard", "chessboard.cnf"]]) {
+  await visit("", async ({ page, button }) => {
+    await paste(page, readFileSync(`target/bench/${file}`, "utf8"));
+    report(`${name}, refuted and checked (ms)`, await untilResult(button("Solve"), /^Unsatisfiable.*checked/), 2000);
+  });
+}
+
+const studio = fragment({ "one-in-two": 2, page: "practice", settings: { "practice.kind": "studio" } });
+await visit(studio, async ({ page }) => {
+  const times = [];
+  for (const edit of await page.locator(".parts :is(.tile, input)").all()) {
+    times.push(await untilResult(edit, /^(Proved|Refuted|Unproved)/));
+    await untilResult(edit, /^Proved/);
+  }
+  report(`The slowest verdict on the ${times.length} designs one edit from the paper’s (ms)`, Math.max(...times), 2000);
+});
+
 console.log(
   "\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|",
 );

@@ -5,7 +5,8 @@ use oit_solve::{NO_LIMIT, Solver};
 use xshell::{Shell, cmd};
 use xtask::dist::{self, Profile};
 
-use crate::files::{public, reduce};
+use crate::families::{Encoding, chessboard, pigeons};
+use crate::files::{dimacs, public, reduce, scratch};
 use crate::score::Score;
 use crate::timing::quickest;
 
@@ -27,6 +28,8 @@ pub fn using(sh: &Shell, score: &mut Score) -> Result<()> {
         let seconds = quickest(2, || Solver::new(&matrix, NO_LIMIT).solve());
         native_times.push(format!("{name}={seconds}"));
     }
+    scratch(sh, "pigeons.cnf", &dimacs(&pigeons(30, Encoding::Pairs)))?;
+    scratch(sh, "chessboard.cnf", &dimacs(&chessboard(30)))?;
     run_script(sh, score, "browser.js", &native_times)
 }
 

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use oit_core::{Formula, FormulaToMatrix, Reduction};
 use oit_formats::Instance;
-use xshell::Shell;
+use xshell::{Shell, cmd};
+use xtask::system::{cache, output};
 
 /// The text of a public file.
 pub fn public(sh: &Shell, name: &str) -> Result<String> {
@@ -39,4 +40,19 @@ pub fn dimacs(formula: &Formula) -> String {
         text += "0\n";
     }
     text
+}
+
+/// A Python that has the peers.
+pub fn python(sh: &Shell) -> Result<PathBuf> {
+    let environment = cache()?.join("python");
+    let python = environment.join("bin/python");
+    if output(cmd!(sh, "{python} -c 'import highspy, pysat, scipy'")).is_none() {
+        eprintln!(
+            "Installing HiGHS, PySAT and SciPy, to compare with, into {}.",
+            environment.display()
+        );
+        cmd!(sh, "python3 -m venv {environment}").run()?;
+        cmd!(sh, "{python} -m pip install --quiet highspy python-sat scipy").run()?;
+    }
+    Ok(python)
 }

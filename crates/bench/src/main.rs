@@ -1,7 +1,9 @@
 //! Measures every speed target beside its peers, and prints Markdown. Fails if a target is missed.
 
 mod browser;
+mod families;
 mod files;
+mod homework;
 mod matrices;
 mod numerics;
 mod scaling;
@@ -11,8 +13,9 @@ mod timing;
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
 
-use crate::matrices::Order;
+use crate::matrices::Race;
 use crate::score::Score;
+use xshell::Shell;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask bench")]
@@ -29,9 +32,10 @@ struct Options {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Group {
-    Formulas,
-    Shuffled,
+    Public,
+    Generated,
     Random,
+    Homework,
     Scaling,
     Gadgets,
     Weights,
@@ -46,12 +50,13 @@ fn main() -> Result<()> {
     if let Some(path) = probe {
         return scaling::probe(sh, &path);
     }
-    let mut score = Score::default();
+    let (mut score, mut matrices) = (Score::default(), None);
     for group in if groups.is_empty() { Group::value_variants() } else { &groups } {
         match group {
-            Group::Formulas => matrices::formulas(sh, &mut score, seconds, Order::AsReduced)?,
-            Group::Shuffled => matrices::formulas(sh, &mut score, seconds, Order::Shuffled)?,
-            Group::Random => matrices::random(sh, &mut score, seconds)?,
+            Group::Public => race(&mut matrices, sh, seconds)?.public_formulas()?,
+            Group::Generated => race(&mut matrices, sh, seconds)?.generated_formulas()?,
+            Group::Random => race(&mut matrices, sh, seconds)?.random_matrices()?,
+            Group::Homework => homework::grading(&mut score)?,
             Group::Scaling => scaling::measure(sh, &mut score)?,
             Group::Gadgets => numerics::gadgets(&mut score),
             Group::Weights => numerics::weights(sh, &mut score)?,
@@ -60,5 +65,20 @@ fn main() -> Result<()> {
             Group::Browser => browser::using(sh, &mut score)?,
         }
     }
+    if let Some(race) = matrices {
+        race.finish(&mut score);
+    }
     score.report()
+}
+
+/// The three groups of matrices share one table, which the first of them starts.
+fn race<'a, 'b>(
+    started: &'b mut Option<Race<'a>>,
+    sh: &'a Shell,
+    seconds: f64,
+) -> Result<&'b mut Race<'a>> {
+    Ok(match started {
+        Some(race) => race,
+        None => started.insert(Race::new(sh, seconds)?),
+    })
 }

@@ -1,178 +1,227 @@
-//! The matrix solver against CaDiCaL and MiniSat on the plain encoding of the same matrix.
+//! `one-in-two solve` against Kissat 4 and CaDiCaL 3 on the plain encoding of the same matrix.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail, ensure};
-use oit_core::{FormulaToMatrix, Matrix, random};
+use anyhow::{Context, Result, bail, ensure};
+use oit_core::{FormulaToMatrix, Matrix, Reduction, random};
 use oit_formats::export::{self, Format};
-use oit_solve::{Outcome, Solver};
-use xshell::Shell;
-use xtask::system::{install_packages, is_on_path};
+use oit_solve::{NO_LIMIT, Outcome, Solver};
+use xshell::{Shell, cmd};
 
-use crate::files::{dimacs, public, reduce, scratch};
+use crate::families::{self, Case};
+use crate::files::{public, python, reduce, scratch};
 use crate::score::Score;
 use crate::timing::{geometric_mean, timed};
 
-/// Shorter runs of a peer are mostly the starting of its process, and are left out of the means.
+/// A case counts if the faster peer needs this many seconds.
 const SHORTEST: f64 = 0.1;
+/// No ratio counts for more, so a peer is stopped once it has taken this many times as long.
+const MOST_TIMES: f64 = 20.0;
+/// A refutation that takes so many seconds is long.
+const LONG: f64 = 0.5;
 
-/// The order of a matrix's blocks.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Order {
-    AsReduced,
-    Shuffled,
-}
-
-pub fn formulas(sh: &Shell, score: &mut Score, limit: f64, order: Order) -> Result<()> {
-    let title = match order {
-        Order::AsReduced => "Formulas’ matrices",
-        Order::Shuffled => "Shuffled matrices",
-    };
-    let mut table = Table::new(sh, title, limit)?;
-    let mut ratios = Vec::new();
-    let mut listed = Vec::new();
-    for line in public(sh, "answers.tsv")?.lines() {
-        let Some(path) = line.split('\t').next().filter(|path| path.ends_with(".cnf")) else {
-            continue;
-        };
-        let name = path.rsplit('/').next().unwrap_or(path);
-        let FormulaToMatrix { matrix, formula, .. } = reduce(&public(sh, path)?)?;
-        if order == Order::Shuffled {
-            table.compare(name, &random::shuffled(&matrix, 1))?;
-            continue;
-        }
-        let ours = table.compare(name, &matrix)?;
-        let direct = peer(sh, "minisat", &dimacs(&formula), limit)?;
-        if direct.seconds >= SHORTEST {
-            let ratio = ours.seconds / direct.seconds;
-            ratios.push(ratio);
-            listed.push(format!("{name} {ratio:.2}"));
-        }
-    }
-    table.finish(score, 5.0);
-    if order == Order::AsReduced {
-        let measure = "Time over MiniSat’s on the formula itself";
-        println!("\n{measure}: {}", listed.join(", "));
-        score.at_most(&format!("{measure} ({} cases)", ratios.len()), geometric_mean(&ratios), 2.0);
-    }
-    Ok(())
-}
-
-pub fn random(sh: &Shell, score: &mut Score, limit: f64) -> Result<()> {
-    let mut table = Table::new(sh, "Random matrices", limit)?;
-    // At these densities about half the matrices are solvable.
-    for (blocks, density) in [(300, 3.9), (1_000, 4.5), (3_000, 5.1), (10_000, 5.7)] {
-        for seed in 1..=6 {
-            let matrix = random::matrix(blocks, density, seed);
-            table.compare(&format!("{blocks} blocks, seed {seed}"), &matrix)?;
-        }
-    }
-    table.finish(score, 1.0);
-    Ok(())
-}
-
-/// A table that is printed as it is measured.
-struct Table<'a> {
+/// Every case that has been run. Each is printed as it is measured.
+pub struct Race<'a> {
     sh: &'a Shell,
-    title: &'a str,
     limit: f64,
-    speedups: Vec<f64>,
+    program: PathBuf,
+    python: PathBuf,
+    results: Vec<Finish>,
+    /// For each long refutation, the time of checking over that of solving.
+    checking_shares: Vec<f64>,
 }
 
-impl<'a> Table<'a> {
-    fn new(sh: &'a Shell, title: &'a str, limit: f64) -> Result<Self> {
-        if !is_on_path(sh, "cadical") || !is_on_path(sh, "minisat") {
-            install_packages(sh, &["cadical", "minisat"], "compare with")?;
-        }
-        println!("\n## {title}\n");
+struct Finish {
+    group: &'static str,
+    is_solvable: Option<bool>,
+    times_faster: f64,
+}
+
+impl<'a> Race<'a> {
+    pub fn new(sh: &'a Shell, limit: f64) -> Result<Self> {
+        cmd!(sh, "cargo build --release --package one-in-two").run()?;
         println!(
-            "| Case | Solvable | Ours (s) | Checking (s) | CaDiCaL | MiniSat | Times faster |"
+            "\n| Group | Case | Solvable | Ours (s) | Kissat | CaDiCaL | Times faster |\n|---|---|---|---|---|---|---|"
         );
-        println!("|---|---|---|---|---|---|---|");
-        Ok(Self { sh, title, limit, speedups: Vec::new() })
+        let program = std::env::current_exe()?.with_file_name("one-in-two");
+        Ok(Self {
+            sh,
+            limit,
+            program,
+            python: python(sh)?,
+            results: Vec::new(),
+            checking_shares: Vec::new(),
+        })
     }
 
-    /// Adds a row unless every solver is too quick to time, and returns our run.
-    fn compare(&mut self, name: &str, matrix: &Matrix) -> Result<Run> {
-        let start = Instant::now();
-        let (answer, seconds) =
-            timed(|| Solver::new(matrix, &|_| start.elapsed().as_secs_f64() < self.limit).solve());
-        let (solvable, checking) = timed(|| match &answer {
-            Outcome::Yes(matching) => oit_check::matching(matrix, matching).map(|()| Some(true)),
-            Outcome::No(proof) => oit_check::matrix_refutation(matrix, proof).map(|()| Some(false)),
-            Outcome::Stopped => Ok(None),
-        });
-        let ours = Run { solvable: solvable?, seconds };
-
-        let plain = export::matrix(matrix, Format::Dimacs)?;
-        let cadical = peer(self.sh, "cadical", &plain, self.limit)?;
-        // Only the faster peer counts, so the second need not run for longer than the first.
-        let minisat = peer(self.sh, "minisat", &plain, cadical.seconds.max(SHORTEST))?;
-        let verdicts: Vec<bool> =
-            [ours, cadical, minisat].iter().filter_map(|run| run.solvable).collect();
-        ensure!(verdicts.windows(2).all(|pair| pair[0] == pair[1]), "the solvers differ on {name}");
-
-        let fastest = cadical.seconds.min(minisat.seconds);
-        let speedup = fastest / seconds;
-        if fastest >= SHORTEST {
-            self.speedups.push(speedup);
+    pub fn public_formulas(&mut self) -> Result<()> {
+        for line in public(self.sh, "answers.tsv")?.lines() {
+            let [path, answer, ..] = line.split('\t').collect::<Vec<_>>()[..] else { continue };
+            if path.ends_with(".cnf") {
+                let matrix = reduce(&public(self.sh, path)?)?.matrix;
+                let is_solvable =
+                    self.run("Public", path.rsplit('/').next().unwrap_or(path), &matrix)?;
+                ensure!(is_solvable == Some(answer == "SAT"), "{path} is {answer}");
+            }
         }
-        if fastest.max(seconds) >= SHORTEST {
-            let verdict = match ours.solvable {
-                Some(true) => "yes",
-                Some(false) => "no",
-                None => "?",
-            };
-            let loss = if speedup < 1.0 && !verdicts.is_empty() { " (a loss)" } else { "" };
+        Ok(())
+    }
+
+    /// Their blocks are shuffled, so that nobody gains from the order in which they were written.
+    pub fn generated_formulas(&mut self) -> Result<()> {
+        let groups = [
+            ("Counting", families::counting()),
+            ("Parity", families::parity()),
+            ("Adders", families::adders()),
+            ("Multipliers", families::multipliers()),
+        ];
+        for (group, cases) in groups {
+            for Case { name, formula } in cases {
+                self.run(
+                    group,
+                    &name,
+                    &random::shuffled(&FormulaToMatrix::new(&formula)?.matrix, 1),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn random_matrices(&mut self) -> Result<()> {
+        // At these densities about half the matrices are solvable.
+        for (blocks, density) in [(300, 3.9), (1_000, 4.5), (3_000, 5.1), (10_000, 5.7)] {
+            for seed in 1..=4 {
+                self.run(
+                    "Random",
+                    &format!("{blocks} blocks, seed {seed}"),
+                    &random::matrix(blocks, density, seed),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, score: &mut Score) {
+        let mean = |name: &str, is_in: &dyn Fn(&Finish) -> bool| {
+            let ratios: Vec<f64> = self
+                .results
+                .iter()
+                .filter(|finish| is_in(finish))
+                .map(|finish| finish.times_faster)
+                .collect();
             println!(
-                "| {name} | {verdict} | {ours} | {checking:.3} | {cadical} | {minisat} | \
-                 {speedup:.1}{loss} |"
+                "| {name} | {} | {:.1} | {:.2} |",
+                ratios.len(),
+                geometric_mean(&ratios),
+                least(&ratios)
             );
+            ratios
+        };
+        println!("\n| Cases | Count | Times faster | Least |\n|---|---|---|---|");
+        for cases in self.results.chunk_by(|left, right| left.group == right.group) {
+            mean(cases[0].group, &|finish| finish.group == cases[0].group);
         }
-        Ok(ours)
+        mean("Satisfiable", &|finish| finish.is_solvable == Some(true));
+        mean("Unsatisfiable", &|finish| finish.is_solvable == Some(false));
+        let all = mean("All", &|_| true);
+        score.at_least("Times faster than the faster peer", geometric_mean(&all), 5.0);
+        score.at_most("The worst case: time over the faster peer’s", 1.0 / least(&all), 1.5);
+        if let Some(worst) = self.checking_shares.iter().copied().reduce(f64::max) {
+            let name = format!(
+                "Checking over solving, the most of {} long refutations",
+                self.checking_shares.len()
+            );
+            score.at_most(&name, worst, 0.25);
+        }
     }
 
-    fn finish(self, score: &mut Score, target: f64) {
-        let Self { title, speedups, .. } = self;
-        let name = format!("{title}: times faster than the faster peer ({} cases)", speedups.len());
-        score.at_least(&name, geometric_mean(&speedups), target);
+    /// Returns our answer.
+    fn run(&mut self, group: &'static str, name: &str, matrix: &Matrix) -> Result<Option<bool>> {
+        let ours = self.ours(matrix)?;
+        let plain = scratch(self.sh, "case.cnf", &export::matrix(matrix, Format::Dimacs)?)?;
+        let peer = |solver: &str, limit: f64| -> Result<Run> {
+            let (python, limit) = (&self.python, limit.clamp(SHORTEST, self.limit));
+            let seconds = limit.to_string();
+            let printed =
+                cmd!(self.sh, "{python} tests/bench/sat_peers.py {solver} {plain} {seconds}")
+                    .quiet()
+                    .read()?;
+            let (answer, seconds) =
+                printed.split_once(' ').context("the peer printed no result")?;
+            Ok(Run { is_solvable: answer.parse().ok(), seconds: seconds.parse()? })
+        };
+        let kissat = peer("kissat404", MOST_TIMES * ours.seconds)?;
+        // Only the faster peer counts, so the second need not run for longer than the first.
+        let cadical =
+            if kissat.seconds < SHORTEST { kissat } else { peer("cadical300", kissat.seconds)? };
+        let verdicts: Vec<bool> =
+            [ours, kissat, cadical].iter().filter_map(|run| run.is_solvable).collect();
+        ensure!(verdicts.windows(2).all(|pair| pair[0] == pair[1]), "the solvers differ on {name}");
+        let fastest = kissat.seconds.min(cadical.seconds);
+        if fastest >= SHORTEST {
+            let times_faster = (fastest / ours.seconds).min(MOST_TIMES);
+            let verdict =
+                verdicts.first().map_or("?", |&is_solvable| if is_solvable { "yes" } else { "no" });
+            println!(
+                "| {group} | {name} | {verdict} | {ours} | {kissat} | {cadical} | {times_faster:.2} |"
+            );
+            self.results.extend((!verdicts.is_empty()).then(|| Finish {
+                group,
+                is_solvable: verdicts.first().copied(),
+                times_faster,
+            }));
+        }
+        if ours.is_solvable == Some(false) && ours.seconds >= LONG {
+            self.time_checking(matrix)?;
+        }
+        Ok(ours.is_solvable)
     }
+
+    /// The whole process: reading the matrix, solving it, checking the answer and printing it.
+    fn ours(&self, matrix: &Matrix) -> Result<Run> {
+        let path = scratch(self.sh, "case.json", &export::matrix(matrix, Format::Json)?)?;
+        let mut command = Command::new(&self.program);
+        command
+            .arg("solve")
+            .arg(path)
+            .args(["--timeout", &self.limit.to_string()])
+            .stdout(Stdio::null());
+        let (status, seconds) = timed(|| command.status());
+        let is_solvable = match status?.code() {
+            Some(10) => Some(true),
+            Some(20) => Some(false),
+            Some(0) => None,
+            code => bail!("one-in-two ended with {code:?}"),
+        };
+        Ok(Run { is_solvable, seconds })
+    }
+
+    fn time_checking(&mut self, matrix: &Matrix) -> Result<()> {
+        if let (Outcome::No(proof), solving) = timed(|| Solver::new(matrix, NO_LIMIT).solve()) {
+            let (verdict, checking) = timed(|| oit_check::matrix_refutation(matrix, &proof));
+            verdict?;
+            self.checking_shares.push(checking / solving);
+        }
+        Ok(())
+    }
+}
+
+fn least(ratios: &[f64]) -> f64 {
+    ratios.iter().copied().fold(f64::INFINITY, f64::min)
 }
 
 #[derive(Clone, Copy)]
 struct Run {
-    /// `None` if it ran out of time, and `seconds` is then the limit.
-    solvable: Option<bool>,
+    /// `None` if it was stopped, after `seconds`.
+    is_solvable: Option<bool>,
     seconds: f64,
 }
 
 impl fmt::Display for Run {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let over = if self.solvable.is_none() { "over " } else { "" };
+        let over = if self.is_solvable.is_none() { "over " } else { "" };
         write!(formatter, "{over}{:.3}", self.seconds)
     }
-}
-
-/// Times a SAT solver as a process, and ends it at the limit.
-fn peer(sh: &Shell, program: &str, dimacs: &str, limit: f64) -> Result<Run> {
-    let mut command = Command::new(program);
-    command.args((program == "cadical").then_some("-q")).arg(scratch(sh, "case.cnf", dimacs)?);
-    let start = Instant::now();
-    let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
-    while start.elapsed().as_secs_f64() < limit {
-        if let Some(status) = child.try_wait()? {
-            let solvable = match status.code() {
-                Some(10) => true,
-                Some(20) => false,
-                _ => bail!("{program} ended with {status}"),
-            };
-            return Ok(Run { solvable: Some(solvable), seconds: start.elapsed().as_secs_f64() });
-        }
-        std::thread::sleep(Duration::from_micros(500));
-    }
-    child.kill()?;
-    child.wait()?;
-    Ok(Run { solvable: None, seconds: limit })
 }

@@ -5,9 +5,8 @@ use oit_core::{Variant, Weights, dictionary, random};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_solve::weighted;
 use xshell::{Shell, cmd};
-use xtask::system::{cache, output};
 
-use crate::files::scratch;
+use crate::files::{python, scratch};
 use crate::score::Score;
 use crate::timing::{geometric_mean, quickest};
 
@@ -85,13 +84,7 @@ struct PeerRun {
 
 /// Runs a peer from `tests/bench/peers.py` on one thread.
 fn run_peer(sh: &Shell, name: &str, weights: &Weights, at: Option<f64>) -> Result<PeerRun> {
-    let environment = cache()?.join("python");
-    let python = environment.join("bin/python");
-    if output(cmd!(sh, "{python} -c 'import highspy, scipy'")).is_none() {
-        eprintln!("Installing HiGHS and SciPy, to compare with, into {}.", environment.display());
-        cmd!(sh, "python3 -m venv {environment}").run()?;
-        cmd!(sh, "{python} -m pip install highspy scipy").run()?;
-    }
+    let python = python(sh)?;
     let path = scratch(sh, "weights.txt", &oit_formats::weights::write(weights))?;
     let at = at.map(|at| at.to_string());
     let printed = cmd!(sh, "{python} tests/bench/peers.py {name} {path} {at...}")

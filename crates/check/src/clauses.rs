@@ -43,10 +43,30 @@ impl Clauses {
     pub fn imply(&mut self, clause: &[Fact]) -> bool {
         let settled = self.trail.len();
         let consistent = clause.iter().all(|&fact| self.assert(!fact)) && self.propagate(settled);
-        for fact in self.trail.drain(settled..) {
-            self.holds[fact.index()] = false;
-        }
+        self.retract(settled);
         !consistent
+    }
+
+    /// The same, where only the `hints` propagate, each once.
+    pub fn imply_by<'a>(
+        &mut self,
+        clause: &[Fact],
+        mut hints: impl Iterator<Item = &'a [u32]>,
+    ) -> bool {
+        let settled = self.trail.len();
+        let consistent =
+            clause.iter().all(|&fact| self.assert(!fact)) && hints.all(|hint| self.follow(hint));
+        self.retract(settled);
+        !consistent
+    }
+
+    /// Whether `fact` propagates to the denial of each of `others`, or with each to a contradiction.
+    pub fn excludes(&mut self, fact: Fact, others: &[Fact]) -> bool {
+        let settled = self.trail.len();
+        let is_impossible = !(self.assert(fact) && self.propagate(settled));
+        let excludes = is_impossible || others.iter().all(|&other| self.imply(&[!other]));
+        self.retract(settled);
+        excludes
     }
 
     /// Takes a clause that is sorted and free of repeats.
@@ -78,7 +98,20 @@ impl Clauses {
         }
     }
 
-    fn fails(&self, fact: Fact) -> bool {
+    /// Asserts the clause's only open fact, if it has just one. Returns false if it has none.
+    fn follow(&mut self, clause: &[u32]) -> bool {
+        let mut open = clause.iter().map(|&fact| Fact(fact)).filter(|&fact| !self.fails(fact));
+        let Some(first) = open.next() else { return false };
+        open.any(|other| other != first) || self.assert(first)
+    }
+
+    fn retract(&mut self, settled: usize) {
+        for fact in self.trail.drain(settled..) {
+            self.holds[fact.index()] = false;
+        }
+    }
+
+    pub fn fails(&self, fact: Fact) -> bool {
         self.holds[(!fact).index()]
     }
 

@@ -49,6 +49,11 @@ fn replay(
         let checked = match step {
             Step::Learn(clause) => known.learn(clause),
             Step::Forget(clause) => known.forget(clause),
+            Step::Derive { clause, hints } => known.derive(clause, hints),
+            Step::Odd(facts) => known.odd(facts),
+            Step::Sum(steps) => known.sum(steps),
+            Step::Group(facts) => known.group(facts),
+            Step::Count { needs, groups, clause } => known.count(needs, groups, clause),
             _ => axiom(step, &mut known),
         };
         checked.map_err(|reason| Rejection(format!("Step {number} is wrong: {reason}")))?;

@@ -60,6 +60,9 @@ pub struct Solve {
     /// Write the evidence for the answer to this file
     #[arg(long, value_name = "OUT", conflicts_with = "problem", value_parser = file_name)]
     pub proof: Option<PathBuf>,
+    /// With `veripb`, the evidence is about what `reduce --format opb` writes
+    #[arg(long, requires = "proof", default_value = "evidence")]
+    pub proof_format: ProofFormat,
     /// Read the input as weights, and solve this problem [default for weights: one-in-two]
     #[arg(long, conflicts_with_all = ["nae", "colors"])]
     pub problem: Option<Problem>,
@@ -164,6 +167,12 @@ pub enum Homework {
         #[arg(long, default_value = "csv")]
         format: GradeFormat,
     },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ProofFormat {
+    Evidence,
+    Veripb,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,7 +8,17 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use oit_formats::evidence::{self, Evidence};
 
+use crate::arguments::ProofFormat;
 use crate::output::warn;
+use oit_core::Puzzle;
+use oit_formats::export::veripb;
+
+/// Checked evidence, and how it is to be written.
+pub struct Proof {
+    pub puzzle: Puzzle,
+    pub evidence: Evidence,
+    pub format: ProofFormat,
+}
 
 pub struct ProofFile {
     path: PathBuf,
@@ -28,11 +38,13 @@ impl ProofFile {
         Ok(Self { path: path.into(), existing })
     }
 
-    pub fn write(self, evidence: &Evidence) -> Result<()> {
-        self.save(evidence).with_context(|| cannot_write(&self.path))?;
+    pub fn write(self, proof: &Proof) -> Result<()> {
+        self.save(proof).with_context(|| cannot_write(&self.path))?;
         let bytes = self.path.metadata().map_or(0, |metadata| metadata.len());
-        let is_too_long = matches!(evidence, Evidence::Refutation(proof) if proof.steps.len() > evidence::MOST_STEPS);
-        if is_too_long || bytes > evidence::MOST_BYTES as u64 {
+        let is_too_long = matches!(&proof.evidence, Evidence::Refutation(refutation) if refutation.steps.len() > evidence::MOST_STEPS);
+        if matches!(proof.format, ProofFormat::Evidence)
+            && (is_too_long || bytes > evidence::MOST_BYTES as u64)
+        {
             warn("The evidence has been checked and written, but passes the limits of check.");
         }
         Ok(())
@@ -40,7 +52,7 @@ impl ProofFile {
 
     /// Writes a draft beside the file and renames it, so that a full disk leaves the old file whole.
     /// A link, a device, or a file whose folder takes no draft is written in place.
-    fn save(&self, evidence: &Evidence) -> io::Result<()> {
+    fn save(&self, proof: &Proof) -> io::Result<()> {
         let metadata = self.path.symlink_metadata().ok();
         let draft_path = self.path.with_file_name(format!(".evidence-{}", std::process::id()));
         if metadata.as_ref().is_none_or(|metadata| metadata.is_file())
@@ -50,17 +62,16 @@ impl ProofFile {
                 // Not every file system has permissions.
                 _ = draft.set_permissions(metadata.permissions());
             }
-            let saved =
-                write_to(&draft, evidence).and_then(|()| fs::rename(&draft_path, &self.path));
+            let saved = write_to(&draft, proof).and_then(|()| fs::rename(&draft_path, &self.path));
             return saved.inspect_err(|_| _ = fs::remove_file(&draft_path));
         }
         let Some(file) = &self.existing else {
-            return write_to(&File::create(&self.path)?, evidence);
+            return write_to(&File::create(&self.path)?, proof);
         };
         if file.metadata()?.is_file() {
             file.set_len(0)?;
         }
-        write_to(file, evidence)
+        write_to(file, proof)
     }
 }
 
@@ -77,9 +88,12 @@ fn open_unchanged(path: &Path) -> io::Result<Option<File>> {
     }
 }
 
-fn write_to(file: &File, evidence: &Evidence) -> io::Result<()> {
+fn write_to(file: &File, proof: &Proof) -> io::Result<()> {
     let mut out = BufWriter::new(file);
-    write!(out, "{evidence}")?;
+    match proof.format {
+        ProofFormat::Evidence => write!(out, "{}", proof.evidence)?,
+        ProofFormat::Veripb => veripb::write(&proof.puzzle, &proof.evidence, &mut out)?,
+    }
     out.flush()
 }
 

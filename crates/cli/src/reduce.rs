@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use anyhow::{Result, bail};
-use oit_formats::export::{Error, Writer};
+use oit_formats::export::{self, Error, Format, Writer};
 
 use crate::arguments::Reduce;
 use crate::{load, output};
@@ -12,6 +12,10 @@ pub fn run(request: &Reduce) -> Result<()> {
     let (_, model) = load::instance(&request.input)?;
     let mut out = output::open();
     let written = match request.to.writer {
+        // A proof for VeriPB is about the triples where there is no matrix, so its model is too.
+        Writer::FromMatrix(_) if request.format == Format::Opb && model.has_only_triples() => {
+            return output::print(export::triples(load::triples(&model)?, Format::Opb)?);
+        }
         Writer::FromMatrix(write) => write(load::board(&model)?.matrix(), request.format, &mut out),
         Writer::FromTriples(write) => write(load::triples(&model)?, request.format, &mut out),
     };

@@ -12,14 +12,14 @@ use oit_stories::Model;
 use crate::answer::Answer;
 use crate::arguments::Solve;
 use crate::output::{self, tell, warn};
-use crate::proof_file::ProofFile;
+use crate::proof_file::{Proof, ProofFile};
 use crate::{load, timeout};
 
 /// An answer that is ready to go out. A huge one is slow to spell, so that is done in time too.
 struct Printout {
     text: String,
     exit_code: u8,
-    evidence: Option<Evidence>,
+    proof: Option<Proof>,
 }
 
 type Timer = timeout::Timer<Printout>;
@@ -30,11 +30,11 @@ pub fn run(request: Solve) -> Result<ExitCode> {
     let proof_file = proof_path.as_deref().map(open).transpose()?;
     let printout = timeout::run(request.timeout, move |timer| solve(&request, timer))?;
     let printout = printout.unwrap_or_else(|| Printout::new(&Answer::default(), json));
-    let saved = match (proof_file, &printout.evidence) {
-        (Some(file), Some(evidence)) => file.write(evidence),
+    let saved = match (proof_file, &printout.proof) {
+        (Some(file), Some(proof)) => file.write(proof),
         _ => Ok(()),
     };
-    if let (Some(path), None) = (proof_path, &printout.evidence) {
+    if let (Some(path), None) = (proof_path, &printout.proof) {
         warn(format!("There is no answer, so nothing is written to {}.", path.display()));
     }
     output::print(&printout.text)?;
@@ -79,7 +79,8 @@ fn decide(model: &Model, request: &Solve, timer: &Timer) -> Result<Printout> {
         tell("note", reason);
     }
     let printout = Printout::new(&Answer::of_evidence(model, &evidence), request.json);
-    Ok(Printout { evidence: request.proof.is_some().then_some(evidence), ..printout })
+    let proof = Proof { puzzle, evidence, format: request.proof_format };
+    Ok(Printout { proof: request.proof.is_some().then_some(proof), ..printout })
 }
 
 fn optimise(
@@ -113,6 +114,6 @@ fn optimise(
 impl Printout {
     fn new(answer: &Answer, json: bool) -> Self {
         let text = if json { answer.json() } else { answer.lines() };
-        Self { text, exit_code: answer.exit_code(), evidence: None }
+        Self { text, exit_code: answer.exit_code(), proof: None }
     }
 }

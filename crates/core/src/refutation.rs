@@ -9,6 +9,9 @@ pub struct Refutation {
     pub steps: Vec<Step>,
 }
 
+/// A position in [`Refutation::steps`].
+pub type StepId = u32;
+
 /// Steps state clauses: lists of facts of which at least one holds in every solution.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Step {
@@ -22,7 +25,20 @@ pub enum Step {
     Learn(Vec<Fact>),
     /// A hint that this clause is no longer needed.
     Forget(Vec<Fact>),
+    /// Unit propagation shows this clause from just the earlier steps that are hinted, in that order.
+    Derive { clause: Vec<Fact>, hints: Vec<StepId> },
+    /// Unit propagation shows that no two of these facts hold. This step states no clause.
+    Group(Vec<Fact>),
+    /// If the clause failed, the `needs` would take more true facts than the `groups` allow.
+    Count { needs: Vec<StepId>, groups: Vec<StepId>, clause: Vec<Fact> },
+    /// Unit propagation shows that an odd number of these facts hold. This step states no clause.
+    Odd(Vec<Fact>),
+    /// These odd steps add up to 0 = 1, which states the empty clause.
+    Sum(Vec<StepId>),
 }
+
+/// The most facts in a [`Step::Odd`] that is checked case by case. In a longer one, just one holds.
+pub const LONGEST_ODD: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Side {

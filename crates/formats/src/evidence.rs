@@ -9,7 +9,7 @@ use oit_core::{Matching, limits};
 use crate::Diagnostic;
 use crate::diagnostic::{over_limit, quoted};
 
-const HEADER: &str = "one-in-two evidence 1";
+const HEADER: &str = "one-in-two evidence";
 /// The longest file that is read. A refutation is often far longer than its instance.
 pub const MOST_BYTES: usize = 1 << 30;
 /// A short step takes ten times its length in memory, so steps have a limit of their own.
@@ -69,10 +69,41 @@ impl Evidence {
                 "cover" => Step::Cover(reader.clause(rest)?),
                 "learn" => Step::Learn(reader.clause(rest)?),
                 "forget" => Step::Forget(reader.clause(rest)?),
+                "derive" => {
+                    let (hints, clause) = rest.split_once(':').unwrap_or((rest, ""));
+                    Step::Derive { clause: reader.clause(clause)?, hints: reader.indices(hints)? }
+                }
+                "group" => Step::Group(reader.clause(rest)?),
+                "odd" => Step::Odd(reader.clause(rest)?),
+                "sum" => Step::Sum(reader.indices(rest)?),
+                "count" => {
+                    let (steps, clause) = rest.split_once(':').unwrap_or((rest, ""));
+                    let (needs, groups) = steps.split_once('>').unwrap_or((steps, ""));
+                    Step::Count {
+                        needs: reader.indices(needs)?,
+                        groups: reader.indices(groups)?,
+                        clause: reader.clause(clause)?,
+                    }
+                }
                 _ => return Err(reader.error(word, "is no step of a refutation")),
             });
         }
         Ok(Self::Refutation(Refutation { steps }))
+    }
+
+    /// Version 2 adds five kinds of step. Evidence that has none stays in version 1.
+    fn version(&self) -> u32 {
+        let is_new = |step: &Step| {
+            matches!(
+                step,
+                Step::Derive { .. }
+                    | Step::Group(_)
+                    | Step::Count { .. }
+                    | Step::Odd(_)
+                    | Step::Sum(_)
+            )
+        };
+        1 + u32::from(matches!(self, Self::Refutation(proof) if proof.steps.iter().any(is_new)))
     }
 
     /// Whether it speaks of triples, and not of a matrix's rows and blocks.
@@ -97,7 +128,7 @@ pub fn refuse_oversize(bytes: u64, limit: usize) -> Result<(), Diagnostic> {
 
 impl Display for Evidence {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
-        writeln!(out, "{HEADER}")?;
+        writeln!(out, "{HEADER} {}", self.version())?;
         let steps = match self {
             Self::Matching(matching) => return write_line(out, "matching", &matching.0, &[]),
             Self::Cover(chosen) => return write_line(out, "triples", chosen, &[]),
@@ -115,6 +146,24 @@ impl Display for Evidence {
                 Step::Cover(clause) => write_line(out, "cover", &[], clause),
                 Step::Learn(clause) => write_line(out, "learn", &[], clause),
                 Step::Forget(clause) => write_line(out, "forget", &[], clause),
+                Step::Derive { clause, hints } => write_line(
+                    out,
+                    if hints.is_empty() { "derive :" } else { "derive" },
+                    hints,
+                    clause,
+                ),
+                Step::Odd(facts) => write_line(out, "odd", &[], facts),
+                Step::Sum(steps) => write_line(out, "sum", steps, &[]),
+                Step::Group(facts) => write_line(out, "group", &[], facts),
+                Step::Count { needs, groups, clause } => {
+                    let needs: String = needs.iter().map(|need| format!(" {}", need + 1)).collect();
+                    write_line(
+                        out,
+                        &format!("count{needs} >{}", if groups.is_empty() { " :" } else { "" }),
+                        groups,
+                        clause,
+                    )
+                }
             }?;
         }
         Ok(())
@@ -147,14 +196,14 @@ impl Reader<'_> {
         let mut next_is = |name| words.next().is_some_and(|word| word.eq_ignore_ascii_case(name));
         let is_evidence = next_is("one-in-two") && next_is("evidence");
         match (words.next().map(str::parse::<u32>), words.next()) {
-            (Some(Ok(1)), None) if is_evidence => Ok(()),
-            (Some(Ok(2..)), None) if is_evidence => {
+            (Some(Ok(1 | 2)), None) if is_evidence => Ok(()),
+            (Some(Ok(3..)), None) if is_evidence => {
                 Err(Diagnostic::overall("This evidence was written by a newer One-in-Two."))
             }
             _ => Err(Diagnostic::at(
                 self.text,
                 0..0,
-                format!("An evidence file starts with “{HEADER}”."),
+                format!("An evidence file starts with “{HEADER} 1” or “{HEADER} 2”."),
             )),
         }
     }

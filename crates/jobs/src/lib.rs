@@ -14,5 +14,5 @@ pub use failure::Failure;
 pub use messages::{Job, Report};
 pub use oit_experiments::{Reading, Task};
 pub use oit_solve::weighted::{Solution, Standing};
-pub use oit_solve::{Clash, Counts};
+pub use oit_solve::{Clash, Counts, Shortfall};
 pub use optimise::{check_standing, optimise};

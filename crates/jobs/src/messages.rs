@@ -18,6 +18,8 @@ pub enum Job {
     },
     /// Solves again, and reports the evidence as a file.
     Evidence(Puzzle),
+    /// The same, as a proof for VeriPB.
+    VeriPb(Puzzle),
     /// Checks the bytes of an evidence file.
     Check {
         puzzle: Puzzle,
@@ -48,7 +50,10 @@ pub enum Report {
         milliseconds: f64,
     },
     Clash(Clash),
-    File(String),
+    File {
+        name: String,
+        text: String,
+    },
     Counts(Counts),
     /// A better gadget, as its rows.
     Gadget(Vec<u64>),

@@ -1,6 +1,7 @@
 //! Runs a job, and reports on it at a pace that the page can follow.
 
 use std::cell::{Cell, RefCell};
+use std::io;
 
 use oit_core::{Gadget, Puzzle, Variant, Weights};
 use oit_formats::evidence::Evidence;
@@ -40,11 +41,11 @@ impl Runner<'_> {
         match job {
             Job::Solve { puzzle, skipped } => self.solve(puzzle, *skipped)?,
             Job::Evidence(puzzle) => {
-                if let Some(evidence) = decide(puzzle, 0, &self.watch(f64::INFINITY)).evidence {
-                    let file = export::to_string(|out| Ok(write!(out, "{evidence}")?))?;
-                    self.report(Report::File(file));
-                }
+                self.save(puzzle, "evidence.txt", |evidence, out| write!(out, "{evidence}"))?
             }
+            Job::VeriPb(puzzle) => self.save(puzzle, "proof.pbp", |evidence, out| {
+                export::veripb::write(puzzle, evidence, out)
+            })?,
             Job::Check { puzzle, evidence } => {
                 self.report(Report::Checking);
                 let verdict = check(puzzle, &Evidence::from_bytes(evidence)?)?;
@@ -90,6 +91,21 @@ impl Runner<'_> {
             if let Some(clash) = oit_solve::clash(matrix, proof, &|_| self.elapsed() < limit) {
                 self.report(Report::Clash(clash));
             }
+        }
+        Ok(())
+    }
+
+    /// Solves again, and reports the checked evidence as a file.
+    fn save(
+        &self,
+        puzzle: &Puzzle,
+        name: &str,
+        write: impl Fn(&Evidence, &mut dyn io::Write) -> io::Result<()>,
+    ) -> Result<(), Failure> {
+        if let Some(evidence) = decide(puzzle, 0, &self.watch(f64::INFINITY)).evidence {
+            check(puzzle, &evidence)?;
+            let text = export::to_string(|out| Ok(write(&evidence, out)?))?;
+            self.report(Report::File { name: name.into(), text });
         }
         Ok(())
     }

@@ -11,6 +11,8 @@ use oit_core::Matrix;
 use oit_core::refutation::{Fact, Refutation, Side, Step};
 use serde::{Deserialize, Serialize};
 
+use crate::classes::Classes;
+use crate::compile::visit_obstacles;
 use crate::components::{BySide, Ones, SIDES};
 use crate::engine::Engine;
 use crate::watch::{Stopped, Watch};
@@ -20,10 +22,32 @@ pub struct Clash {
     /// The lines whose needs cannot all be met, in rising order.
     pub rows: Vec<u32>,
     pub columns: Vec<u32>,
+    /// If counting alone refutes the matrix: one need more than there are groups.
+    pub count: Option<Shortfall>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Shortfall {
+    /// A line from the part that states each need. The last need is the one that is left over.
+    pub needs: Vec<(Side, u32)>,
+    /// Facts about blocks, of which at most one in each group holds.
+    pub groups: Vec<Vec<Fact>>,
 }
 
 /// Drops parts for as long as the rest still clash and `watch` allows.
 pub fn clash(matrix: &Matrix, refutation: &Refutation, watch: Watch) -> Option<Clash> {
+    if let Some(count) = shortfall(refutation) {
+        let [rows, columns] = SIDES.map(|wanted| {
+            let lines: BTreeSet<u32> = count
+                .needs
+                .iter()
+                .filter(|(side, _)| *side == wanted)
+                .map(|&(_, line)| line)
+                .collect();
+            lines.into_iter().collect()
+        });
+        return Some(Clash { rows, columns, count: Some(count) });
+    }
     let ones = Ones::new(matrix);
     let part_of = label_parts(&ones);
     // One part that is the whole matrix says nothing, so then each step stands alone.
@@ -36,7 +60,16 @@ pub fn clash(matrix: &Matrix, refutation: &Refutation, watch: Watch) -> Option<C
         .filter(|&row| ones.lone(row).is_some())
         .map(|row| Step::Merge { row })
         .collect();
-    let obstacles = refutation.steps.iter().filter(|step| matches!(step, Step::Hall { .. }));
+    // A set of gadgets is minimal only if each is known whole, and the refutation is trimmed.
+    let mut obstacles = Vec::new();
+    let is_complete = visit_obstacles(&ones, &Classes::new(&ones), |side, lines, clause| {
+        obstacles.push(Step::Hall { side, lines: lines.to_vec(), clause: clause.to_vec() });
+    });
+    let found = refutation.steps.iter().filter(|step| matches!(step, Step::Hall { .. }));
+    if is_connected {
+        obstacles.clear();
+    }
+    let obstacles = obstacles.iter().chain(found.filter(|_| is_connected || !is_complete));
     for (number, step) in (0..).zip(merges.iter().chain(obstacles)) {
         let (side, lines) = match step {
             Step::Merge { row } => (Side::Rows, std::slice::from_ref(row)),
@@ -70,7 +103,25 @@ pub fn clash(matrix: &Matrix, refutation: &Refutation, watch: Watch) -> Option<C
         let lines: BTreeSet<u32> = parts.flat_map(|part| &part.lines[side]).copied().collect();
         lines.into_iter().collect()
     });
-    Some(Clash { rows, columns })
+    Some(Clash { rows, columns, count: None })
+}
+
+fn shortfall(Refutation { steps }: &Refutation) -> Option<Shortfall> {
+    let (needs, groups) = steps.iter().rev().find_map(|step| match step {
+        Step::Count { needs, groups, clause } if clause.is_empty() => Some((needs, groups)),
+        _ => None,
+    })?;
+    let need = |&step: &u32| match &steps[step as usize] {
+        Step::Hall { side, lines, .. } => Some((*side, lines[0])),
+        _ => None,
+    };
+    let group = |&step: &u32| {
+        if let Step::Group(facts) = &steps[step as usize] { Some(facts.clone()) } else { None }
+    };
+    Some(Shortfall {
+        needs: needs.iter().map(need).collect::<Option<_>>()?,
+        groups: groups.iter().map(group).collect::<Option<_>>()?,
+    })
 }
 
 struct Part {

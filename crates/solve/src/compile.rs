@@ -17,12 +17,16 @@ const MOST_ONES: usize = 4_000;
 pub struct Compiled {
     /// About classes. None names a class twice.
     pub clauses: Lists,
+    /// For each clause, the number of its obstacle among all that are visited.
+    pub sources: Vec<u32>,
+    pub obstacles: u32,
     /// Whether the clauses say everything that the components do.
     pub is_complete: bool,
 }
 
 pub fn compile(ones: &Ones, classes: &Classes) -> Compiled {
     let (mut clauses, mut facts) = (Lists::default(), Vec::new());
+    let (mut sources, mut obstacles) = (Vec::new(), 0);
     let is_complete = visit_obstacles(ones, classes, |_, _, clause| {
         facts.clear();
         facts.extend(clause.iter().map(|&fact| classes.lift(fact)));
@@ -31,9 +35,11 @@ pub fn compile(ones: &Ones, classes: &Classes) -> Compiled {
         let is_tautology = facts.windows(2).any(|pair| pair[0] == !pair[1]);
         if !is_tautology {
             clauses.push(facts.iter().map(|fact| fact.0));
+            sources.push(obstacles);
         }
+        obstacles += 1;
     });
-    Compiled { clauses, is_complete }
+    Compiled { clauses, sources, obstacles, is_complete }
 }
 
 /// Visits sets of lines that can run short of partners, each with the clause about blocks that

@@ -11,8 +11,10 @@ use oit_core::refutation::{Fact, Side};
 
 use crate::components::{BySide, SIDES};
 
-/// Up to this many classes the whole tree is affordable. With more, it must be close to a path.
+/// Up to this many classes the whole tree is affordable.
 pub const FEW_CLASSES: usize = 10;
+/// Up to this many it may have a leaf for each pair, as "at most one" does. Beyond, it must be close to a path.
+const MOST_PAIRED: usize = 64;
 
 /// A component with its lines and its classes numbered from 0, so that copies of a gadget are equal.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -39,10 +41,10 @@ pub fn obstacles(shape: &Shape) -> Option<Vec<Obstacle>> {
         partners: BySide::of(by_row, by_column),
         keeps: &shape.keeps,
         values: vec![None; shape.classes],
-        nodes_left: if shape.classes <= FEW_CLASSES {
-            2 << shape.classes
-        } else {
-            8 * shape.classes
+        nodes_left: match shape.classes {
+            classes @ ..=FEW_CLASSES => 2 << classes,
+            classes @ ..=MOST_PAIRED => 2 * classes * classes,
+            classes => 8 * classes,
         },
         clauses: BTreeSet::new(),
         obstacles: Vec::new(),

@@ -1,8 +1,9 @@
-//! The clause-learning engine (batsat), set up to keep a refutation and to obey a [`Watch`].
+//! batsat, set up to keep a refutation and to obey a [`Watch`]. It serves the searches that need
+//! assumptions or no theory: for a cover, a clash or a gadget.
 
 use std::cell::Cell;
 
-use batsat::{Callbacks, ClauseKind, EmptyTheory, Lit, SolverInterface, SolverOpts, Theory, lbool};
+use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
 use oit_core::refutation::{Fact, Step};
 
 use crate::watch::{Stopped, Watch};
@@ -22,8 +23,6 @@ struct Recorder<'a> {
     polls: Cell<u32>,
     stopped: Cell<bool>,
     conflicts: u64,
-    /// The count of conflicts at which a search pauses.
-    pause_at: u64,
     /// `None` when nobody will ask for a refutation.
     steps: Option<Vec<Step>>,
 }
@@ -54,7 +53,6 @@ impl<'a> Engine<'a> {
             polls: Cell::new(0),
             stopped: Cell::new(false),
             conflicts: 0,
-            pause_at: u64::MAX,
             steps: None,
         };
         let solver = batsat::Solver::new(options, recorder);
@@ -78,46 +76,18 @@ impl<'a> Engine<'a> {
         fact_of(truth)
     }
 
-    /// The literal for each fact, by the fact's index.
-    pub fn literals(&self) -> &[Lit] {
-        &self.literals
-    }
-
     pub fn add(&mut self, clause: impl IntoIterator<Item = Fact>) {
         self.scratch.clear();
         self.scratch.extend(clause.into_iter().map(|fact| self.literals[fact.index()]));
         self.solver.add_clause_reuse(&mut self.scratch);
     }
 
-    /// Whether the clauses can all hold, unless the watch or a pause stops the search.
+    /// Whether the clauses can all hold, unless the watch stops the search.
     pub fn solve(&mut self, assumptions: &[Fact]) -> Result<bool, Stopped> {
-        self.solve_with(&mut EmptyTheory::new(), assumptions)
-    }
-
-    pub fn solve_with(
-        &mut self,
-        theory: &mut impl Theory,
-        assumptions: &[Fact],
-    ) -> Result<bool, Stopped> {
         let assumptions: Vec<Lit> =
             assumptions.iter().map(|fact| self.literals[fact.index()]).collect();
-        let verdict = self.solver.solve_limited_th(theory, &assumptions);
+        let verdict = self.solver.solve_limited(&assumptions);
         if verdict == lbool::UNDEF { Err(Stopped) } else { Ok(verdict == lbool::TRUE) }
-    }
-
-    /// Makes searches pause, with no verdict, after so many more conflicts.
-    pub fn pause_after(&mut self, conflicts: u64) {
-        self.solver.cb_mut().pause_at = self.conflicts().saturating_add(conflicts);
-    }
-
-    /// Fails if the watch says stop, or has said so before.
-    pub fn ask_watch(&self) -> Result<(), Stopped> {
-        let recorder = self.solver.cb();
-        if recorder.stopped.get() || !(recorder.watch)(recorder.conflicts) {
-            Err(Stopped)
-        } else {
-            Ok(())
-        }
     }
 
     /// Whether `fact` holds in the solution just found.
@@ -128,10 +98,6 @@ impl<'a> Engine<'a> {
     /// The assumptions that the last failure rests on.
     pub fn core(&self) -> impl Iterator<Item = Fact> {
         self.solver.unsat_core().iter().map(|&literal| !fact_of(literal))
-    }
-
-    pub fn conflicts(&self) -> u64 {
-        self.solver.cb().conflicts
     }
 
     /// What the engine learnt on its way to failing, ending in the empty clause.
@@ -167,6 +133,6 @@ impl Callbacks for Recorder<'_> {
         if self.polls.get().is_multiple_of(POLLS_PER_WATCH) && !(self.watch)(self.conflicts) {
             self.stopped.set(true);
         }
-        self.stopped.get() || self.conflicts >= self.pause_at
+        self.stopped.get()
     }
 }

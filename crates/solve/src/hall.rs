@@ -4,13 +4,13 @@
 //! diagonal. Backing up only makes more cells possible, and needs no repair. When a repair fails,
 //! the lines it reached have too few partners, and that is the reason the engine learns from.
 
-use batsat::{Lit, Theory, TheoryArg};
 use oit_core::Lists;
-use oit_core::refutation::{Fact, Side, Step};
+use oit_core::refutation::{Fact, Side};
 
+use crate::cdcl::{Theory, Trail};
 use crate::classes::Classes;
 use crate::components::{BySide, Ones, SIDES};
-use crate::engine::fact_of;
+use crate::log::{Log, Proved};
 
 const FREE: u32 = u32::MAX;
 
@@ -19,20 +19,17 @@ pub struct Hall {
     cells: BySide<Lists>,
     /// For each fact about a class, the indices that it stars.
     starred_by: Lists,
-    /// The engine's literal for "this index is kept".
-    keeps: Vec<Lit>,
+    /// For each index, the fact about its class that keeps it.
+    keeps: Vec<Fact>,
     starred: Vec<bool>,
-    /// The facts applied so far, and how many there were when each level began.
+    /// The part of the trail that has been applied.
     applied: Vec<Fact>,
-    levels: Vec<usize>,
     partner: BySide<Vec<u32>>,
     /// Holds every free line, and some that have been matched since.
     maybe_free: BySide<Vec<u32>>,
     searches: BySide<Search>,
     /// Counts the searches, so that their marks need no clearing.
     round: u32,
-    /// The reason for each conflict so far.
-    pub steps: Vec<Step>,
 }
 
 /// A breadth-first search along alternating paths, from a free line of one side.
@@ -51,7 +48,7 @@ struct Visit {
 }
 
 impl Hall {
-    pub fn new(ones: &Ones, classes: &Classes, literals: &[Lit]) -> Self {
+    pub fn new(ones: &Ones, classes: &Classes) -> Self {
         let (indices, size) = (0..ones.dimension(), ones.dimension() as usize);
         let cells = BySide::new(|side| {
             let with_star = |line| ones.partners(side, line).iter().copied().chain([line]);
@@ -64,13 +61,9 @@ impl Hall {
         Self {
             cells,
             starred_by: Lists::grouping(2 * classes.count() as usize, stars),
-            keeps: indices
-                .clone()
-                .map(|index| literals[classes.lift(Fact(index)).index()])
-                .collect(),
+            keeps: indices.clone().map(|index| classes.lift(Fact(index))).collect(),
             starred: vec![false; size],
             applied: Vec::new(),
-            levels: Vec::new(),
             partner: BySide::new(|_| indices.clone().collect()),
             maybe_free: Default::default(),
             searches: BySide::new(|_| Search {
@@ -79,7 +72,6 @@ impl Hall {
                 reached: vec![Visit::default(); size],
             }),
             round: 0,
-            steps: Vec::new(),
         }
     }
 
@@ -168,7 +160,7 @@ impl Hall {
     }
 
     /// One of the cells that would let the stuck search out must be possible after all.
-    fn explain(&mut self, side: Side) -> Vec<Lit> {
+    fn explain(&self, side: Side, log: &mut Log) -> Proved {
         let Search { queue, reached, .. } = &self.searches[side];
         let mut clause = Vec::new();
         for &line in queue {
@@ -178,49 +170,33 @@ impl Hall {
         }
         clause.sort_unstable();
         clause.dedup();
-        let literals = clause.iter().map(|fact| self.keeps[fact.index()]).collect();
-        self.steps.push(Step::Hall { side, lines: queue.clone(), clause });
-        literals
+        let mut facts: Vec<Fact> = clause.iter().map(|fact| self.keeps[fact.index()]).collect();
+        facts.sort_unstable();
+        facts.dedup();
+        Proved { facts, id: log.hall(side, queue.clone(), clause) }
     }
 }
 
 impl Theory for Hall {
-    fn partial_check(&mut self, engine: &mut TheoryArg) {
-        for &literal in &engine.model()[self.applied.len()..] {
-            self.apply(fact_of(literal));
+    fn check(&mut self, trail: &Trail, log: &mut Log) -> Option<Proved> {
+        for &fact in &trail.facts[self.applied.len()..] {
+            self.apply(fact);
         }
         while let (Some(row), Some(column)) =
             (self.free_line(Side::Rows), self.free_line(Side::Columns))
         {
             if let Err(side) = self.augment(BySide::of(row, column)) {
-                return engine.raise_conflict(&self.explain(side), false);
+                return Some(self.explain(side, log));
             }
         }
+        None
     }
 
-    fn final_check(&mut self, engine: &mut TheoryArg) {
-        self.partial_check(engine);
-    }
-
-    fn create_level(&mut self) {
-        self.levels.push(self.applied.len());
-    }
-
-    fn pop_levels(&mut self, count: usize) {
-        let first_popped = self.levels.drain(self.levels.len() - count..).next();
-        for fact in self.applied.drain(first_popped.unwrap_or(self.applied.len())..) {
+    fn backtrack(&mut self, length: usize) {
+        for fact in self.applied.drain(length.min(self.applied.len())..) {
             for &star in self.starred_by.get(fact.0) {
                 self.starred[star as usize] = false;
             }
         }
-    }
-
-    fn n_levels(&self) -> usize {
-        self.levels.len()
-    }
-
-    /// This theory raises conflicts, and never propagates.
-    fn explain_propagation(&mut self, _: Lit) -> &[Lit] {
-        &[]
     }
 }

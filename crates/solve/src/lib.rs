@@ -1,23 +1,30 @@
 //! The solvers. They are given a matrix, triples or weights, and never the formula behind them.
 
+mod cdcl;
 mod clash;
 mod classes;
 mod compile;
 mod components;
 mod count;
+mod counting;
 mod cover;
 mod decision_tree;
 mod engine;
 pub mod gadget;
 mod hall;
+mod handshake;
+mod log;
+mod lookahead;
+mod parity;
 mod probsat;
+mod simplify;
 mod solver;
 mod sparse_set;
 mod walk;
 mod watch;
 pub mod weighted;
 
-pub use clash::{Clash, clash};
+pub use clash::{Clash, Shortfall, clash};
 pub use count::{Counts, count};
 pub use cover::cover;
 pub use solver::Solver;

@@ -114,6 +114,31 @@ fn local_search_and_clause_learning_agree() {
 }
 
 #[test]
+fn looking_ahead_agrees_with_clause_learning_and_spares_it_most_conflicts() {
+    let (with, without) = (Cell::new(0), Cell::new(0));
+    check_both_ways(
+        24,
+        (formulas(ClauseKind::SAT, 120, 480), any::<u64>()),
+        |(mut formula, seed)| {
+            formula.clauses.extend(random::formula(&ClauseKind::SAT, 2, 120, 5, seed).clauses);
+            formula.clauses.extend(random::formula(&ClauseKind::SAT, 1, 120, 1, !seed).clauses);
+            let matrix = matrix_of(&formula);
+            let mut alone = Solver::new(&matrix, NO_LIMIT).learning_alone();
+            let solvable = matches!(alone.solve(), Outcome::Yes(_));
+            assert_eq!(verdict(&matrix), solvable);
+            if !solvable {
+                let mut both = Solver::new(&matrix, NO_LIMIT);
+                both.solve();
+                with.set(with.get() + both.conflicts());
+                without.set(without.get() + alone.conflicts());
+            }
+            solvable
+        },
+    );
+    assert!(4 * with.get() < without.get(), "{with:?} against {without:?}");
+}
+
+#[test]
 fn wide_ranges_beside_small_gadgets() {
     check_both_ways(
         40,
@@ -156,7 +181,7 @@ fn a_tampered_proof_is_rejected() {
         oit_check::matrix_refutation(&matrix, &proof).unwrap_err().to_string()
     };
     let hall = proof.steps.iter().position(|step| matches!(step, Step::Hall { .. })).unwrap();
-    assert!(rejection(&|steps| steps.truncate(hall + 170)).contains("no contradiction"));
+    assert!(rejection(&|steps| steps.truncate(hall + 1)).contains("no contradiction"));
     assert!(rejection(&|steps| steps.insert(hall, Step::Learn(vec![]))).contains("not follow"));
     assert!(rejection(&|steps| steps[0] = Step::Merge { row: u32::MAX }).starts_with("Step 1 "));
     assert!(rejection(&|steps| steps[0] = Step::Learn(vec![Fact(u32::MAX)])).contains("not have"));

@@ -7,19 +7,24 @@ use xshell::{Cmd, Shell, cmd};
 
 use crate::dist::{self, Profile};
 use crate::system::{install_packages, is_on_path, output};
+use crate::toolchain;
 
 pub fn run(sh: &Shell) -> Result<()> {
     prepare_linters(sh)?;
     prepare_playwright(sh)?;
     prepare_firefox(sh)?;
     prepare_latex(sh);
+    toolchain::prepare_veripb(sh)?;
 
     cmd!(sh, "cargo fmt --all --check").run()?;
     cmd!(sh, "cargo clippy --workspace --all-targets --locked -- -D warnings").run()?;
     npm(sh, &["run", "lint"]).run()?;
-    // The tests that read the public files are marked `#[ignore]`.
+    // The tests that need the public files or VeriPB are marked `#[ignore]`.
     let corpus = sh.var_os("ONE_IN_TWO_CORPUS").map(|_| "--include-ignored");
     cmd!(sh, "cargo test --workspace --locked -- {corpus...}").run()?;
+    if corpus.is_none() {
+        cmd!(sh, "cargo test --workspace --locked --test veripb -- --ignored").run()?;
+    }
     dist::build(sh, Profile::Release)?;
     Ok(npm(sh, &["test"]).run()?)
 }

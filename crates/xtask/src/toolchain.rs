@@ -11,6 +11,7 @@ use crate::debian;
 use crate::system::{cache, is_on_path, output, prepend_to_path};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
+const VERIPB_VERSION: &str = "3.0.2";
 const TRUNK_VERSION: &str = "0.21.14";
 
 /// Afterwards, the shell can run `trunk`, and its `cargo` can build for the browser.
@@ -40,6 +41,16 @@ pub fn prepare(sh: &Shell) -> Result<()> {
 pub fn has_wasm_bindgen(sh: &Shell) -> Result<bool> {
     let wanted = format!("wasm-bindgen {}", wasm_bindgen_version(sh)?);
     Ok(output(cmd!(sh, "wasm-bindgen --version")) == Some(wanted))
+}
+
+/// Afterwards, the shell can run `veripb`, the outside checker of our refutations.
+pub fn prepare_veripb(sh: &Shell) -> Result<()> {
+    prepend_to_path(sh, &cache()?.join("tools/bin"))?;
+    if is_on_path(sh, "veripb") {
+        Ok(())
+    } else {
+        compile(sh, &["veripb", "--version", VERIPB_VERSION])
+    }
 }
 
 pub fn compile_wasm_bindgen(sh: &Shell) -> Result<()> {

@@ -1,6 +1,7 @@
 //! "Exactly one of each group", for SAT solvers and for integer programming. Both a matrix and its
 //! triples are such a problem.
 
+use std::fmt;
 use std::io::{self, Write};
 
 use oit_core::Lists;
@@ -102,4 +103,37 @@ pub fn lp(
         writeln!(out, " {}", name(variable))?;
     }
     writeln!(out, "End")
+}
+
+/// The pseudo-Boolean format, with one equation for each group.
+pub fn opb(
+    out: &mut dyn Write,
+    variables: usize,
+    groups: &Lists,
+    literal: impl Fn(u32) -> i64,
+) -> io::Result<()> {
+    writeln!(
+        out,
+        "* #variable= {variables} #constraint= {0} #equal= {0} intsize= 32",
+        groups.count()
+    )?;
+    for group in 0..groups.count() {
+        if groups.get(group).is_empty() {
+            write!(out, "+0 x1 ")?;
+        }
+        for &member in groups.get(group) {
+            write!(out, "+1 {} ", Named(literal(member)))?;
+        }
+        writeln!(out, "= 1 ;")?;
+    }
+    Ok(())
+}
+
+/// A literal as OPB writes it: `x3` or `~x3`.
+pub struct Named(pub i64);
+
+impl fmt::Display for Named {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}x{}", if self.0 < 0 { "~" } else { "" }, self.0.abs())
+    }
 }

@@ -22,6 +22,7 @@ pub fn write(matrix: &Matrix, format: Format, out: &mut dyn Write) -> Result<(),
         Format::Mtx => matrix_market,
         Format::Dimacs => dimacs,
         Format::Lp => lp,
+        Format::Opb => opb,
     };
     Ok(write(matrix, out)?)
 }
@@ -66,13 +67,22 @@ fn dimacs(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()> {
         "c Variables 1 to {blocks} are the blocks, true for the first star. The 1s follow, row by \
          row."
     )?;
-    let literal = |cell: u32| match cell.checked_sub(matrix.dimension()) {
-        Some(one) => i64::from(blocks + one + 1),
+    let variables = blocks as usize + matrix.count_ones();
+    exact_cover::dimacs(out, variables, &groups(matrix, false), |cell| literal(matrix, cell))
+}
+
+fn opb(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()> {
+    let variables = matrix.blocks() as usize + matrix.count_ones();
+    exact_cover::opb(out, variables, &groups(matrix, false), |cell| literal(matrix, cell))
+}
+
+/// What says that the cell with this index is picked. The blocks are numbered first, and then the 1s.
+pub fn literal(matrix: &Matrix, cell: u32) -> i64 {
+    match cell.checked_sub(matrix.dimension()) {
+        Some(one) => i64::from(matrix.blocks() + one + 1),
         None if cell.is_multiple_of(2) => i64::from(cell / 2 + 1),
         None => -i64::from(cell / 2 + 1),
-    };
-    let variables = blocks as usize + matrix.count_ones();
-    exact_cover::dimacs(out, variables, &groups(matrix, false), literal)
+    }
 }
 
 fn lp(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()> {

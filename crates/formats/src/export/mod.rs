@@ -8,6 +8,7 @@ mod matrix;
 mod subset_sum;
 mod target;
 mod triples;
+pub mod veripb;
 
 use std::io::{self, Write};
 

@@ -26,6 +26,7 @@ pub enum Format {
     Mtx,
     Dimacs,
     Lp,
+    Opb,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -38,8 +39,8 @@ pub enum Error {
 }
 
 impl Format {
-    pub const ALL: [Self; 6] =
-        [Self::Json, Self::Text, Self::Latex, Self::Mtx, Self::Dimacs, Self::Lp];
+    pub const ALL: [Self; 7] =
+        [Self::Json, Self::Text, Self::Latex, Self::Mtx, Self::Dimacs, Self::Lp, Self::Opb];
 
     /// As it follows `--format`.
     pub fn name(self) -> &'static str {
@@ -50,6 +51,7 @@ impl Format {
             Self::Mtx => "mtx",
             Self::Dimacs => "dimacs",
             Self::Lp => "lp",
+            Self::Opb => "opb",
         }
     }
 }

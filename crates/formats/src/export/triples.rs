@@ -35,6 +35,9 @@ pub fn write(instance: &Triples, format: Format, out: &mut dyn Write) -> Result<
         Format::Dimacs => {
             exact_cover::dimacs(out, count, &instance.holders(), |triple| i64::from(triple + 1))?;
         }
+        Format::Opb => {
+            exact_cover::opb(out, count, &instance.holders(), |triple| i64::from(triple + 1))?
+        }
         Format::Lp => {
             exact_cover::lp(out, count, &instance.holders(), |triple| format!("t{}", triple + 1))?;
         }

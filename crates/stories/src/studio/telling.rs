@@ -113,7 +113,7 @@ pub fn counterexample_frames(design: &Design, formula: &Formula) -> Vec<Frame> {
     };
     let mut frames: Vec<Frame> = brute::models(formula).take(MOST_MODELS).map(starved).collect();
     let caption = if frames.is_empty() {
-        format!("{text} is unsatisfiable, and its matrix has no matching, as it should not.")
+        format!("{text} is unsatisfiable, and its matrix rightly has no matching.")
     } else {
         "Every other choice of stars starves a row too, so this matrix has no matching.".into()
     };

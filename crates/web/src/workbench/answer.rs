@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use oit_jobs::{Job, Report, Verdict};
+use oit_jobs::{Job, Report, Shortfall, Verdict};
 use oit_stories::{Marking, Model, Solution};
 use yew::prelude::*;
 
@@ -28,6 +28,8 @@ pub struct Answer {
     /// Empty unless the verdict is yes.
     pub solution: Rc<Solution>,
     pub marking: Option<Rc<Marking>>,
+    /// If counting alone refutes it.
+    pub shortfall: Option<Shortfall>,
 }
 
 #[hook]
@@ -50,10 +52,12 @@ pub fn use_answer(store: &Store) -> Answer {
     });
     let files = downloader.clone();
     use_effect_with((model.clone(), downloader.version()), move |_| {
-        let file = files
-            .find(|report| if let Report::File(text) = report { Some(text.clone()) } else { None });
-        if let Some(text) = file {
-            browser::download("evidence.txt", &text);
+        let file = files.find(|report| match report {
+            Report::File { name, text } => Some((name.clone(), text.clone())),
+            _ => None,
+        });
+        if let Some((name, text)) = file {
+            browser::download(&name, &text);
         }
     });
 
@@ -79,7 +83,8 @@ pub fn use_answer(store: &Store) -> Answer {
     let marking = use_memo((key, solver.version(), verdict.is_some()), |_| {
         answer_marks::marking(&model, verdict.as_ref()?, &solution, clash.as_ref()).map(Rc::new)
     });
-    Answer { solver, counter, downloader, request, verdict, solution, marking: (*marking).clone() }
+    let (marking, shortfall) = ((*marking).clone(), clash.and_then(|clash| clash.count));
+    Answer { solver, counter, downloader, request, verdict, solution, marking, shortfall }
 }
 
 pub fn start(solver: &WorkerPool, model: &Model, request: Request) {

@@ -7,7 +7,7 @@ use oit_core::words::listed;
 use oit_core::{Matching, Triples};
 use oit_figures::{Board, Ink, Mark, Marks};
 use oit_jobs::{Clash, Verdict};
-use oit_stories::{Marking, Model, Solution, names};
+use oit_stories::{Marking, Model, Solution, names, why};
 
 const MOST_CLAUSES_NAMED: usize = 9;
 const MOST_LINES_MARKED: usize = 2_000;
@@ -51,7 +51,15 @@ fn covered(triples: &Triples, chosen: &[u32]) -> Marking {
     captioned(caption, Marks { cells, ..Marks::default() })
 }
 
-fn clashing(model: &Model, Clash { rows, columns }: &Clash) -> Marking {
+fn clashing(model: &Model, clash: &Clash) -> Marking {
+    let marking = clashing_lines(model, clash);
+    match model.board().zip(clash.count.as_ref()) {
+        Some((board, count)) => Marking { caption: why::count_caption(board, count), ..marking },
+        None => marking,
+    }
+}
+
+fn clashing_lines(model: &Model, Clash { rows, columns, .. }: &Clash) -> Marking {
     let Some(reduction) = model.reduction() else {
         let lines =
             rows.iter().copied().map(Group::Row).chain(columns.iter().copied().map(Group::Column));

@@ -51,6 +51,7 @@ pub fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {
                     { button("Save the assignment", "", save) }
                 }
                 { button("Save the evidence", "", start(&downloader, |model| model.puzzle().map(Job::Evidence))) }
+                { button("Save a proof for VeriPB", "", start(&downloader, |model| model.puzzle().map(Job::VeriPb))) }
                 { file_button("Check an evidence file…", Callback::from(move |file| browser::read_evidence(file, check.clone()))) }
             </>
         }

@@ -36,6 +36,7 @@ pub fn items(
                 { item(Format::Latex, "LaTeX", "tex") }
             }
             { item(Format::Dimacs, "DIMACS", "cnf") }
+            { item(Format::Opb, "OPB", "opb") }
         </>
     }
 }

@@ -40,7 +40,10 @@ pub fn use_plot(store: &Store, answer: &Answer) -> Rc<Plot> {
                 story.ending_with("Answer", Marking::clone(verdict))
             }
             (Some(_), Some((board, matching))) => why::yes(board, matching),
-            (Some(verdict), None) => why::no(model.board(), verdict),
+            (Some(verdict), None) => match model.board().zip(answer.shortfall.as_ref()) {
+                Some((board, shortfall)) => why::count(board, shortfall, verdict),
+                None => why::no(model.board(), verdict),
+            },
         };
         Plot { story: Rc::new(story), implications }
     })

@@ -142,6 +142,7 @@ pub fn Grades(Props { assigned, grading, roles }: &Props) -> Html {
         };
         return html! { <>{ side(notes) }<Sheet exercise={Same(exercise)} shown={Shown::Given(mark.answer.clone())} is_judged=true /></> };
     }
+    let scored = pile.book.rows.iter().filter_map(Row::score).count();
     let onchange = grading.receive.reform(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let files = listed(input.files());
@@ -169,7 +170,7 @@ pub fn Grades(Props { assigned, grading, roles }: &Props) -> Html {
             </div>
             if waiting > 0 { <progress aria-label="Grading" max={(graded + waiting).to_string()} value={graded.to_string()} /> }
             <p role="status" aria-label="Result">
-                if waiting > 0 { { format!("Grading {graded} of {}…", graded + waiting) } } else { { counted(graded, "hand-in") }{ " graded." } }
+                if waiting > 0 { { format!("Grading {graded} of {}…", graded + waiting) } } else { { format!("{} read, and {scored} graded.", counted(graded, "file")) } }
             </p>
         </>
     };
