@@ -49,7 +49,7 @@ async function doHomework(browser, link, id, triesUntilRight) {
   await page.keyboard.press("Enter");
   await expect(ui.button("Check")).toBeVisible();
   await expect(page.getByRole("button", { name: /^(Model answer|Hint)$/ })).toHaveCount(0);
-  const questions = await page.locator(".question").all();
+  const questions = await page.locator(".question:has(button)").all();
   for (const question of triesUntilRight ? questions : questions.slice(0, 1)) {
     for (const choice of await question.getByRole("button").all()) {
       await choice.click();

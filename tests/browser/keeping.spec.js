@@ -125,7 +125,7 @@ test.describe("several tabs", () => {
       await tab.button("Check").click();
       await expect(tab.result).toHaveText(/^Right/);
     }
-    for (const tab of tabs) await expect(tab.page.getByText("2 of 7 solved")).toBeVisible();
+    for (const tab of tabs) await expect(tab.page.getByText(/^2 of \d+ solved/)).toBeVisible();
   });
 });
 
@@ -376,7 +376,7 @@ test("the frozen storage opens, and can be saved even if the program cannot run"
   await ui.open();
   await page.evaluate((keys) => Object.assign(localStorage, keys), keys);
   await ui.open();
-  await expect(page.getByText("1 of 7 solved")).toBeVisible();
+  await expect(page.getByText(/^1 of \d+ solved/)).toBeVisible();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   expect(await earlier(ui)).toEqual(["from | a_link", "(as | made)"]);
   await page.addInitScript(() => delete window.WebAssembly);

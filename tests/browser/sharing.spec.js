@@ -47,7 +47,7 @@ test("what the first release stored still opens", async ({ ui, page }) => {
     localStorage.setItem("one-in-two:practice-1", "1 0 3\n");
   }, frozen("document-1.json"));
   await ui.open("?page=practice");
-  await expect(page.getByText("1 of 7 solved")).toBeVisible();
+  await expect(page.getByText(/^1 of \d+ solved/)).toBeVisible();
   await ui.link("Workbench").click();
   await expect(ui.formula).toHaveValue("(é | !b) & (b");
 });

@@ -24,6 +24,17 @@ fn check_accepts_and_rejects_the_same_evidence() {
 }
 
 #[test]
+fn evidence_of_version_2_checks_against_its_own_instance_alone() {
+    let names = ["pigeons", "parity", "pairs"];
+    for instance in names {
+        for evidence in names {
+            let run = format!("check evidence-2/{instance}.txt evidence-2/{evidence}.evidence");
+            check(&json!({ "run": run, "exit": u32::from(instance != evidence) }));
+        }
+    }
+}
+
+#[test]
 fn figure_link_and_gap_still_answer() {
     for command in ["figure", "link", "gap"] {
         replay(command);

@@ -24,7 +24,7 @@ pub fn odd_component(clauses: &[Proved], subjects: u32, log: &mut Log) -> Option
         let (mut component, mut done, mut is_graph) = (vec![start], 0, true);
         while let Some(&vertex) = component.get(done) {
             done += 1;
-            for edge in vertices[vertex] {
+            for edge in &vertices[vertex] {
                 is_graph &= ends.get(edge.0).len() == 2;
                 for &end in ends.get(edge.0).iter().take(2) {
                     if !std::mem::replace(&mut is_seen[end as usize], true) {
@@ -34,15 +34,15 @@ pub fn odd_component(clauses: &[Proved], subjects: u32, log: &mut Log) -> Option
             }
         }
         if is_graph && component.len() % 2 == 1 {
-            let odd = component.into_iter().map(|vertex| log.odd(vertices[vertex])).collect();
+            let odd = component.into_iter().map(|vertex| log.odd(&vertices[vertex])).collect();
             return Some(log.sum(odd));
         }
     }
     None
 }
 
-/// The clauses in which each two facts are forbidden together by a clause of two.
-fn exactly_ones(clauses: &[Proved]) -> Vec<&[Fact]> {
+/// The different clauses in which each two facts are forbidden together by a clause of two.
+fn exactly_ones(clauses: &[Proved]) -> Vec<Vec<Fact>> {
     let unordered = |first: Fact, second: Fact| (first.min(second), first.max(second));
     let mut forbidden = FxHashSet::default();
     for clause in clauses {
@@ -57,5 +57,12 @@ fn exactly_ones(clauses: &[Proved]) -> Vec<&[Fact]> {
     };
     // For two facts, the clause that forbids them would pass as a vertex too.
     let all = clauses.iter().map(|clause| &clause.facts[..]);
-    all.filter(|facts| facts.len() > 2).filter(is_exclusive).collect()
+    let mut vertices: Vec<Vec<Fact>> =
+        all.filter(|facts| facts.len() > 2).filter(is_exclusive).map(<[Fact]>::to_vec).collect();
+    for facts in &mut vertices {
+        facts.sort_unstable();
+    }
+    vertices.sort_unstable();
+    vertices.dedup();
+    vertices
 }

@@ -126,7 +126,8 @@ fn pairing_off(vertices: u32) -> Vec<Vec<Literal>> {
         let edges: Vec<Literal> =
             (0..vertices).filter(|&other| other != vertex).map(edge).collect();
         clauses.extend(at_most_one(&edges));
-        clauses.push(edges);
+        // The gadget for "exactly one" also says this twice.
+        clauses.extend([edges.clone(), edges]);
     }
     clauses
 }
