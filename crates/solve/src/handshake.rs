@@ -34,7 +34,7 @@ pub fn odd_component(clauses: &[Proved], subjects: u32, log: &mut Log) -> Option
             }
         }
         if is_graph && component.len() % 2 == 1 {
-            let odd = component.into_iter().map(|vertex| log.odd(&vertices[vertex])).collect();
+            let odd = component.into_iter().map(|vertex| log.odd(&vertices[vertex], &[])).collect();
             return Some(log.sum(odd));
         }
     }

@@ -63,8 +63,9 @@ impl Log {
         self.add(Special::Count(needs.len()), clause, [needs, groups].concat())
     }
 
-    pub fn odd(&mut self, facts: &[Fact]) -> Id {
-        self.add(Special::Odd, facts, [])
+    /// It follows from the obstacles and the `sources`, which are kept for it.
+    pub fn odd(&mut self, facts: &[Fact], sources: &[Id]) -> Id {
+        self.add(Special::Odd, facts, sources.iter().copied())
     }
 
     pub fn sum(&mut self, odd: Vec<Id>) -> Id {

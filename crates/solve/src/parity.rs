@@ -1,6 +1,8 @@
 //! Gaussian elimination on the equations modulo 2 that the clauses spell out. Clause learning takes
 //! exponential time over them.
 
+use std::cmp::Ordering;
+
 use oit_core::Lists;
 use oit_core::refutation::{Fact, LONGEST_ODD};
 
@@ -17,23 +19,30 @@ pub enum Finding {
     Nothing,
 }
 
-/// An odd number of these facts hold.
-type Equation = Vec<Fact>;
+struct Equation {
+    /// An odd number of these hold.
+    facts: Vec<Fact>,
+    /// The clauses that say so.
+    sources: Vec<Id>,
+}
 
 pub fn eliminate(clauses: &[Proved], subjects: u32, log: &mut Log) -> Finding {
     let equations = equations(clauses);
     let (core, peeled) = peel(&equations, subjects);
-    if equations.iter().all(|equation| equation.len() <= 2) || core.len() > MOST_EQUATIONS {
+    if equations.iter().all(|equation| equation.facts.len() <= 2) || core.len() > MOST_EQUATIONS {
         return Finding::Nothing;
     }
     let mut values = vec![false; subjects as usize];
     if let Err(culprits) = solve(&core, &mut values) {
-        let odd = culprits.into_iter().map(|index| log.odd(core[index])).collect();
+        let odd = culprits
+            .into_iter()
+            .map(|index| log.odd(&core[index].facts, &core[index].sources))
+            .collect();
         return Finding::Contradiction(log.sum(odd));
     }
     for (equation, own) in peeled.into_iter().rev() {
         let holding =
-            equation.iter().filter(|fact| values[fact.subject() as usize] == fact.value());
+            equation.facts.iter().filter(|fact| values[fact.subject() as usize] == fact.value());
         values[own as usize] ^= holding.count() % 2 == 0;
     }
     Finding::Solution(values)
@@ -42,27 +51,34 @@ pub fn eliminate(clauses: &[Proved], subjects: u32, log: &mut Log) -> Finding {
 /// An equation on k subjects is half of all the clauses on them: those with as many negations, modulo 2.
 fn equations(clauses: &[Proved]) -> Vec<Equation> {
     let is_short = |clause: &&Proved| (2..=LONGEST_ODD).contains(&clause.facts.len());
-    let key = |clause: &Proved| {
-        let mut facts = clause.facts.clone();
-        facts.sort_unstable();
-        let subjects: Vec<u32> = facts.iter().map(|fact| fact.subject()).collect();
-        (subjects, facts.iter().filter(|fact| !fact.value()).count() % 2, facts)
+    let mut sorted: Vec<Proved> = clauses.iter().filter(is_short).cloned().collect();
+    for clause in &mut sorted {
+        clause.facts.sort_unstable();
+    }
+    sorted.sort_unstable_by(|left, right| compare(left, right).then(left.facts.cmp(&right.facts)));
+    sorted.dedup_by(|left, right| left.facts == right.facts);
+    let alike = sorted.chunk_by(|left, right| compare(left, right).is_eq());
+    let whole = alike.filter(|alike| alike.len() == 1 << (alike[0].facts.len() - 1));
+    let equation = |alike: &[Proved]| Equation {
+        facts: alike[0].facts.clone(),
+        sources: alike.iter().map(|clause| clause.id).collect(),
     };
-    let mut keyed: Vec<_> = clauses.iter().filter(is_short).map(key).collect();
-    keyed.sort_unstable();
-    keyed.dedup();
-    let alike = keyed.chunk_by(|left, right| (&left.0, left.1) == (&right.0, right.1));
-    alike
-        .filter(|alike| alike.len() == 1 << (alike[0].0.len() - 1))
-        .map(|alike| alike[0].2.clone())
-        .collect()
+    whole.map(equation).collect()
+}
+
+/// Equal for two sorted clauses that belong to one equation.
+fn compare(left: &Proved, right: &Proved) -> Ordering {
+    let subjects = [left, right].map(|clause| clause.facts.iter().map(|fact| fact.subject()));
+    let negations = |clause: &Proved| clause.facts.iter().filter(|fact| !fact.value()).count() % 2;
+    let [left_subjects, right_subjects] = subjects;
+    left_subjects.cmp(right_subjects).then_with(|| negations(left).cmp(&negations(right)))
 }
 
 /// An equation with a subject of its own can always be met last. Returns the others, and those with that subject.
 fn peel(equations: &[Equation], subjects: u32) -> (Vec<&Equation>, Vec<(&Equation, u32)>) {
-    let listings = (0..)
-        .zip(equations)
-        .flat_map(|(index, equation)| equation.iter().map(move |fact| (fact.subject(), index)));
+    let listings = (0..).zip(equations).flat_map(|(index, equation)| {
+        equation.facts.iter().map(move |fact| (fact.subject(), index))
+    });
     let occurrences = Lists::grouping(subjects as usize, listings);
     let mut counts: Vec<usize> =
         (0..subjects).map(|subject| occurrences.get(subject).len()).collect();
@@ -77,7 +93,7 @@ fn peel(equations: &[Equation], subjects: u32) -> (Vec<&Equation>, Vec<(&Equatio
         };
         is_peeled[index as usize] = true;
         peeled.push((&equations[index as usize], subject));
-        for other in equations[index as usize].iter().map(|fact| fact.subject()) {
+        for other in equations[index as usize].facts.iter().map(|fact| fact.subject()) {
             counts[other as usize] -= 1;
             lone.extend((counts[other as usize] == 1).then_some(other));
         }
@@ -95,8 +111,10 @@ fn peel(equations: &[Equation], subjects: u32) -> (Vec<&Equation>, Vec<(&Equatio
 
 /// Sets `values` to a solution, or returns the positions of equations that add up to 0 = 1.
 fn solve(equations: &[&Equation], values: &mut [bool]) -> Result<(), Vec<usize>> {
-    let mut subjects: Vec<u32> =
-        equations.iter().flat_map(|equation| equation.iter().map(|fact| fact.subject())).collect();
+    let mut subjects: Vec<u32> = equations
+        .iter()
+        .flat_map(|equation| equation.facts.iter().map(|fact| fact.subject()))
+        .collect();
     subjects.sort_unstable();
     subjects.dedup();
     // A row has a bit for each subject, one for the sum, and one for each equation that went into it.
@@ -106,7 +124,7 @@ fn solve(equations: &[&Equation], values: &mut [bool]) -> Result<(), Vec<usize>>
         let mut row = Row(vec![0; (sum + 1 + equations.len()).div_ceil(64)]);
         row.flip(sum);
         row.flip(sum + 1 + index);
-        for fact in *equation {
+        for fact in &equation.facts {
             row.flip(subjects.partition_point(|&subject| subject < fact.subject()));
             if !fact.value() {
                 row.flip(sum);

@@ -207,7 +207,12 @@ impl<'a> Solver<'a> {
         let (watch, log) = (|_| (self.watch)(conflicts), &mut self.cdcl.log);
         let simpler =
             Simplifier::new(clauses, &is_frozen, &mut self.eliminated, log, &watch).run(slack);
+        // Equations that were written as other gates come out only now.
+        let finding = parity::eliminate(&simpler, self.classes.count(), &mut self.cdcl.log);
         self.cdcl.replace_clauses(simpler, &self.eliminated.is_gone);
+        if let Finding::Contradiction(id) = finding {
+            self.cdcl.add(&[], id);
+        }
     }
 
     fn solution(&self) -> Vec<bool> {

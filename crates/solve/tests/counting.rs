@@ -223,6 +223,35 @@ fn solutions_and_refutations_survive_parity_and_simplifying() {
 }
 
 #[test]
+fn parity_is_found_behind_and_gates() {
+    for ends_differ in [false, true] {
+        let (mut clauses, mut variables) = (Vec::new(), 40);
+        let mut and = |left: Literal, right: Literal| {
+            let output = Var(variables).positive();
+            variables += 1;
+            clauses.extend([
+                vec![!output, left],
+                vec![!output, right],
+                vec![output, !left, !right],
+            ]);
+            output
+        };
+        let mut bits: Vec<Literal> = (0..40).map(|var| Var(var).positive()).collect();
+        let [first, second] = [1, 2].map(|seed| {
+            random::shuffle(&mut bits, &mut Rng::with_seed(seed));
+            bits[1..].iter().fold(bits[0], |sum, &bit| {
+                let (both, neither) = (and(sum, bit), and(!sum, !bit));
+                and(!both, !neither)
+            })
+        });
+        clauses.extend([vec![first], vec![if ends_differ { !second } else { second }]]);
+        let matrix = matrix_of(variables, clauses);
+        let proof = refutation(&matrix, Solver::new(&matrix, &|conflicts| conflicts < 20_000));
+        assert_eq!(proof.is_some(), ends_differ);
+    }
+}
+
+#[test]
 fn a_forged_count_is_rejected() {
     let matrix = matrix_of(48, seating(5, 4, false, |_, _| true));
     let proof = refutation(&matrix, Solver::new(&matrix, NO_LIMIT)).unwrap();

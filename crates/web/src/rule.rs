@@ -110,12 +110,12 @@ fn FirstPuzzle() -> Html {
                     if is_solved {
                         { "Solved! Now make such a board imitate SAT." }
                     } else if is_untouched {
-                        { "Try it. Boards like this are as hard as SAT." }
+                        { "Start here: press a star. Boards like this are as hard as SAT." }
                     } else {
                         { view.caption }
                     }
                 </span>
-                { button("On to Learn", if is_solved { "primary" } else { "outlined" }, go_on) }
+                { button("On to Learn", "primary", go_on) }
             </div>
         </>
     }

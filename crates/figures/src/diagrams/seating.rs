@@ -6,14 +6,28 @@ use crate::scene::Face;
 use crate::{Drawing, Ink, Point, Rect, Scene, View, ZoomLimits, point};
 
 const ROW_HEIGHT: f64 = 2.9;
+/// With no more needs than this, nor names in a group, the names are listed under the groups.
+const MOST_LISTED: usize = 6;
+const NAME_HEIGHT: f64 = 0.42;
 
 pub struct Seating {
     /// Their names. There is one group for each but the last.
     pub needs: Vec<String>,
+    /// The names in each group, in the same order.
+    pub groups: Vec<Vec<String>>,
 }
 
 impl Seating {
+    /// How many lines of names there are under the groups.
+    fn listed(&self) -> usize {
+        let most = self.groups.iter().map(Vec::len).max().unwrap_or(0);
+        if most.max(self.needs.len()) <= MOST_LISTED { most } else { 0 }
+    }
+
     fn per_row(&self) -> usize {
+        if self.listed() > 0 {
+            return self.needs.len();
+        }
         ((ROW_HEIGHT * self.needs.len() as f64).sqrt().ceil() as usize).max(1)
     }
 
@@ -25,7 +39,13 @@ impl Seating {
 impl Drawing for Seating {
     fn bounds(&self) -> Rect {
         let last = self.place(self.needs.len().saturating_sub(1));
-        Rect { min: point(-0.5, -0.5), max: point(self.per_row() as f64 - 0.5, last.y + 1.8) }
+        Rect {
+            min: point(-0.5, -0.5),
+            max: point(
+                self.per_row() as f64 - 0.5,
+                last.y + 1.8 + NAME_HEIGHT * self.listed() as f64,
+            ),
+        }
     }
 
     fn zoom_limits(&self) -> ZoomLimits {
@@ -48,6 +68,12 @@ impl Drawing for Seating {
                     Ink::Chosen.line(2.0 * width),
                 );
                 scene.circle(group, half, Ink::Truth.line(width));
+            }
+            let members = self.groups.get(index).into_iter().flatten().take(self.listed());
+            for (line, member) in (0..).zip(members) {
+                let place = self.place(index) + point(0, 2.0 + NAME_HEIGHT * f64::from(line));
+                let font = Face::Sans.at(0.8 * half).fitted(member, 2.3 * half);
+                scene.text(view.place(place), member, font, Ink::Text);
             }
             if half >= 7.0 {
                 let font = Face::Sans.at(0.95 * half);

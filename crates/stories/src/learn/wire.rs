@@ -106,8 +106,13 @@ impl Wire {
             .flat_map(|own| (0..own.count_edges()).map(|edge| var_name(own, edge)));
         let names = edges.collect::<Vec<_>>().join(" ");
         Table {
-            headings: [format!("{names} · {names}"), "Blue".into(), "Orange".into(), "Both".into()]
-                .into(),
+            headings: [
+                format!("Upper {names} · lower"),
+                "Blue".into(),
+                "Orange".into(),
+                "Both".into(),
+            ]
+            .into(),
             cases: shown.iter().map(line).collect(),
         }
     }

@@ -24,17 +24,22 @@ pub fn count(board: &Board, shortfall: &Shortfall, clash: &Marking) -> Story<Mar
         Some((reduction, var)) => reduction.formula.spell(Literal { var, negated: !fact.value() }),
         None => format!("“block {} is {}”", fact.subject() + 1, fact.value()),
     };
-    let seating = Seating { needs: shortfall.needs.iter().map(name).collect() };
+    let members = |group: &Vec<Fact>| {
+        let mut names: Vec<String> = group.iter().map(spelled).collect();
+        names.sort();
+        names
+    };
+    let seating = Seating {
+        needs: shortfall.needs.iter().map(name).collect(),
+        groups: shortfall.groups.iter().map(members).collect(),
+    };
     let left_over = seating.needs.last().cloned().unwrap_or_default();
     let rival = Aside {
         panel: panel("Too few groups", seating),
         note: format!("Squares are {}s, and circles are groups.", noun(board)),
     };
-    let largest = shortfall
-        .groups
-        .iter()
-        .max_by_key(|group| group.len())
-        .map(|group| listed(group.iter().map(spelled)));
+    let largest =
+        shortfall.groups.iter().max_by_key(|group| group.len()).map(|group| listed(members(group)));
     let captions = [
         count_caption(board, shortfall),
         format!(

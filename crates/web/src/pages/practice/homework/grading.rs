@@ -16,7 +16,7 @@ use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::super::sheet::{self, Sheet, Shown};
-use super::{Role, turn_to};
+use super::role::{Role, turn_to};
 use crate::browser;
 use crate::pages::layout::side;
 use crate::store::{Action, Store, browse};

@@ -2,38 +2,17 @@
 
 mod answering;
 mod grading;
+mod role;
 mod setting;
 
 use std::rc::Rc;
 
-use oit_formats::Document;
-use oit_stories::control::{Choice, Labelled, option};
 use oit_stories::homework::{Assigned, FILE};
+use role::{ROLE, Role, roles};
 use yew::prelude::*;
 
-use crate::store::{Store, browse, use_store};
+use crate::store::use_store;
 use crate::widgets::{Same, tabs};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Set,
-    Answer,
-    Grade,
-}
-
-/// A homework that has just been opened is to be answered.
-const ROLE: Choice<Labelled<Role>> = Choice {
-    default: Some("answer"),
-    ..Choice::new(
-        "homework.role",
-        "Homework",
-        &[
-            option("set", "Set", Role::Set),
-            option("answer", "Answer", Role::Answer),
-            option("grade", "Grade", Role::Grade),
-        ],
-    )
-};
 
 #[function_component]
 pub fn HomeworkPage() -> Html {
@@ -53,25 +32,4 @@ pub fn HomeworkPage() -> Html {
             } }
         </div>
     }
-}
-
-fn roles(store: &Store, current: Role, has_homework: bool) -> Html {
-    let choice = |role: &'static Labelled<Role>| {
-        html! {
-            <button
-                type="button"
-                class="small outlined"
-                aria-pressed={(role.value == current).to_string()}
-                disabled={!has_homework && role.value != Role::Set}
-                onclick={store.on(move |_| browse(move |document| ROLE.set(document, role)))}
-            >
-                { role.title }
-            </button>
-        }
-    };
-    html! { <div class="row" role="group" aria-label="Role">{ for ROLE.options.iter().map(choice) }</div> }
-}
-
-fn turn_to(document: &mut Document, role: Role) {
-    ROLE.set(document, &ROLE.options[role as usize]);
 }

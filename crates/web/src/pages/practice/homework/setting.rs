@@ -7,7 +7,7 @@ use oit_stories::homework::{FILE, MOST_EXERCISES, one_of_each};
 use oit_stories::practice::{self, HOMEWORK, LEVEL, SECTIONS};
 use yew::prelude::*;
 
-use super::{Role, turn_to};
+use super::role::{Role, turn_to};
 use crate::browser;
 use crate::clicker::use_clicker;
 use crate::pages::layout::{prose, side};
