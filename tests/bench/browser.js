@@ -150,10 +150,17 @@ const untilResult = (control, verdict) =>
     return performance.now() - start;
   }, verdict);
 
-for (const [name, file] of [["30 pigeons", "pigeons.cnf"], ["The 30 × 30 chessboard", "chessboard.cnf"]]) {
+for (const [name, file] of [
+  ["30 pigeons", "pigeons.cnf"],
+  ["The 30 × 30 chessboard", "chessboard.cnf"],
+]) {
   await visit("", async ({ page, button }) => {
     await paste(page, readFileSync(`target/bench/${file}`, "utf8"));
-    report(`${name}, refuted and checked (ms)`, await untilResult(button("Solve"), /^Unsatisfiable.*checked/), 2000);
+    report(
+      `${name}, refuted and checked (ms)`,
+      await untilResult(button("Solve"), /^Unsatisfiable.*checked/),
+      2000,
+    );
   });
 }
 
@@ -164,7 +171,11 @@ await visit(studio, async ({ page }) => {
     times.push(await untilResult(edit, /^(Proved|Refuted|Unproved)/));
     await untilResult(edit, /^Proved/);
   }
-  report(`The slowest verdict on the ${times.length} designs one edit from the paper’s (ms)`, Math.max(...times), 2000);
+  report(
+    `The slowest verdict on the ${times.length} designs one edit from the paper’s (ms)`,
+    Math.max(...times),
+    2000,
+  );
 });
 
 console.log(

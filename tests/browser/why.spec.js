@@ -70,12 +70,37 @@ test("pigeons are counted, and the proof can be saved for VeriPB", async ({ ui }
   const seats = (pigeon) => Array.from({ length: 11 }, (_, hole) => `p${pigeon}h${hole}`);
   const pigeons = Array.from({ length: 12 }, (_, pigeon) => seats(pigeon));
   const holes = seats(0).map((_, hole) => `atmost(1; ${pigeons.map((own) => own[hole]).join(", ")})`);
-  await ui.open({ text: [...pigeons.map((own) => own.join(" | ")), ...holes].join("\n"), settings: { solution: "0" } });
-  await expect(ui.step).toContainText("These 12 clauses need 12 true literals, but theirs fall into 11 groups");
+  await ui.open({
+    text: [...pigeons.map((own) => own.join(" | ")), ...holes].join("\n"),
+    settings: { solution: "0" },
+  });
+  await expect(ui.step).toContainText(
+    "These 12 clauses need 12 true literals, but theirs fall into 11 groups",
+  );
   await ui.button("Why?").click();
-  await expect(ui.region("Too few groups").locator("canvas")).toHaveAccessibleName(/12 squares over 11 circles/);
+  await expect(ui.region("Too few groups").locator("canvas")).toHaveAccessibleName(
+    /12 squares over 11 circles/,
+  );
   await ui.button("Answer options").click();
   expect(String(await ui.download(ui.button("Save a proof for VeriPB")))).toContain("conclusion UNSAT");
   await ui.region("Matrix").getByRole("button", { name: "Figure options" }).click();
   expect(String(await ui.download(ui.button("Save as OPB")))).toMatch(/^\* #variable=.*\n\+1 x1 .*= 1 ;/);
+});
+
+test("a verdict restyles its own panel, and not each line of a long formula", async ({
+  ui,
+  page,
+  browser,
+}) => {
+  const lines = 1500;
+  await ui.open({ text: Array.from({ length: lines }, (_, line) => `(x${line % 40} | y)`).join("\n") });
+  await expect(matrix(ui)).toBeVisible();
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await ui.button("Solve").click();
+  await expect(ui.result).toHaveText(/^Satisfiable/);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const restyled = traceEvents.map((event) => event.args?.elementCount).filter(Boolean);
+  expect(restyled.length).toBeGreaterThan(0);
+  expect(Math.max(...restyled)).toBeLessThan(lines);
 });

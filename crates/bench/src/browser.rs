@@ -10,11 +10,12 @@ use crate::files::{dimacs, public, reduce, scratch};
 use crate::score::Score;
 use crate::timing::quickest;
 
-/// Solved both natively and in the page, to compare the two.
+/// Solved both natively and in the page, to compare the two. A run much shorter than these is over
+/// before the browser has optimised the program.
 const COMPARED: [&str; 3] = [
-    "satlib/uuf200-860/uuf200-01.cnf",
-    "satlib/uuf200-860/uuf200-02.cnf",
     "satlib/uuf250-1065/uuf250-01.cnf",
+    "satlib/uuf250-1065/uuf250-02.cnf",
+    "satlib/uuf250-1065/uuf250-03.cnf",
 ];
 
 pub fn loading(sh: &Shell, score: &mut Score) -> Result<()> {

@@ -26,14 +26,14 @@ impl Circle {
         BlockIcon { block, centre: Point::on_circle(turns) * RADIUS }
     }
 
-    /// Arrows between the same two blocks fan out.
+    /// Clockwise arrows bow outwards, and those between the same two blocks fan out.
     fn path(&self, view: &View, one: Cell) -> Vec<Point> {
         let blocks = |cell: Cell| [cell.row / 2, cell.column / 2];
         let earlier = self.subject.board.matrix().ones().take_while(|&other| other != one);
         let twins = earlier.filter(|&other| blocks(other) == blocks(one)).count();
         let [from, to] = blocks(one).map(|block| self.icon(block).centre);
         let gap = 0.72 / (to - from).length();
-        let bend = (0.22 + 0.42 * twins as f64) * view.camera.zoom;
+        let bend = -(0.22 + 0.42 * twins as f64) * view.camera.zoom;
         arc(view.place(from), view.place(to), bend, [gap, 1.0 - gap])
     }
 

@@ -1,11 +1,12 @@
 //! Paints a scene on a canvas.
 
 use js_sys::Array;
-use oit_figures::scene::{Anchor, Font, Shape};
-use oit_figures::{Ink, Pen, Point, Rect, Scene, Subscripted};
+use oit_figures::scene::Shape;
+use oit_figures::{Ink, Pen, Point, Rect, Scene};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement};
 
+use super::lettering::Lettering;
 use super::palette::Palette;
 use crate::browser;
 
@@ -28,12 +29,12 @@ pub fn paint(
     context.clear_rect(0.0, 0.0, size.x, size.y);
     context.set_line_cap("round");
     context.set_line_join("round");
-    let (mut last_pen, mut last_font) = (None, None);
+    let (mut last_pen, mut lettering) = (None, Lettering::new(&context));
     for (shape, pen) in &scene.items {
         set_pen(&context, palette, *pen, last_pen.replace(*pen));
         match shape {
             Shape::Text(at, text, font) => {
-                write(&context, *at, text, *font, &mut last_font);
+                lettering.write(*at, text, *font);
                 continue;
             }
             Shape::Squares(corners, side) => {
@@ -74,50 +75,6 @@ pub fn png(scene: &Scene, size: Point) -> Option<String> {
     on_paper.items.extend_from_slice(&scene.items);
     paint(&canvas, &on_paper, size, DENSITY, &Palette::for_paper());
     canvas.to_data_url().ok()
-}
-
-/// Draws text, with any index lowered. `last` is the font that the context has.
-fn write(context: &Context, at: Point, text: &str, font: Font, last: &mut Option<Font>) {
-    let Subscripted { stem, index, rest } = font.parts(text);
-    let baseline = at.y + font.drop();
-    if index.is_empty() {
-        set_font(context, font, last);
-        _ = context.fill_text(text, at.x, baseline);
-        return;
-    }
-    let runs = [(stem, font, 0.0), (&index, font.of_index(), Subscripted::DROP), (rest, font, 0.0)];
-    let runs = runs.into_iter().filter(|(run, ..)| !run.is_empty());
-    let mut widths = Vec::new();
-    for (run, font, _) in runs.clone() {
-        set_font(context, font.anchored(Anchor::Start), last);
-        widths.push(context.measure_text(run).map_or(0.0, |metrics| metrics.width()));
-    }
-    let whole: f64 = widths.iter().sum();
-    let mut x = match font.anchor {
-        Anchor::Start => at.x,
-        Anchor::Middle => at.x - whole / 2.0,
-        Anchor::End => at.x - whole,
-    };
-    for ((run, run_font, drop), width) in runs.zip(widths) {
-        set_font(context, run_font.anchored(Anchor::Start), last);
-        _ = context.fill_text(run, x, baseline + drop * font.size);
-        x += width;
-    }
-}
-
-fn set_font(context: &Context, font: Font, last: &mut Option<Font>) {
-    if last.replace(font) == Some(font) {
-        return;
-    }
-    let (style, family) = (font.face.css_style(), font.face.css_family());
-    // Half sizes keep the browser's cache of fonts small while zooming.
-    let size = (font.size * 2.0).round() / 2.0;
-    context.set_font(&format!("{style} {size}px {family}"));
-    context.set_text_align(match font.anchor {
-        Anchor::Start => "left",
-        Anchor::Middle => "center",
-        Anchor::End => "right",
-    });
 }
 
 /// Sets only what differs from the last pen, as each call crosses into JavaScript.

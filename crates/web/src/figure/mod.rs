@@ -5,6 +5,7 @@ mod export;
 mod gesture;
 mod keyboard;
 mod lens;
+mod lettering;
 mod palette;
 mod panel;
 mod pointers;
