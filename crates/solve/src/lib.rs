@@ -1,4 +1,7 @@
 //! The solvers. They are given a matrix, triples or weights, and never the formula behind them.
+//!
+//! A browser optimises a WebAssembly function only between calls of it. So the hot loops are marked
+//! `#[inline(never)]`, which keeps them out of the search loop, as that is called just once.
 
 mod cdcl;
 mod clash;

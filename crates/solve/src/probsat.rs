@@ -57,6 +57,7 @@ impl ProbSat {
     }
 
     /// Whether these flips make every clause hold. No clause may be empty.
+    #[inline(never)]
     pub fn advance(&mut self, flips: u32) -> bool {
         for _ in 0..flips {
             let Some(clause) = self.failing.draw(&mut self.rng) else { return true };

@@ -39,6 +39,7 @@ impl Walk {
     }
 
     /// The blocks' values, if these moves complete a matching.
+    #[inline(never)]
     pub fn advance(&mut self, ones: &Ones, moves: u32) -> Option<Vec<bool>> {
         let noise = if self.rng.u32(..HIGH_NOISE_ONE_IN) == 0 { HIGH_NOISE } else { NOISE };
         for turn in 0..moves as usize {

@@ -84,6 +84,7 @@ impl Lookahead {
     }
 
     /// The open subjects that are most worth a look, the best first.
+    #[inline(never)]
     fn candidates(&mut self) -> Vec<Fact> {
         let mut open = self.subjects.clone();
         open.retain(|&fact| self.branch.value(fact) == 0);
@@ -102,6 +103,7 @@ impl Lookahead {
 
     /// Settles the candidates of which one value fails, or else decides the one whose two values
     /// strain the clauses most. The error is the empty clause.
+    #[inline(never)]
     fn expand(&mut self, candidates: &[Fact], log: &mut Log) -> Result<(), Proved> {
         let depth = self.branch.depth();
         let mut best: Option<(f32, Fact)> = None;

@@ -50,7 +50,7 @@ fn Select(props: &SelectProps) -> Html {
     });
     let option = |(index, name): (usize, &String)| {
         html! {
-            <option value={index.to_string()}>{ name }</option>
+            <option key={index} value={index.to_string()}>{ name }</option>
         }
     };
     html! {

@@ -31,12 +31,16 @@ pub fn variable(name: &str) -> Html {
 }
 
 fn formula(formula: &Formula, pieces: &[Piece]) -> Html {
-    let view = |piece: &Piece| match piece {
-        Piece::Var(var) => variable(formula.name(*var)),
-        // A line should break between clauses, not within one.
-        Piece::Signs(signs) => html! { { signs.replace(" ∨ ", "\u{a0}∨\u{a0}") } },
+    // Without keys, Yew pairs items from the end, and typing there would rewrite them all.
+    let view = |(place, piece): (usize, &Piece)| {
+        let text = match piece {
+            Piece::Var(var) => variable(formula.name(*var)),
+            // A line should break between clauses, not within one.
+            Piece::Signs(signs) => html! { { signs.replace(" ∨ ", "\u{a0}∨\u{a0}") } },
+        };
+        html! { <key={place}>{ text }</> }
     };
-    html! { <span class="typeset">{ for pieces.iter().map(view) }</span> }
+    html! { <span class="typeset">{ for pieces.iter().enumerate().map(view) }</span> }
 }
 
 fn shape(model: &Model) -> String {
