@@ -222,7 +222,15 @@ fn every_public_formula_gets_its_known_verdict() {
 #[ignore = "needs ONE_IN_TWO_CORPUS"]
 fn public_graphs_and_weights_get_their_known_answers() {
     let corpus = corpus();
-    for (name, colours) in [("myciel3", 4), ("myciel4", 5), ("queen5_5", 5), ("jean", 10)] {
+    let graphs = [
+        ("myciel3", 4),
+        ("myciel4", 5),
+        ("queen5_5", 5),
+        ("games120", 9),
+        ("jean", 10),
+        ("anna", 11),
+    ];
+    for (name, colours) in graphs {
         let graph = std::fs::read_to_string(corpus.join(format!("col/{name}.col"))).unwrap();
         let found = json_of(&["solve", "-", "--json", "--colors", &colours.to_string()], &graph);
         let colour =
@@ -232,9 +240,10 @@ fn public_graphs_and_weights_get_their_known_answers() {
         {
             assert!(colour(from) != colour(to) && colour(from).max(colour(to)) <= colours);
         }
-        assert!(
-            name == "jean"
-                || run(&["solve", "-", "--colors", &(colours - 1).to_string()], &graph).0 == 20
+        assert_eq!(
+            run(&["solve", "-", "--colors", &(colours - 1).to_string()], &graph).0,
+            20,
+            "{name}"
         );
     }
     let path = corpus.join("orlib/assign100.txt");
