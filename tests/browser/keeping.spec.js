@@ -280,9 +280,10 @@ test.describe("an exercise's answer", () => {
 
   test("ignores what lies outside the exercise", async ({ ui }) => {
     const stray = "c99.1 c1.4294967295 e99.1 e1.99 v99 k9 d99 t1 i1 ?";
-    const answers = [0, 1, 2, 3, 4, 5, 6].map((kind) => [`answer.practice.1.0.${kind}`, stray]);
+    const answers = Array.from({ length: 11 }, (_, kind) => [`answer.practice.1.0.${kind}`, stray]);
     await ui.open({ page: "practice", settings: Object.fromEntries(answers) });
-    for (const tab of await ui.page.getByRole("group", { name: "Exercise" }).getByRole("button").all()) {
+    const tabs = await ui.page.getByRole("group", { name: "Exercise" }).getByRole("button").all();
+    for (const tab of tabs.slice(0, answers.length)) {
       await tab.click();
       await ui.button("Check").click();
       await expect(ui.result).toHaveText(/^Not yet/);
