@@ -3,7 +3,9 @@
 use anyhow::Result;
 use oit_solve::{NO_LIMIT, Solver};
 use xshell::{Shell, cmd};
-use xtask::dist::{self, Profile};
+use xtask::dist::{
+    Profile, {self},
+};
 
 use crate::families::{Encoding, chessboard, pigeons};
 use crate::files::{dimacs, public, reduce, scratch};

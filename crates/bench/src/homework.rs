@@ -1,8 +1,8 @@
 //! Grading a large class.
 
 use anyhow::{Error, Result, ensure};
-use oit_formats::homework::{GENERATORS, Homework};
-use oit_formats::zip::File;
+use oit_formats::course::zip::File;
+use oit_formats::stored::homework::{GENERATORS, Homework};
 use oit_stories::homework::{Assigned, Row, one_of_each};
 
 use crate::score::Score;

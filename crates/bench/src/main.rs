@@ -12,10 +12,10 @@ mod timing;
 
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
+use xshell::Shell;
 
 use crate::matrices::Race;
 use crate::score::Score;
-use xshell::Shell;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask bench")]

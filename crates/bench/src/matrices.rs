@@ -6,11 +6,15 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail, ensure};
 use oit_core::{FormulaToMatrix, Matrix, Reduction, random};
-use oit_formats::export::{self, Format};
+use oit_formats::writers::{
+    Format, {self},
+};
 use oit_solve::{NO_LIMIT, Outcome, Solver};
 use xshell::{Shell, cmd};
 
-use crate::families::{self, Case};
+use crate::families::{
+    Case, {self},
+};
 use crate::files::{public, python, reduce, scratch};
 use crate::score::Score;
 use crate::timing::{geometric_mean, timed};
@@ -140,7 +144,7 @@ impl<'a> Race<'a> {
     /// Returns our answer.
     fn run(&mut self, group: &'static str, name: &str, matrix: &Matrix) -> Result<Option<bool>> {
         let ours = self.ours(matrix)?;
-        let plain = scratch(self.sh, "case.cnf", &export::matrix(matrix, Format::Dimacs)?)?;
+        let plain = scratch(self.sh, "case.cnf", &writers::matrix(matrix, Format::Dimacs)?)?;
         let peer = |solver: &str, limit: f64| -> Result<Run> {
             let (python, limit) = (&self.python, limit.clamp(SHORTEST, self.limit));
             let seconds = limit.to_string();
@@ -181,7 +185,7 @@ impl<'a> Race<'a> {
 
     /// The whole process: reading the matrix, solving it, checking the answer and printing it.
     fn ours(&self, matrix: &Matrix) -> Result<Run> {
-        let path = scratch(self.sh, "case.json", &export::matrix(matrix, Format::Json)?)?;
+        let path = scratch(self.sh, "case.json", &writers::matrix(matrix, Format::Json)?)?;
         let mut command = Command::new(&self.program);
         command
             .arg("solve")

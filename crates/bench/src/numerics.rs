@@ -85,7 +85,7 @@ struct PeerRun {
 /// Runs a peer from `tests/bench/peers.py` on one thread.
 fn run_peer(sh: &Shell, name: &str, weights: &Weights, at: Option<f64>) -> Result<PeerRun> {
     let python = python(sh)?;
-    let path = scratch(sh, "weights.txt", &oit_formats::weights::write(weights))?;
+    let path = scratch(sh, "weights.txt", &oit_formats::readers::weights::write(weights))?;
     let at = at.map(|at| at.to_string());
     let printed = cmd!(sh, "{python} tests/bench/peers.py {name} {path} {at...}")
         .env("OMP_NUM_THREADS", "1")

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use oit_core::{Matching, Weights};
-use oit_formats::evidence::Evidence;
+use oit_formats::stored::evidence::Evidence;
 use oit_jobs::Standing;
 use oit_stories::{Model, Solution};
 use serde_json::{Value, json};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
-use oit_formats::export::{Format, TARGETS, Target};
+use oit_formats::writers::{Format, TARGETS, Target};
 
 /// Reduce SAT to One-in-Two Matching and on to 3D matching, and solve any of them.
 #[derive(Parser)]

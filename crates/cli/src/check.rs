@@ -3,7 +3,9 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use oit_formats::evidence::{self, Evidence};
+use oit_formats::stored::evidence::{
+    Evidence, {self},
+};
 use oit_jobs::Verdict;
 
 use crate::arguments::Check;

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use oit_core::{Variant, Weights};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_formats::Syntax;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 
 use crate::arguments::{Boundary, Gap};
 use crate::load;

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 use oit_core::design::{Direction, SEARCHED, Verdict};
-use oit_formats::design;
+use oit_formats::stored::design;
 use oit_stories::studio;
 use serde_json::json;
 

@@ -1,8 +1,9 @@
 //! `one-in-two link`.
 
 use anyhow::Result;
-use oit_formats::document::Page;
-use oit_formats::{Document, link};
+use oit_formats::Document;
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
 use oit_stories::assignment::{MAXIMIZE, TABLE};
 
 use crate::arguments::Link;

@@ -9,8 +9,10 @@ use anyhow::{Context, Result, bail};
 use oit_core::weights::Goal;
 use oit_core::{ClauseKind, Puzzle, Triples, Weights, limits};
 use oit_figures::Board;
-use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Instance, formula, link, weights};
+use oit_formats::readers::{formula, weights};
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
+use oit_formats::{Diagnostic, Document, Instance};
 use oit_stories::{Model, assignment};
 
 use crate::arguments::Input;

@@ -2,7 +2,9 @@
 //! full, and neither then panics.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{
+    BufWriter, ErrorKind, Write, {self},
+};
 
 use anyhow::{Context, Result};
 

@@ -1,17 +1,23 @@
 //! The file that `--proof` names. It is tried before solving, and changed only once there is
 //! evidence to put in it.
 
-use std::fs::{self, File};
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::fs::{
+    File, {self},
+};
+use std::io::{
+    BufWriter, ErrorKind, Write, {self},
+};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use oit_formats::evidence::{self, Evidence};
+use oit_core::Puzzle;
+use oit_formats::stored::evidence::{
+    Evidence, {self},
+};
+use oit_formats::writers::veripb;
 
 use crate::arguments::ProofFormat;
 use crate::output::warn;
-use oit_core::Puzzle;
-use oit_formats::export::veripb;
 
 /// Checked evidence, and how it is to be written.
 pub struct Proof {

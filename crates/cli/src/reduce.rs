@@ -3,7 +3,9 @@
 use std::io::Write;
 
 use anyhow::{Result, bail};
-use oit_formats::export::{self, Error, Format, Writer};
+use oit_formats::writers::{
+    Error, Format, Writer, {self},
+};
 
 use crate::arguments::Reduce;
 use crate::{load, output};
@@ -14,7 +16,7 @@ pub fn run(request: &Reduce) -> Result<()> {
     let written = match request.to.writer {
         // A proof for VeriPB is about the triples where there is no matrix, so its model is too.
         Writer::FromMatrix(_) if request.format == Format::Opb && model.has_only_triples() => {
-            return output::print(export::triples(load::triples(&model)?, Format::Opb)?);
+            return output::print(writers::triples(load::triples(&model)?, Format::Opb)?);
         }
         Writer::FromMatrix(write) => write(load::board(&model)?.matrix(), request.format, &mut out),
         Writer::FromTriples(write) => write(load::triples(&model)?, request.format, &mut out),

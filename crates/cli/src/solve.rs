@@ -4,14 +4,16 @@ use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 use oit_core::{Cell, Variant, Weights};
-use oit_formats::document::Page;
-use oit_formats::evidence::Evidence;
+use oit_formats::stored::document::Page;
+use oit_formats::stored::evidence::Evidence;
 use oit_jobs::Standing;
 use oit_stories::Model;
 
 use crate::answer::Answer;
 use crate::arguments::Solve;
-use crate::output::{self, tell, warn};
+use crate::output::{
+    tell, warn, {self},
+};
 use crate::proof_file::{Proof, ProofFile};
 use crate::{load, timeout};
 

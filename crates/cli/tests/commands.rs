@@ -90,7 +90,7 @@ fn triples_are_answered_alike_in_any_order() {
 
 #[test]
 fn a_timeout_gives_unknown() {
-    let hard = oit_formats::formula::print(&oit_core::random::formula(
+    let hard = oit_formats::readers::formula::print(&oit_core::random::formula(
         &oit_core::ClauseKind::SAT,
         3,
         600,

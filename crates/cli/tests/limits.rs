@@ -1,6 +1,8 @@
 //! What the commands do when time, room or a reader runs out.
 
-use std::fs::{self, File};
+use std::fs::{
+    File, {self},
+};
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
@@ -110,7 +112,8 @@ fn an_unwritable_proof_is_found_before_the_input_is_read() {
 
 #[test]
 fn without_an_answer_no_file_is_made_or_changed() {
-    let hard = oit_formats::formula::print(&random::formula(&ClauseKind::SAT, 3, 600, 2700, 1));
+    let hard =
+        oit_formats::readers::formula::print(&random::formula(&ClauseKind::SAT, 3, 600, 2700, 1));
     for (input, code) in [(&*hard, 0), ("a | | b", 1), ("1 2\n3 4", 1)] {
         let folder = Folder::new("unanswered", input);
         fs::write(folder.0.join("old"), "precious").unwrap();

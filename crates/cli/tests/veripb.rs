@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use oit_core::{ClauseKind, random};
-use oit_formats::export::{self, Format};
-use oit_formats::formula;
+use oit_formats::readers::formula;
+use oit_formats::writers::{
+    Format, {self},
+};
 
 struct Case {
     model: PathBuf,
@@ -110,7 +112,7 @@ fn refutations_with_every_kind_of_step_are_verified() {
         r#"{"size": 2, "triples": [[1, 1, 1], [2, 2, 1]]}"#.into(),
     ];
     texts.extend(
-        (1..=4).map(|seed| export::matrix(&random::matrix(60, 2.6, seed), Format::Json).unwrap()),
+        (1..=4).map(|seed| writers::matrix(&random::matrix(60, 2.6, seed), Format::Json).unwrap()),
     );
     let mut steps = BTreeSet::new();
     for (number, text) in texts.iter().enumerate() {

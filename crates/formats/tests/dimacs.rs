@@ -1,6 +1,7 @@
 //! DIMACS CNF as it is found in the wild. In these texts, `/` ends a line.
 
-use oit_formats::{Input, Instance, formula, read};
+use oit_formats::readers::formula;
+use oit_formats::{Input, Instance, read};
 
 #[test]
 fn untidy_files() {

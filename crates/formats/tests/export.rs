@@ -1,15 +1,19 @@
 //! The writers' counts and limits. `tests/frozen/` holds their bytes.
 
 use oit_core::{Triple, Triples};
-use oit_formats::evidence::{self, Evidence};
-use oit_formats::export::{self, Format};
+use oit_formats::stored::evidence::{
+    Evidence, {self},
+};
+use oit_formats::writers::{
+    Format, {self},
+};
 
 #[test]
 fn the_dimacs_header_counts_what_follows() {
     for length in [0, 1, 2, 64, 65, 200] {
         let triples = (0..length).map(|index| Triple { row: 0, column: index % 3, layer: index });
         let instance = Triples { size: 200, triples: triples.collect() };
-        let text = export::triples(&instance, Format::Dimacs).unwrap();
+        let text = writers::triples(&instance, Format::Dimacs).unwrap();
         let (header, clauses) = text.split_once('\n').unwrap();
         let literals = clauses.split_whitespace().map(|word| word.parse::<i32>().unwrap());
         let variables = literals.map(i32::abs).max().unwrap();
@@ -21,7 +25,7 @@ fn the_dimacs_header_counts_what_follows() {
 fn a_download_is_stopped_at_its_limit() {
     let megabyte = vec![b'1'; 1 << 20];
     let mut written = 0;
-    let endless = export::to_string(|out| {
+    let endless = writers::to_string(|out| {
         loop {
             out.write_all(&megabyte)?;
             written += 1;

@@ -2,7 +2,9 @@
 
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{brute, random};
-use oit_formats::export::{self, Format};
+use oit_formats::writers::{
+    Format, {self},
+};
 use oit_formats::{Input, Instance, open, read};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -86,7 +88,7 @@ proptest! {
     #[test]
     fn exports_read_back_as_the_same_instance(blocks in 1..=3u32, seed: u64) {
         let matrix = random::matrix(blocks, 2.0, seed);
-        let written = |format| read(&export::matrix(&matrix, format).unwrap()).unwrap().instance;
+        let written = |format| read(&writers::matrix(&matrix, format).unwrap()).unwrap().instance;
         assert_eq!(written(Format::Json), Instance::Matrix(matrix.clone()));
         assert_eq!(written(Format::Text), Instance::Matrix(matrix.clone()));
         let Instance::Formula(plain, _) = written(Format::Dimacs) else { panic!() };
@@ -95,7 +97,7 @@ proptest! {
         }
         let triples = MatrixToTriples::of(&matrix).into_target();
         assert_eq!(
-            read(&export::triples(&triples, Format::Json).unwrap()).unwrap().instance,
+            read(&writers::triples(&triples, Format::Json).unwrap()).unwrap().instance,
             Instance::Triples(triples)
         );
     }

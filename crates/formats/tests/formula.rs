@@ -2,7 +2,9 @@
 
 use oit_core::{ClauseKind, Formula, Var, brute, random};
 use oit_formats::Edit;
-use oit_formats::formula::{self, Source, print};
+use oit_formats::readers::formula::{
+    Source, print, {self},
+};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;

@@ -1,7 +1,8 @@
 //! Graphs, as people and programs write them. In these texts ` / ` ends a line.
 
 use oit_core::colouring::Graph;
-use oit_formats::{Hint, Instance, graph, read, read_as};
+use oit_formats::readers::graph;
+use oit_formats::{Hint, Instance, read, read_as};
 
 fn read_graph(text: &str, hint: Hint) -> Result<Graph, String> {
     match read_as(&text.replace(" / ", "\n"), hint).map_err(|error| error.to_string())?.instance {

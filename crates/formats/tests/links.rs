@@ -2,8 +2,9 @@ use std::rc::Rc;
 
 use oit_core::Cell;
 use oit_core::chain::Pick;
-use oit_formats::document::{Page, Slide};
-use oit_formats::{Document, examples, link, open, read, released};
+use oit_formats::stored::document::{Page, Slide};
+use oit_formats::stored::{examples, link, released};
+use oit_formats::{Document, open, read};
 
 fn full_document() -> Document {
     Document {

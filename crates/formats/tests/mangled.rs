@@ -1,8 +1,9 @@
 //! Whatever the bytes, every reader gives a value or an error, and its spans lie in the text.
 
 use oit_core::{FormulaToMatrix, Reduction};
-use oit_formats::evidence::Evidence;
-use oit_formats::{Diagnostic, Hint, Instance, decode, examples, link, open, read_as};
+use oit_formats::stored::evidence::Evidence;
+use oit_formats::stored::{examples, link};
+use oit_formats::{Diagnostic, Hint, Instance, decode, open, read_as};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;

@@ -2,8 +2,11 @@
 
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{Triple, Triples, random};
-use oit_formats::export::{self, Format};
-use oit_formats::{Input, Instance, read, read_weights, weights};
+use oit_formats::readers::weights;
+use oit_formats::writers::{
+    Format, {self},
+};
+use oit_formats::{Input, Instance, read, read_weights};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -132,9 +135,9 @@ proptest! {
         let matrix = random::matrix(blocks, per_row, seed);
         let triples = MatrixToTriples::of(&matrix).into_target();
         for format in [Format::Text, Format::Latex, Format::Mtx] {
-            let back = input(&export::matrix(&matrix, format).unwrap());
+            let back = input(&writers::matrix(&matrix, format).unwrap());
             prop_assert_eq!(back, Input { instance: Instance::Matrix(matrix.clone()), warnings: Vec::new() });
-            let back = input(&export::triples(&triples, format).unwrap());
+            let back = input(&writers::triples(&triples, format).unwrap());
             prop_assert_eq!(back.instance, Instance::Triples(triples.clone()));
         }
     }
@@ -143,7 +146,7 @@ proptest! {
     fn any_triples_read_back_from_matrix_market(all in prop::collection::vec([0..2u32, 0..2u32, 0..2u32], 0..8)) {
         let triples = all.iter().map(|&[row, column, layer]| Triple { row, column, layer }).collect();
         let triples = Triples { size: 2, triples };
-        let back = input(&export::triples(&triples, Format::Mtx).unwrap());
+        let back = input(&writers::triples(&triples, Format::Mtx).unwrap());
         prop_assert_eq!(back.instance, Instance::Triples(triples));
     }
 }

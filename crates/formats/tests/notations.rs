@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use oit_core::{Formula, Var, brute};
-use oit_formats::formula::{Piece, Source, print_clause};
+use oit_formats::readers::formula::{Piece, Source, print_clause};
 use oit_formats::{Diagnostic, Edit, Input, Instance, read};
 
 struct Read {

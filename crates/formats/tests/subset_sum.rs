@@ -1,12 +1,14 @@
 use oit_core::{Triple, Triples};
-use oit_formats::export::{self, Format, TARGETS, Writer};
+use oit_formats::writers::{
+    Format, TARGETS, Writer, {self},
+};
 
 fn written(name: &str, size: u32, triples: &[[u32; 3]], format: Format) -> Result<String, String> {
     let target = TARGETS.iter().find(|target| target.name == name).unwrap();
     let Writer::FromTriples(write) = target.writer else { panic!() };
     let triples = triples.iter().map(|&[row, column, layer]| Triple { row, column, layer });
     let instance = Triples { size, triples: triples.collect() };
-    export::to_string(|out| write(&instance, format, out)).map_err(|error| error.to_string())
+    writers::to_string(|out| write(&instance, format, out)).map_err(|error| error.to_string())
 }
 
 #[test]

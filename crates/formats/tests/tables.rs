@@ -2,7 +2,8 @@
 
 use oit_core::weights::{Goal, Shape};
 use oit_core::{Cell, Weights};
-use oit_formats::{Diagnostic, Instance, read, read_weights, weights};
+use oit_formats::readers::weights;
+use oit_formats::{Diagnostic, Instance, read, read_weights};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

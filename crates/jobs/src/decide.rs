@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{Matching, Matrix, Puzzle, Triples};
-use oit_formats::evidence::Evidence;
+use oit_formats::stored::evidence::Evidence;
 use oit_solve::{Outcome, Solver, Watch};
 use serde::{Deserialize, Serialize};
 

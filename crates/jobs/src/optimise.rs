@@ -1,7 +1,9 @@
 //! The weighted problems: solve one, and put the answer to the checker.
 
 use oit_core::{Variant, Weights};
-use oit_solve::weighted::{self, Standing};
+use oit_solve::weighted::{
+    Standing, {self},
+};
 
 use crate::failure::Failure;
 

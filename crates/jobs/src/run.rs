@@ -4,8 +4,8 @@ use std::cell::{Cell, RefCell};
 use std::io;
 
 use oit_core::{Gadget, Puzzle, Variant, Weights};
-use oit_formats::evidence::Evidence;
-use oit_formats::export;
+use oit_formats::stored::evidence::Evidence;
+use oit_formats::writers;
 
 use crate::decide::{Decision, Verdict, check, decide};
 use crate::failure::Failure;
@@ -44,7 +44,7 @@ impl Runner<'_> {
                 self.save(puzzle, "evidence.txt", |evidence, out| write!(out, "{evidence}"))?
             }
             Job::VeriPb(puzzle) => self.save(puzzle, "proof.pbp", |evidence, out| {
-                export::veripb::write(puzzle, evidence, out)
+                writers::veripb::write(puzzle, evidence, out)
             })?,
             Job::Check { puzzle, evidence } => {
                 self.report(Report::Checking);
@@ -104,7 +104,7 @@ impl Runner<'_> {
     ) -> Result<(), Failure> {
         if let Some(evidence) = decide(puzzle, 0, &self.watch(f64::INFINITY)).evidence {
             check(puzzle, &evidence)?;
-            let text = export::to_string(|out| Ok(write(&evidence, out)?))?;
+            let text = writers::to_string(|out| Ok(write(&evidence, out)?))?;
             self.report(Report::File { name: name.into(), text });
         }
         Ok(())

@@ -15,7 +15,9 @@ use crate::hall::Hall;
 use crate::handshake::odd_component;
 use crate::log::{Log, Proved};
 use crate::lookahead::{Lookahead, Progress};
-use crate::parity::{self, Finding};
+use crate::parity::{
+    Finding, {self},
+};
 use crate::probsat::ProbSat;
 use crate::simplify::{Eliminated, Simplifier};
 use crate::walk::Walk;

@@ -7,8 +7,10 @@ use oit_core::colouring::{Colouring, Graph};
 use oit_core::reductions::{ColouringToFormula, MatrixToTriples};
 use oit_core::{FormulaToMatrix, Matching, Matrix, Puzzle, Reduction, TooLarge, Triples, Weights};
 use oit_figures::Board;
-use oit_figures::layout::{self, Position};
-use oit_formats::formula::Source;
+use oit_figures::layout::{
+    Position, {self},
+};
+use oit_formats::readers::formula::Source;
 use oit_formats::{Diagnostic, Hint, Instance};
 
 pub struct Model {

@@ -86,7 +86,8 @@ pub fn part_name(board: &Board, cell: Cell) -> String {
 
 /// "(a ∨ ¬b)", or just its kind if it is long.
 pub fn clause_text(reduction: &FormulaToMatrix, clause: u32) -> String {
-    let text = oit_formats::formula::print_clause(&reduction.formula, reduction.clause(clause));
+    let text =
+        oit_formats::readers::formula::print_clause(&reduction.formula, reduction.clause(clause));
     if text.len() > 70 {
         reduction.clause(clause).kind.badge()
     } else {

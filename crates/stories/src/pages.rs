@@ -1,7 +1,7 @@
 //! Which registry belongs to which page.
 
 use oit_formats::Document;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 
 use crate::control::{Control, Options, Widget};
 use crate::{assignment, experiments, gadgets, learn, practice, proof};

@@ -5,13 +5,19 @@ use std::rc::Rc;
 use oit_core::{Matching, brute};
 use oit_figures::{Board, Marks, beamer};
 use oit_formats::Document;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 
 use crate::chain::Implications;
 use crate::focus::{FOCUS, matrix_panel};
-use crate::gadgets::{self, dictionary};
-use crate::learn::{self, Attempt};
-use crate::proof::{self, Stretch};
+use crate::gadgets::{
+    dictionary, {self},
+};
+use crate::learn::{
+    Attempt, {self},
+};
+use crate::proof::{
+    Stretch, {self},
+};
 use crate::workbench::{SOLUTION, WHY};
 use crate::{Frame, Marking, Model, Story, answer, assignment, build, panel, practice, why};
 

@@ -5,7 +5,8 @@ use std::process::Command;
 
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Drawing, View, beamer, graph, point, tikz};
-use oit_formats::{Document, examples, lessons};
+use oit_formats::Document;
+use oit_formats::stored::{examples, lessons};
 use oit_stories::{Model, paper};
 
 /// The log of a run that succeeded. `None` if the engine is not installed.

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use oit_formats::homework::{GENERATORS, Homework, Item};
+use oit_formats::stored::homework::{GENERATORS, Homework, Item};
 use oit_stories::homework::{Assigned, one_of_each};
-use oit_stories::practice::{self, Exercise, LEVEL, Level, SECTIONS};
+use oit_stories::practice::{
+    Exercise, LEVEL, Level, SECTIONS, {self},
+};
 
 fn assigned(exercises: Vec<Item>) -> Result<Assigned, String> {
     Assigned::new(Homework {

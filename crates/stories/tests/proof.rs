@@ -2,7 +2,9 @@ mod common;
 
 use common::walk;
 use oit_core::random;
-use oit_formats::{Document, examples, formula, released};
+use oit_formats::Document;
+use oit_formats::readers::formula;
+use oit_formats::stored::{examples, released};
 use oit_stories::proof::{CHAPTERS, REPEATS, Stage, Stretch, Telling, Unsuitable};
 use oit_stories::{Model, assignment, experiments, gadgets, practice};
 

@@ -2,20 +2,23 @@
 
 use std::rc::Rc;
 
-use oit_formats::document::Page;
-use oit_formats::link;
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use crate::browser;
 use crate::lesson::Lesson;
 use crate::look::Look;
-use crate::pages;
 use crate::rule::use_rule;
-use crate::session::{self, Keeper};
-use crate::shell::{self, Header};
+use crate::session::{
+    Keeper, {self},
+};
+use crate::shell::{
+    Header, {self},
+};
 use crate::store::{Action, State, Store};
 use crate::widgets::{Same, icon_button, use_listener};
+use crate::{browser, pages};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {

@@ -47,7 +47,7 @@ pub fn home() -> String {
 }
 
 pub fn is_embedded() -> bool {
-    oit_formats::link::parameter(&address(), "embed") == Some("1")
+    oit_formats::stored::link::parameter(&address(), "embed") == Some("1")
 }
 
 /// Milliseconds since 1970.
@@ -115,8 +115,9 @@ pub async fn read_bytes(file: &File, limit: usize) -> Result<Vec<u8>, Diagnostic
 
 /// The page checks evidence as long as any that it can save, and refuses a longer file unread.
 pub fn read_evidence(file: File, done: Callback<Result<Vec<u8>, Diagnostic>>) {
-    let limit = oit_formats::export::DOWNLOAD_BYTES;
-    if let Err(refusal) = oit_formats::evidence::refuse_oversize(file.size() as u64, limit) {
+    let limit = oit_formats::writers::DOWNLOAD_BYTES;
+    if let Err(refusal) = oit_formats::stored::evidence::refuse_oversize(file.size() as u64, limit)
+    {
         return done.emit(Err(refusal));
     }
     wasm_bindgen_futures::spawn_local(async move { done.emit(read_bytes(&file, limit).await) });

@@ -1,12 +1,12 @@
 //! Printing. A handout is laid out only when it is asked for, and only paper shows it.
 
-use crate::look::Look;
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, svg};
 use oit_stories::{Frame, paper};
 use yew::prelude::*;
 
 use crate::browser;
+use crate::look::Look;
 use crate::widgets::{button, on};
 
 #[derive(Properties, PartialEq)]

@@ -2,8 +2,10 @@
 //! in the header brings them back on any page. `index.html` shows the same region while the program
 //! loads, so the two must keep the same elements and classes.
 
-use oit_formats::document::Page;
-use oit_stories::learn::{self, Attempt, LEVELS};
+use oit_formats::stored::document::Page;
+use oit_stories::learn::{
+    Attempt, LEVELS, {self},
+};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 

@@ -2,12 +2,14 @@
 
 use gloo_timers::callback::Timeout;
 use oit_figures::beamer;
-use oit_formats::export;
+use oit_formats::writers;
 use oit_stories::{Bookmark, Frame, paper};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{self, comes_from, value_of};
+use crate::browser::{
+    comes_from, value_of, {self},
+};
 use crate::clicker;
 use crate::look::Look;
 use crate::store::keys::LAST_STEP;
@@ -254,7 +256,7 @@ fn export_menu(store: Store, frame: Callback<usize, Frame>, step: usize, last: u
         let save = move || {
             let frames = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
             let slides = frames.map(|frame| paper::slide(frame, "One-in-Two", String::new()));
-            match export::to_string(|out| Ok(beamer::write(out, slides)?)) {
+            match writers::to_string(|out| Ok(beamer::write(out, slides)?)) {
                 Ok(text) => browser::download("frames.tex", &text),
                 Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
             }

@@ -7,7 +7,9 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use xshell::{Cmd, Shell, cmd};
 
-use crate::toolchain::{self, TARGET};
+use crate::toolchain::{
+    TARGET, {self},
+};
 
 #[derive(Clone, Copy)]
 pub enum Profile {

@@ -3,7 +3,9 @@
 use anyhow::Result;
 use clap::Parser;
 use xshell::cmd;
-use xtask::dist::{self, Profile};
+use xtask::dist::{
+    Profile, {self},
+};
 use xtask::{pack, serve, system, test};
 
 #[derive(Parser)]
@@ -60,7 +62,7 @@ fn main() -> Result<()> {
         }
         Task::Dictionary => {
             let search = cmd!(sh, "cargo run --release --package oit-solve --example dictionary");
-            sh.write_file("crates/core/src/gadget/dictionary.tsv", search.read()? + "\n")?;
+            sh.write_file("crates/core/src/dictionary.tsv", search.read()? + "\n")?;
         }
         Task::Pack => pack::pack(sh)?,
     }

@@ -5,9 +5,8 @@ mod builder;
 mod counting;
 mod parity;
 
-use oit_core::Formula;
-
 pub use counting::{Encoding, chessboard, pigeons};
+use oit_core::Formula;
 
 pub struct Case {
     pub name: String,

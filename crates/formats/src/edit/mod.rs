@@ -6,8 +6,8 @@ use oit_core::words::quoted;
 use oit_core::{Clause, ClauseKind, Formula, Var};
 
 use self::patch::Revision;
-use crate::formula::read;
-use crate::source::Source;
+use crate::readers::formula::read;
+use crate::readers::source::Source;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use oit_core::{Clause, ClauseKind, Formula, Literal, Var};
 
-use crate::diagnostic::{Span, TextEdit, splice};
-use crate::dimacs;
-use crate::formula::{declaration, print, print_clause, spelt_clause};
-use crate::input::{Input, read};
-use crate::instance::Instance;
-use crate::normalise::normalise;
-use crate::source::{Source, Spelling};
+use crate::readers::dimacs;
+use crate::readers::formula::{declaration, print, print_clause, spelt_clause};
+use crate::readers::input::{Input, read};
+use crate::readers::instance::Instance;
+use crate::readers::source::{Source, Spelling};
+use crate::text::diagnostic::{Span, TextEdit, splice};
+use crate::text::normalise::normalise;
 
 /// A formula after an edit, lined up with the one before.
 pub struct Revision {

@@ -40,7 +40,7 @@ pub fn story(
     let mut frame = Frame::new(caption, [panel(variant.name(), table)])
         .fact(format!("your {cost}"), total(weights, &picks));
     if let Some(typed) = Some(BOUND.get(document)).filter(|typed| !typed.trim().is_empty()) {
-        let bound = oit_formats::weights::bound(typed, weights);
+        let bound = oit_formats::readers::weights::bound(typed, weights);
         let verdict = bound.map_or("that is not a number", |bound| can_meet(bound, standing));
         frame = frame.fact(format!("{cost} {at_most} {typed}?"), verdict);
     }

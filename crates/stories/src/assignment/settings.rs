@@ -9,7 +9,7 @@ use crate::control::{Choice, Count, Labelled, Slider, Switch, option};
 use crate::setting::Text;
 
 /// The table, which starts as the paper's worked example.
-pub const TABLE: Text = Text::new("weights", oit_formats::document::WORKED_EXAMPLE);
+pub const TABLE: Text = Text::new("weights", oit_formats::stored::document::WORKED_EXAMPLE);
 pub const RULES: Choice<Labelled<Variant>> = Choice {
     key: "assignment.rules",
     label: "Rules",

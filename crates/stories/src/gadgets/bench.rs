@@ -4,7 +4,8 @@ use oit_core::Clause;
 use oit_core::bits::bits_of;
 use oit_core::families::{Custom, Range};
 use oit_figures::grid::Grid;
-use oit_formats::{Document, formula};
+use oit_formats::Document;
+use oit_formats::readers::formula;
 
 use crate::explain::against_plain_cnf;
 use crate::minor::Trial;

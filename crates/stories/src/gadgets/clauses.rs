@@ -3,7 +3,7 @@
 use oit_core::families::Form;
 use oit_core::rules::Rule;
 use oit_core::{Clause, ClauseKind, Formula};
-use oit_formats::formula;
+use oit_formats::readers::formula;
 
 /// A clause on the letters a, b, c and so on, as it is typed.
 pub fn spell(clause: &Clause) -> String {

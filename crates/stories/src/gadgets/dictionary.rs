@@ -112,7 +112,7 @@ pub fn search<'a>(index: &'a [Class], query: &str) -> Vec<&'a Class> {
     let by_words: Vec<&Class> =
         index.iter().filter(|class| words(class).contains(&format!(" {query}"))).collect();
     let typed = || {
-        let (formula, _) = oit_formats::formula::read(&query, &mut Vec::new())
+        let (formula, _) = oit_formats::readers::formula::read(&query, &mut Vec::new())
             .ok()
             .filter(|(formula, _)| formula.names.len() <= 4)?;
         Some(truth_table::tabulate(4, |values| formula.holds(values)))

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use oit_formats::homework::{HandIn, canonical_id};
-use oit_formats::zip::File;
+use oit_formats::course::zip::File;
+use oit_formats::stored::homework::{HandIn, canonical_id};
 
 use super::tasks::{Assigned, check_id};
 

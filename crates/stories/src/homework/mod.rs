@@ -6,7 +6,7 @@ mod report;
 mod tasks;
 
 pub use grade::{Gradebook, Mark, Row};
-use oit_formats::homework;
+use oit_formats::stored::homework;
 pub use report::{csv, gradescope};
 pub use tasks::{Assigned, MOST_EXERCISES, Task, check_id, one_of_each};
 

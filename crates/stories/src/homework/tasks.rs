@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use oit_core::words::{listed, quoted};
-use oit_formats::homework::{GENERATORS, HandIn, Homework, Item, canonical_id, hash};
+use oit_formats::stored::homework::{GENERATORS, HandIn, Homework, Item, canonical_id, hash};
 
-use crate::practice::{self, Exercise, Kind, LEVEL, Level};
+use crate::practice::{
+    Exercise, Kind, LEVEL, Level, {self},
+};
 use crate::studio::layout_of;
 
 pub const MOST_EXERCISES: usize = 60;

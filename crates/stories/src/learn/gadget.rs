@@ -8,9 +8,13 @@ use oit_core::{Cell, Gadget, Matrix, bits};
 use oit_figures::diagrams::{Subject, Trade};
 use oit_figures::{Board, Marks, Target};
 
-use super::cases::{self, case, number, setting};
+use super::cases::{
+    case, number, setting, {self},
+};
 use super::puzzle::{Attempt, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
-use crate::answer::{self, toggled};
+use crate::answer::{
+    toggled, {self},
+};
 use crate::panel;
 use crate::stars::{Half, complete, completed, starvation};
 use crate::tiles::{Tiles, Window, block_letter};

@@ -5,9 +5,13 @@ use std::rc::Rc;
 use oit_core::{Cell, Matrix, bits};
 use oit_figures::{Board, Marks, Target};
 
-use super::cases::{self, case, line_number, number, setting};
+use super::cases::{
+    case, line_number, number, setting, {self},
+};
 use super::puzzle::{Attempt, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
-use crate::answer::{self, toggled};
+use crate::answer::{
+    toggled, {self},
+};
 use crate::stars::{Half, complete, completed, starvation};
 use crate::tiles::{Tiles, Window};
 

@@ -7,9 +7,13 @@ use oit_core::words::{capitalised, listed};
 use oit_core::{Cell, Matching, brute};
 use oit_figures::{Board, Ink, Marks, Target};
 
-use super::cases::{self, line_number};
+use super::cases::{
+    line_number, {self},
+};
 use super::puzzle::{Attempt, Fault, Puzzle, PuzzleView};
-use crate::answer::{self, toggled};
+use crate::answer::{
+    toggled, {self},
+};
 use crate::stars::circled;
 use crate::tiles::{Tiles, Window, block_letter};
 

@@ -11,7 +11,9 @@ use oit_figures::{Board, Marks, Target};
 use super::cases;
 use super::puzzle::{Attempt, Fault, Puzzle, PuzzleView};
 use crate::answer::entry_in;
-use crate::question::{self, Question, Reply};
+use crate::question::{
+    Question, Reply, {self},
+};
 use crate::stars::circled;
 use crate::{Panel, panel};
 

@@ -8,7 +8,9 @@ use oit_core::matrix::kept_index;
 use oit_core::{Cell, bits};
 use oit_figures::{Board, Ink, Marks, Target};
 
-use super::cases::{self, case, number, setting};
+use super::cases::{
+    case, number, setting, {self},
+};
 use super::puzzle::{Attempt, Fault, Finding, Puzzle, PuzzleView, Table};
 use crate::answer::{entry_in, with_entry};
 use crate::stars::{circled, stars_for};

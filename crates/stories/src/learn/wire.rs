@@ -9,9 +9,13 @@ use oit_core::{Cell, FormulaToMatrix, Matrix, bits};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
 
-use super::cases::{self, case, line_number, number};
+use super::cases::{
+    case, line_number, number, {self},
+};
 use super::puzzle::{Attempt, Case, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
-use crate::answer::{self, toggled};
+use crate::answer::{
+    toggled, {self},
+};
 use crate::names::var_name;
 use crate::panel;
 use crate::stars::{Half, complete, completed, only, starvation};

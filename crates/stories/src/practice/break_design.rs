@@ -6,14 +6,17 @@ use std::rc::Rc;
 use oit_core::brute;
 use oit_figures::Target;
 use oit_figures::matrix::MatrixFigure;
-use oit_formats::{design, formula};
+use oit_formats::readers::formula;
+use oit_formats::stored::design;
 
 use super::draw::{Flawed, first_good, flawed};
 use super::exercise::{Exercise, Kind};
 use super::section::Section;
 use crate::form::Form;
 use crate::names::formula_text;
-use crate::studio::{self, counterexample_frames, layout_of};
+use crate::studio::{
+    counterexample_frames, layout_of, {self},
+};
 use crate::{Frame, Story, Topic, panel};
 
 pub const KIND: Topic<Section> = Topic {

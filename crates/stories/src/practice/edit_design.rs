@@ -6,7 +6,7 @@ use oit_core::design::{Design, Edit};
 use oit_core::words::counted;
 use oit_figures::Target;
 use oit_figures::matrix::MatrixFigure;
-use oit_formats::design;
+use oit_formats::stored::design;
 
 use super::clicking::{Clicking, ModelStep};
 use super::draw::{Flawed, QUICK_SEARCH, flawed};
@@ -14,7 +14,9 @@ use super::exercise::{Kind, Level};
 use super::section::Section;
 use crate::answer::toggled;
 use crate::form::Form;
-use crate::studio::{self, SAMPLE, edit_name, edit_of, target_of};
+use crate::studio::{
+    SAMPLE, edit_name, edit_of, target_of, {self},
+};
 use crate::{Panel, Topic, panel};
 
 pub const MEND: Topic<Section> = Topic {

@@ -10,7 +10,9 @@ use super::clicking::{Clicking, ModelStep};
 use super::exercise::Kind;
 use super::section::Section;
 use crate::form::Form;
-use crate::question::{self, Question, Reply};
+use crate::question::{
+    Question, Reply, {self},
+};
 use crate::{Panel, Topic};
 
 pub const KIND: Topic<Section> = Topic {

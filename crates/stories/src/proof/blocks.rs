@@ -10,7 +10,9 @@ use oit_figures::{Board, Ink, Mark, Marks, Target};
 
 use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
-use crate::build::{self, Schedule};
+use crate::build::{
+    Schedule, {self},
+};
 use crate::names::edge_name;
 use crate::prose::proof::blocks as prose;
 use crate::small_boards::{AGREE, EITHER, two_blocks};

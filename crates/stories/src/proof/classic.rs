@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use oit_core::FormulaToMatrix;
-use oit_core::garey_johnson::{self, Part as Role};
+use oit_core::garey_johnson::{
+    Part as Role, {self},
+};
 use oit_core::words::grouped;
 use oit_figures::rails::{Legend, Provenance, Rails};
 use oit_figures::{Ink, Mark, Marks};

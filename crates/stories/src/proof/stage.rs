@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
-use crate::focus::matrix_panel;
 use oit_core::{FormulaToMatrix, Matching, Triples, Var, bits, brute};
 use oit_figures::diagrams::{Ring, Subject, Trade};
 use oit_figures::focus::{Entrance, Folded, Lines};
-use oit_figures::layout::{self, Position};
+use oit_figures::layout::{
+    Position, {self},
+};
 use oit_figures::{Board, Marks, graph};
 use oit_formats::Document;
 
 use crate::control::Switch;
+use crate::focus::matrix_panel;
 use crate::model::Model;
 use crate::setting::Text;
 use crate::story::{Panel, panel};

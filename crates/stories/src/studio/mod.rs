@@ -6,7 +6,8 @@ mod telling;
 
 pub use editor::{edit_name, edit_of, form, target_of};
 use oit_core::design::Design;
-use oit_formats::{Diagnostic, Document, design};
+use oit_formats::stored::design;
+use oit_formats::{Diagnostic, Document};
 pub use sample::{board, layout_of};
 pub use telling::{
     COUNTEREXAMPLE, LEMMAS, counterexample_frames, failing_lemma, fault, story, summary,

@@ -6,7 +6,9 @@ use oit_core::words::{counted, listed, truth_letter};
 use oit_core::{Cell, FormulaToMatrix, Var};
 use oit_figures::{Board, Marks, Target};
 
-use super::cases::{self, MOST_STEPS, Step, Values};
+use super::cases::{
+    MOST_STEPS, Step, Values, {self},
+};
 use crate::focus::Focus;
 use crate::names::{clause_name, clause_text};
 use crate::stars::{circled, tested, truth_picks};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::zoom::Zoom;
 use oit_figures::{Camera, Drawing, Handling, Point, Scene, Target, View};
 
+use super::zoom::Zoom;
 use crate::browser;
 use crate::look::Look;
 

@@ -4,13 +4,16 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_render::AnimationFrame;
+use gloo_timers::callback::Timeout;
 use oit_figures::{Drawing, Handling, Point, Spot, Target, View};
 use web_sys::HtmlCanvasElement;
 use yew::context::ContextHandle;
 use yew::html::Scope;
 use yew::prelude::*;
 
-use super::export::{self, Format};
+use super::export::{
+    Format, {self},
+};
 use super::gesture::Gesture;
 use super::lens::Lens;
 use super::palette::Palette;
@@ -24,7 +27,6 @@ use crate::look::Look;
 use crate::store::keys::{ENLARGED, VIEW};
 use crate::store::{browse, use_store};
 use crate::widgets::{Menu, Same, button, icon_button};
-use gloo_timers::callback::Timeout;
 
 thread_local! {
     /// The point of the page from which new cells fly in.

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use oit_formats::document::Slide;
-use oit_formats::{Document, lessons};
+use oit_formats::Document;
+use oit_formats::stored::document::Slide;
+use oit_formats::stored::lessons;
 use yew::prelude::*;
 
 use super::export;

@@ -3,16 +3,22 @@
 use std::rc::Rc;
 
 use oit_figures::{beamer, latex};
-use oit_formats::document::Slide;
-use oit_formats::export;
+use oit_formats::stored::document::Slide;
+use oit_formats::writers;
 use oit_stories::Frame;
-use oit_stories::paper::{self, Told};
+use oit_stories::paper::{
+    Told, {self},
+};
 use pulldown_cmark::{Event, Tag, TagEnd};
 use yew::prelude::*;
 
-use super::note::{self, Typeset};
+use super::note::{
+    Typeset, {self},
+};
 use crate::browser;
-use crate::handout::{self, Handout};
+use crate::handout::{
+    Handout, {self},
+};
 use crate::store::keys::LAST_STEP;
 use crate::store::{Action, Store};
 use crate::widgets::{button, on};
@@ -25,7 +31,7 @@ pub fn buttons(store: &Store, typeset: &Rc<Typeset>) -> Html {
     let (lesson, typeset) = (store.document.lesson.clone(), typeset.clone());
     let store = store.clone();
     let save = on(move || {
-        match export::to_string(|out| {
+        match writers::to_string(|out| {
             Ok(beamer::write(out, store.document.lesson.iter().flat_map(slides))?)
         }) {
             Ok(text) => browser::download("lesson.tex", &text),

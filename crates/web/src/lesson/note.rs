@@ -6,13 +6,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use crate::widgets::Same;
-use crate::worker_pool::use_worker_pool;
-use oit_formats::document::Slide;
+use oit_formats::stored::document::Slide;
 use oit_jobs::{Job, Report};
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
+
+use crate::widgets::Same;
+use crate::worker_pool::use_worker_pool;
 
 /// Deeper Markdown is flattened, as the page's own recursion has to end somewhere.
 const DEEPEST: usize = 12;

@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use oit_formats::document::Slide;
+use oit_formats::stored::document::Slide;
 use yew::prelude::*;
 
 use super::export;
-use super::note::{self, Typeset};
+use super::note::{
+    Typeset, {self},
+};
 use crate::store::lesson::{is_edited, reset_slide};
 use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon_button};

@@ -6,11 +6,13 @@ use oit_core::weights::{Goal, Shape};
 use oit_core::words::counted;
 use oit_core::{Weights, random};
 use oit_figures::Target;
-use oit_formats::{Diagnostic, Document, weights};
+use oit_formats::readers::weights;
+use oit_formats::{Diagnostic, Document};
 use oit_stories::assignment::{
-    self, BOUND, CHEAP, DELTA, Dials, FREE_STARS, MAXIMIZE, PICKS, RULES, SECTIONS, SEED, SIZE,
-    TABLE,
+    BOUND, CHEAP, DELTA, Dials, FREE_STARS, MAXIMIZE, PICKS, RULES, SECTIONS, SEED, SIZE, TABLE,
+    {self},
 };
+use oit_stories::prose::further;
 use yew::prelude::*;
 
 use super::layout::{further_tabs, layout, prose, table_box};
@@ -21,7 +23,6 @@ use crate::widgets::{
     Same, button, caveats, control, error, file_button, other_readings, slider_showing, text_field,
     warnings,
 };
-use oit_stories::prose::further;
 
 #[function_component]
 pub fn Assignment() -> Html {

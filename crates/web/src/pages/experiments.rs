@@ -8,7 +8,10 @@ use oit_figures::Target;
 use oit_formats::Document;
 use oit_jobs::{Job, Report};
 use oit_stories::Story;
-use oit_stories::experiments::{self, Findings, STUDIES, Study, TABLE};
+use oit_stories::experiments::{
+    Findings, STUDIES, Study, TABLE, {self},
+};
+use oit_stories::prose::further;
 use yew::prelude::*;
 
 use super::layout::{further_tabs, layout, prose, table_box};
@@ -17,7 +20,6 @@ use crate::browser;
 use crate::store::{change, use_store};
 use crate::widgets::{Same, button, control, controls, error, on};
 use crate::worker_pool::{WorkerPool, use_worker_pool};
-use oit_stories::prose::further;
 
 /// A slider in motion would otherwise end and start workers at every notch.
 const SETTLE_MS: u32 = 120;

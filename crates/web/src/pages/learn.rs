@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use oit_figures::Target;
 use oit_formats::Document;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 use oit_stories::learn::{
-    self, Attempt, Case, Fault, Finding, LEVELS, Level, Puzzle, PuzzleView, Table, Tool,
+    Attempt, Case, Fault, Finding, LEVELS, Level, Puzzle, PuzzleView, Table, Tool, {self},
 };
 use oit_stories::practice::{SECTIONS, STUDIO};
 use oit_stories::{Topic, answer};
@@ -15,7 +15,9 @@ use yew::prelude::*;
 use super::layout::{prose, prose_body};
 use crate::clicker::use_clicker;
 use crate::figure::{Figure, Gesture};
-use crate::session::{self, use_progress};
+use crate::session::{
+    use_progress, {self},
+};
 use crate::store::{Action, Store, browse, change, rewind, use_store};
 use crate::widgets::{Same, TileBoard, button, on, questions, sets, tabs};
 

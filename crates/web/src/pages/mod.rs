@@ -10,7 +10,7 @@ mod practice;
 mod proof;
 mod stage;
 
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 use yew::prelude::*;
 
 use crate::workbench::Workbench;

@@ -3,8 +3,11 @@
 use std::rc::Rc;
 
 use oit_figures::Target;
-use oit_formats::{Document, examples};
-use oit_stories::proof::{self, CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable};
+use oit_formats::Document;
+use oit_formats::stored::examples;
+use oit_stories::proof::{
+    CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable, {self},
+};
 use oit_stories::prose::Section;
 use oit_stories::{Frame, Model, Story, Topic, names};
 use web_sys::Element;
@@ -12,7 +15,9 @@ use yew::prelude::*;
 
 use super::layout::{layout, prose_body};
 use super::stage::{Stage, without_step};
-use crate::handout::{self, Handout};
+use crate::handout::{
+    Handout, {self},
+};
 use crate::store::{Action, Store, browse, rewind, use_store};
 use crate::widgets::{Same, button, control, select, tabs};
 

@@ -4,8 +4,9 @@
 //! the address is read only where the entry leads to nothing.
 
 use js_sys::Reflect;
-use oit_formats::document::Page;
-use oit_formats::{Document, link};
+use oit_formats::Document;
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
 use wasm_bindgen::JsValue;
 
 use crate::browser;

@@ -5,8 +5,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use oit_formats::document::Page;
-use oit_formats::{Document, link};
+use oit_formats::Document;
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
 use yew::prelude::*;
 
 use super::{areas, history, label};

@@ -2,12 +2,9 @@
 
 use oit_core::words::counted;
 use oit_formats::Document;
-use oit_stories::answer;
-use oit_stories::{homework, studio};
+use oit_stories::{answer, assignment, homework, studio};
 
 use crate::storage::Library;
-use oit_stories::assignment;
-
 use crate::store::contents::{is_bundled, shown_text};
 use crate::store::{Origin, Time, Work, keys};
 
@@ -63,7 +60,7 @@ fn age(milliseconds: Time) -> String {
 
 #[cfg(test)]
 mod tests {
-    use oit_formats::examples::EXAMPLES;
+    use oit_formats::stored::examples::EXAMPLES;
 
     use super::*;
 

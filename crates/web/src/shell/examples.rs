@@ -1,7 +1,7 @@
 //! The Examples menu: bundled instances, and the user's earlier work.
 
 use oit_formats::Document;
-use oit_formats::examples::EXAMPLES;
+use oit_formats::stored::examples::EXAMPLES;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 

@@ -1,6 +1,9 @@
 //! Files coming in and going out.
 
+use oit_formats::stored::document::Page;
+use oit_stories::practice::{HOMEWORK, SECTIONS};
 use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
 use web_sys::File;
 use yew::prelude::*;
 
@@ -8,9 +11,6 @@ use crate::browser;
 use crate::store::lesson::for_reader;
 use crate::store::{Action, Store};
 use crate::widgets::{on, use_listener};
-use oit_formats::document::Page;
-use oit_stories::practice::{HOMEWORK, SECTIONS};
-use wasm_bindgen::closure::Closure;
 
 pub fn open_file(store: &Store) -> Callback<File> {
     let opened = store.on(Action::OpenText);

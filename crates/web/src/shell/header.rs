@@ -1,6 +1,6 @@
 //! The header: the links to the pages, and the buttons that every page has.
 
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 use yew::html::ChildrenProps;
 use yew::prelude::*;
 

@@ -1,8 +1,11 @@
 //! The dialog that draws a random instance.
 
 use oit_core::{ClauseKind, limits, random};
-use oit_formats::export::{self, Format};
-use oit_formats::{Document, formula};
+use oit_formats::Document;
+use oit_formats::readers::formula;
+use oit_formats::writers::{
+    Format, {self},
+};
 use oit_stories::control::{Choice, Control, Count, Labelled, Slider, option};
 use yew::prelude::*;
 
@@ -56,5 +59,6 @@ fn draw(document: &Document) -> String {
     }
     let blocks = BLOCKS.get(document);
     let format = if blocks <= MOST_TYPED_BLOCKS { Format::Text } else { Format::Json };
-    export::matrix(&random::matrix(blocks, DENSITY.get(document), seed), format).unwrap_or_default()
+    writers::matrix(&random::matrix(blocks, DENSITY.get(document), seed), format)
+        .unwrap_or_default()
 }

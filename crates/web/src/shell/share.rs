@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use oit_core::words::grouped;
-use oit_formats::link;
+use oit_formats::stored::link;
 use qrcodegen::{QrCode, QrCodeEcc};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;

@@ -1,12 +1,14 @@
 //! The keys that work anywhere, and the sheet that lists all keys.
 
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::browser::{self, comes_from};
+use crate::browser::{
+    comes_from, {self},
+};
 use crate::store::{Action, Store};
 use crate::widgets::use_listener;
-use web_sys::HtmlElement;
 
 /// Where Ctrl+Z is the browser's: in fields whose text has not reached the document yet, and in
 /// dialogs, which cover what would be undone.

@@ -6,8 +6,9 @@
 use std::collections::BTreeSet;
 
 use oit_core::words::quoted;
-use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, examples};
+use oit_formats::stored::document::Page;
+use oit_formats::stored::examples;
+use oit_formats::{Diagnostic, Document};
 use oit_stories::learn::LEVELS;
 
 use super::archive::Archive;

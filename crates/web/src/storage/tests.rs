@@ -4,8 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, examples};
+use oit_formats::stored::document::Page;
+use oit_formats::stored::examples;
+use oit_formats::{Diagnostic, Document};
 use proptest::prelude::*;
 
 use super::{Area, Arrival, Entry, Library, Refusal, Storage, Tab, Unsaved, progress};

@@ -1,8 +1,9 @@
 //! All that can be asked of the store.
 
 use oit_figures::layout::Position;
-use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Edit, released};
+use oit_formats::stored::document::Page;
+use oit_formats::stored::released;
+use oit_formats::{Diagnostic, Document, Edit};
 
 use super::keys::{LAST_STEP, VIEW};
 

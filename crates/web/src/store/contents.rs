@@ -6,8 +6,9 @@
 use std::rc::Rc;
 
 use oit_core::chain::Pick;
-use oit_formats::document::Slide;
-use oit_formats::{Document, examples, lessons};
+use oit_formats::Document;
+use oit_formats::stored::document::Slide;
+use oit_formats::stored::{examples, lessons};
 use oit_stories::answer;
 
 use super::{keys, lesson};

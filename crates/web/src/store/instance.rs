@@ -3,12 +3,17 @@
 use std::rc::Rc;
 
 use oit_core::Matrix;
-use oit_figures::layout::{self, Position};
+use oit_figures::layout::{
+    Position, {self},
+};
 use oit_figures::{Correspondence, Target};
-use oit_formats::document::Page;
-use oit_formats::{Diagnostic, Document, Edit, Syntax, link};
+use oit_formats::stored::document::Page;
+use oit_formats::stored::link;
+use oit_formats::{Diagnostic, Document, Edit, Syntax};
 use oit_stories::focus::FOCUS;
-use oit_stories::workbench::{self, SOLUTION};
+use oit_stories::workbench::{
+    SOLUTION, {self},
+};
 use oit_stories::{Model, assignment};
 
 use super::contents::{is_bundled, shown_text};

@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use oit_formats::Document;
-use oit_formats::document::Slide;
+use oit_formats::stored::document::Slide;
 
 use super::keys::{LAST_STEP, LESSON_OPEN, SLIDE};
 

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use oit_core::Cell;
 use oit_core::chain::Pick;
-use oit_formats::document::{Page, Slide};
-use oit_formats::{Diagnostic, Document, Edit, examples, lessons, link};
+use oit_formats::stored::document::{Page, Slide};
+use oit_formats::stored::{examples, lessons, link};
+use oit_formats::{Diagnostic, Document, Edit};
 
 use super::keys::SLIDE;
 use super::lesson::{is_edited, reset_slide};

@@ -1,6 +1,8 @@
 //! A button for each of the page's topics.
 
-use oit_stories::pages::{self, Topics};
+use oit_stories::pages::{
+    Topics, {self},
+};
 use web_sys::Element;
 use yew::prelude::*;
 

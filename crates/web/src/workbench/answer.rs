@@ -5,6 +5,9 @@
 use std::rc::Rc;
 
 use oit_jobs::{Job, Report, Shortfall, Verdict};
+use oit_stories::workbench::{
+    Request, SOLUTION, {self},
+};
 use oit_stories::{Marking, Model, Solution};
 use yew::prelude::*;
 
@@ -13,7 +16,6 @@ use crate::browser;
 use crate::store::{Action, Store, change};
 use crate::widgets::Same;
 use crate::worker_pool::{WorkerPool, use_worker_pool};
-use oit_stories::workbench::{self, Request, SOLUTION};
 
 /// Larger matrices are counted only on request.
 const MOST_COUNTED_UNASKED: u32 = 400;

@@ -2,6 +2,7 @@
 
 use oit_formats::Diagnostic;
 use oit_jobs::Job;
+use oit_stories::workbench::{Request, SEARCH, SOLUTION};
 use oit_stories::{Model, names, search};
 use yew::prelude::*;
 
@@ -10,7 +11,6 @@ use crate::browser;
 use crate::store::{Action, Store};
 use crate::widgets::{button, file_button, on};
 use crate::worker_pool::WorkerPool;
-use oit_stories::workbench::{Request, SEARCH, SOLUTION};
 
 /// Makes the menu's items when it opens.
 pub fn menu(store: &Store, answer: &Answer) -> Callback<(), Html> {

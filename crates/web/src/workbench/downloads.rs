@@ -1,13 +1,14 @@
 //! Menu items that save the instance, for people and for other solvers.
 
-use crate::figure::latex_array;
+use std::rc::Rc;
+
 use oit_figures::Drawing;
 use oit_formats::Diagnostic;
-use oit_formats::export::Format;
-use std::rc::Rc;
+use oit_formats::writers::Format;
 use yew::prelude::*;
 
 use crate::browser;
+use crate::figure::latex_array;
 use crate::store::{Action, Store};
 use crate::widgets::{button, on};
 

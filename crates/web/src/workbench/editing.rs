@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use oit_core::colouring::Graph;
-use oit_figures::layout::{self, Position};
+use oit_figures::layout::{
+    Position, {self},
+};
 use oit_figures::{Point, Target, point};
 use oit_formats::Edit;
 use oit_stories::Model;
@@ -110,5 +112,5 @@ fn redraw(store: &Store, revise: impl FnOnce(&mut Graph, &mut Vec<Position>)) ->
     let mut graph = store.model.graph()?.clone();
     let mut positions = store.model.positions(&store.document.positions).to_vec();
     revise(&mut graph, &mut positions);
-    Some(Action::Rewrite(oit_formats::graph::write(&graph, &store.model.text), positions))
+    Some(Action::Rewrite(oit_formats::readers::graph::write(&graph, &store.model.text), positions))
 }

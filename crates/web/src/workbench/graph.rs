@@ -3,12 +3,16 @@
 use std::rc::Rc;
 
 use oit_core::Var;
-use oit_figures::layout::{self, Position};
+use oit_figures::layout::{
+    Position, {self},
+};
 use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::{Marks, Target, graph};
-use oit_formats::{Edit, formula};
+use oit_formats::Edit;
+use oit_formats::readers::formula;
 use oit_stories::Solution;
 use oit_stories::focus::Focus;
+use oit_stories::workbench::{DECORATED, SOLUTION};
 use yew::prelude::*;
 
 use super::selection::Selection;
@@ -16,7 +20,6 @@ use super::{editing, inspector};
 use crate::figure::{Figure, Gesture, same};
 use crate::store::{Action, Store, change, node_of, use_store};
 use crate::widgets::{Same, button, control, number_field, on};
-use oit_stories::workbench::{DECORATED, SOLUTION};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

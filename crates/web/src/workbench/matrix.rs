@@ -8,8 +8,12 @@ use oit_figures::diagrams::Subject;
 use oit_figures::focus::{Entrance, Folded, Unfolding};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
-use oit_formats::export::{self, Format};
-use oit_stories::explain::{self, Size};
+use oit_formats::writers::{
+    Format, {self},
+};
+use oit_stories::explain::{
+    Size, {self},
+};
 use oit_stories::focus::Focus;
 use yew::prelude::*;
 
@@ -93,7 +97,7 @@ fn BoardPanel(BoardProps { board, marks, selection, part }: &BoardProps) -> Html
     let menu = html! {
         <>
             if !is_bare { { button("Edit it cell by cell", "", detach) } }
-            { downloads::items(&store, "matrix", Some(Rc::new(MatrixFigure::new(board, &Rc::default()))), Callback::from(move |format| export::matrix(exported.matrix(), format))) }
+            { downloads::items(&store, "matrix", Some(Rc::new(MatrixFigure::new(board, &Rc::default()))), Callback::from(move |format| writers::matrix(exported.matrix(), format))) }
             <hr />
         </>
     };
@@ -187,7 +191,7 @@ fn typeset(formula: &str) -> Html {
 fn rewrite(matrix: &Matrix) -> Action {
     let is_small = (2..=MOST_TYPED).contains(&matrix.dimension());
     let format = if is_small { Format::Text } else { Format::Json };
-    match export::matrix(matrix, format) {
+    match writers::matrix(matrix, format) {
         Ok(text) => Action::Rewrite(text.trim_end().into(), Vec::new()),
         Err(reason) => Action::Alert(Some(reason.to_string())),
     }

@@ -10,7 +10,9 @@ use oit_stories::{Frame, Marking, Panel, Story, explain, panel};
 use yew::prelude::*;
 
 use super::graph::GraphPanel;
-use super::matrix::{self, MatrixPanel};
+use super::matrix::{
+    MatrixPanel, {self},
+};
 use super::plot::use_plot;
 use super::selection::use_selection;
 use super::text::TextBox;

@@ -6,11 +6,11 @@ use oit_core::chain::{Cause, Chain, Pick};
 use oit_core::{Cell, Var};
 use oit_figures::Board;
 use oit_stories::chain::Implications;
+use oit_stories::workbench;
 use yew::prelude::*;
 
 use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon};
-use oit_stories::workbench;
 
 /// A tap chooses a cell, a second bars it, and a third frees it. What the chain decided stays.
 pub fn tap(store: &Store, cell: Cell, bars: bool) {

@@ -4,7 +4,7 @@ use oit_core::Formula;
 use oit_core::colouring::Colouring;
 use oit_core::words::{counted, grouped};
 use oit_figures::Subscripted;
-use oit_formats::formula::Piece;
+use oit_formats::readers::formula::Piece;
 use oit_stories::{Entry, Model};
 use yew::prelude::*;
 

@@ -3,19 +3,25 @@
 use std::rc::Rc;
 
 use oit_core::words::counted;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 use oit_jobs::{Counts, Report, Verdict};
 use oit_stories::chain::Implications;
+use oit_stories::workbench::{
+    Request, SEARCH, SOLUTION, WHY, {self},
+};
 use oit_stories::{Aside, Marking, Model, assignment};
 use yew::prelude::*;
 
-use super::answer::{self, Answer, ask};
-use super::verdict::{self, Summary};
+use super::answer::{
+    Answer, ask, {self},
+};
+use super::verdict::{
+    Summary, {self},
+};
 use super::{answer_menu, picks};
 use crate::figure::Figure;
 use crate::store::{Action, Store, browse, change};
 use crate::widgets::{Menu, Same, button, error, facts, icon_button, on};
-use oit_stories::workbench::{self, Request, SEARCH, SOLUTION, WHY};
 
 /// `is_at_end` says whether the timeline shows all that the reader's picks imply.
 pub fn view(

@@ -6,7 +6,7 @@ use oit_core::words::{counted, grouped};
 use oit_core::{Triple, Triples};
 use oit_figures::diagrams::LayerCards;
 use oit_figures::{Mark, Marks};
-use oit_formats::export;
+use oit_formats::writers;
 use yew::prelude::*;
 
 use super::downloads;
@@ -49,7 +49,7 @@ pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
     let exported = triples.clone();
     let menu = html! {
         <>
-            { downloads::items(&store, "triples", None, Callback::from(move |format| export::triples(&exported, format))) }
+            { downloads::items(&store, "triples", None, Callback::from(move |format| writers::triples(&exported, format))) }
             <hr />
         </>
     };

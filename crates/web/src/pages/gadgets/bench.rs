@@ -5,7 +5,7 @@ use oit_core::bits::number_of;
 use oit_core::families::{Custom, Table};
 use oit_core::truth_table::negating;
 use oit_figures::Target;
-use oit_formats::formula;
+use oit_formats::readers::formula;
 use oit_stories::gadgets::{Bench, MOST_LITERALS, VALUES, family_member, forms_beside, spell};
 use yew::prelude::*;
 

@@ -5,7 +5,9 @@ mod dictionary;
 mod search;
 mod shared;
 
-use oit_stories::gadgets::{self, SECTIONS, Section};
+use oit_stories::gadgets::{
+    SECTIONS, Section, {self},
+};
 use yew::prelude::*;
 
 use super::stage::Stage;

@@ -4,15 +4,15 @@ use oit_core::Clause;
 use oit_core::bits::bits_of;
 use oit_core::words::truth_letter;
 use oit_formats::Document;
-use oit_formats::document::Page;
+use oit_formats::stored::document::Page;
 use oit_stories::gadgets::search::WANTED;
 use oit_stories::gadgets::{BENCH, CLAUSE, SEARCH, SECTIONS, spell};
+use oit_stories::prose::further;
 use yew::prelude::*;
 
 use crate::pages::layout::{further_tabs, layout, prose};
 use crate::store::{Action, Store, change};
 use crate::widgets::button;
-use oit_stories::prose::further;
 
 pub fn section(store: &Store, controls: Html, stage: Html) -> Html {
     let sections = SECTIONS.get(&store.document).prose;

@@ -4,12 +4,18 @@ use std::rc::Rc;
 
 use oit_formats::Document;
 use oit_stories::control::Switch;
-use oit_stories::practice::{self, Exercise, Kind, LEVEL, Level, SECTIONS, SET};
+use oit_stories::practice::{
+    Exercise, Kind, LEVEL, Level, SECTIONS, SET, {self},
+};
 use oit_stories::{Frame, answer};
 use yew::prelude::*;
 
-use super::sheet::{self, Sheet, Shown};
-use crate::handout::{self, Handout};
+use super::sheet::{
+    Sheet, Shown, {self},
+};
+use crate::handout::{
+    Handout, {self},
+};
 use crate::pages::layout::layout;
 use crate::session::use_progress;
 use crate::store::{browse, change, rewind, use_store};

@@ -1,20 +1,21 @@
 //! A student's side of homework. It never shows a model answer.
 
 use oit_formats::Document;
-use oit_formats::homework::Homework;
+use oit_formats::stored::homework::Homework;
 use oit_stories::answer;
 use oit_stories::homework::{Assigned, FILE, STUDENT, check_id};
 use oit_stories::setting::Setting;
 use yew::prelude::*;
 
-use super::super::sheet::{self, Sheet, Shown};
-use crate::browser;
+use super::super::sheet::{
+    Sheet, Shown, {self},
+};
 use crate::clicker::use_clicker;
 use crate::pages::layout::side;
-use crate::session;
 use crate::storage::Library;
 use crate::store::{Store, browse, change, use_store};
 use crate::widgets::{Same, button, error, on, sets, text_field};
+use crate::{browser, session};
 
 /// The exercise that is showing, from 0.
 const EXERCISE: Setting<usize> = Setting::new("homework.exercise");

@@ -1,0 +1,3 @@
+//! What course systems give and take.
+
+pub mod zip;

@@ -1,0 +1,35 @@
+//! Tells the site's own files and links from an instance's text.
+
+use super::document::{Document, Page};
+use super::homework::{self, Homework};
+use super::{design, examples, link};
+use crate::readers::json;
+use crate::text::diagnostic::Diagnostic;
+use crate::text::normalise::normalise;
+
+/// The document that a link or a saved file holds, or else a new one with `text` as its input.
+pub fn open(text: &str) -> Result<Document, Diagnostic> {
+    let plain = normalise(text, &mut Vec::new());
+    let has_stamp = |key: &str| json::recognise(&plain) && plain.contains(&format!("\"{key}\""));
+    let in_practice = |section: &str, key: &str, file: String| {
+        let mut document = Document { page: Page::Practice, ..examples::opening() };
+        document.set("practice.kind", section);
+        document.set(key, file);
+        document
+    };
+    if let Some(document) = link::recognise(&plain) {
+        document
+    } else if has_stamp("one-in-two") {
+        Document::from_json(&plain)
+    } else if has_stamp(design::STAMP) {
+        Ok(in_practice("studio", design::SETTING, design::write(&design::read(&plain)?)))
+    } else if has_stamp(homework::STAMP) {
+        Ok(in_practice("homework", homework::SETTING, Homework::read(&plain)?.write()))
+    } else if has_stamp(homework::HAND_IN_STAMP) {
+        Err(Diagnostic::overall(
+            "This is a hand-in. To grade it, open its homework, and drop it on that page.",
+        ))
+    } else {
+        Ok(Document::of(text))
+    }
+}

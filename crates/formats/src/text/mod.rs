@@ -1,0 +1,7 @@
+//! From bytes to plain text, and messages that point into it. Every reader starts here.
+
+mod binary;
+pub mod decode;
+pub mod diagnostic;
+mod gzip;
+pub mod normalise;
