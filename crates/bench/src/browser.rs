@@ -3,9 +3,7 @@
 use anyhow::Result;
 use oit_solve::{NO_LIMIT, Solver};
 use xshell::{Shell, cmd};
-use xtask::dist::{
-    Profile, {self},
-};
+use xtask::dist::{self, Profile};
 
 use crate::families::{Encoding, chessboard, pigeons};
 use crate::files::{dimacs, public, reduce, scratch};

@@ -1,9 +1,9 @@
 //! Grading a large class.
 
 use anyhow::{Error, Result, ensure};
+use oit_exercises::homework::{Assigned, Row, one_of_each};
 use oit_formats::course::zip::File;
 use oit_formats::stored::homework::{GENERATORS, Homework};
-use oit_stories::homework::{Assigned, Row, one_of_each};
 
 use crate::score::Score;
 use crate::timing::timed;

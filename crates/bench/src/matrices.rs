@@ -6,15 +6,11 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail, ensure};
 use oit_core::{FormulaToMatrix, Matrix, Reduction, random};
-use oit_formats::writers::{
-    Format, {self},
-};
+use oit_formats::writers::{self, Format};
 use oit_solve::{NO_LIMIT, Outcome, Solver};
 use xshell::{Shell, cmd};
 
-use crate::families::{
-    Case, {self},
-};
+use crate::families::{self, Case};
 use crate::files::{public, python, reduce, scratch};
 use crate::score::Score;
 use crate::timing::{geometric_mean, timed};

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use oit_core::{Matching, Weights};
 use oit_formats::stored::evidence::Evidence;
+use oit_instance::{Model, Solution};
 use oit_jobs::Standing;
-use oit_stories::{Model, Solution};
 use serde_json::{Value, json};
 
 const VALUES_PER_LINE: usize = 16;

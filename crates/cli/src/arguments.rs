@@ -248,7 +248,7 @@ fn level(text: &str) -> Result<&'static str, &'static str> {
     let is_named = |(number, slug): &(u32, &str)| {
         slug.eq_ignore_ascii_case(text) || number.to_string() == text
     };
-    let slugs = oit_stories::practice::LEVEL.options.iter().map(|level| level.slug);
+    let slugs = oit_exercises::kinds::LEVEL.options.iter().map(|level| level.slug);
     (1..)
         .zip(slugs)
         .find(is_named)

@@ -3,9 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use oit_formats::stored::evidence::{
-    Evidence, {self},
-};
+use oit_formats::stored::evidence::{self, Evidence};
 use oit_jobs::Verdict;
 
 use crate::arguments::Check;

@@ -10,8 +10,8 @@ use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::{Drawing, View, graph, point, svg, tikz};
 use oit_formats::Document;
-use oit_stories::Model;
-use oit_stories::workbench::DECORATED;
+use oit_formats::stored::document::DECORATED;
+use oit_instance::Model;
 
 use crate::arguments::{Figure, FigureFormat, FigureView};
 use crate::load;
@@ -51,5 +51,5 @@ fn network(document: &Document, model: &Model) -> Result<Network> {
     let (Some(board), Some(_)) = (model.board(), model.reduction()) else {
         bail!("This input came from no formula, so it has no factor graph.");
     };
-    Ok(graph::factor_graph(board, &positions, &Default::default(), DECORATED.get(document)))
+    Ok(graph::factor_graph(board, &positions, &Default::default(), document.is_on(DECORATED)))
 }

@@ -4,13 +4,9 @@ use std::path::{Path, PathBuf};
 use std::thread;
 
 use anyhow::{Context, Error, Result, bail};
-use oit_formats::course::zip::{
-    File, {self},
-};
-use oit_formats::stored::homework::{
-    GENERATORS, HAND_IN_BYTES, Item, {self},
-};
-use oit_stories::homework::{Assigned, Gradebook, Row, check_id, csv, gradescope, one_of_each};
+use oit_exercises::homework::{Assigned, Gradebook, Row, check_id, csv, gradescope, one_of_each};
+use oit_formats::course::zip::{self, File};
+use oit_formats::stored::homework::{self, GENERATORS, HAND_IN_BYTES, Item};
 
 use crate::arguments::{GradeFormat, Homework};
 use crate::load;

@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result};
 use oit_core::design::{Direction, SEARCHED, Verdict};
+use oit_exercises::studio;
 use oit_formats::stored::design;
-use oit_stories::studio;
 use serde_json::json;
 
 use crate::arguments::Judge;

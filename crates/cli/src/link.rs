@@ -2,9 +2,8 @@
 
 use anyhow::Result;
 use oit_formats::Document;
-use oit_formats::stored::document::Page;
+use oit_formats::stored::document::{MAXIMIZE, Page, WEIGHTS};
 use oit_formats::stored::link;
-use oit_stories::assignment::{MAXIMIZE, TABLE};
 
 use crate::arguments::Link;
 use crate::load;
@@ -33,9 +32,9 @@ fn maximising(mut document: Document) -> Result<Document> {
     load::weights(&document)?;
     if document.page != Page::Assignment {
         let table = std::mem::take(&mut document.text);
-        TABLE.set(&mut document, table);
+        document.set(WEIGHTS, table);
         document.page = Page::Assignment;
     }
-    MAXIMIZE.set(&mut document, true);
+    document.set(MAXIMIZE, 1);
     Ok(document)
 }

@@ -10,10 +10,10 @@ use oit_core::weights::Goal;
 use oit_core::{ClauseKind, Puzzle, Triples, Weights, limits};
 use oit_figures::Board;
 use oit_formats::readers::{formula, weights};
-use oit_formats::stored::document::Page;
+use oit_formats::stored::document::{MAXIMIZE, Page};
 use oit_formats::stored::link;
 use oit_formats::{Diagnostic, Document, Instance};
-use oit_stories::{Model, assignment};
+use oit_instance::Model;
 
 use crate::arguments::Input;
 use crate::output::warn;
@@ -133,7 +133,7 @@ pub fn warn_of_stars(document: &Document) {
 /// What `--maximize` or a link's switch asks for. Warns if the table's words suggest otherwise.
 pub fn goal(document: &Document, maximize: bool) -> Goal {
     let is_linked = document.page == Page::Assignment;
-    if maximize || is_linked && assignment::goal(document) == Goal::Maximize {
+    if maximize || is_linked && document.is_on(MAXIMIZE) {
         return Goal::Maximize;
     }
     if let Some(word) = weights::word_for_gain(table_text(document)) {

@@ -2,9 +2,7 @@
 //! full, and neither then panics.
 
 use std::fmt::Display;
-use std::io::{
-    BufWriter, ErrorKind, Write, {self},
-};
+use std::io::{self, BufWriter, ErrorKind, Write};
 
 use anyhow::{Context, Result};
 

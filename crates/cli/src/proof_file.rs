@@ -1,19 +1,13 @@
 //! The file that `--proof` names. It is tried before solving, and changed only once there is
 //! evidence to put in it.
 
-use std::fs::{
-    File, {self},
-};
-use std::io::{
-    BufWriter, ErrorKind, Write, {self},
-};
+use std::fs::{self, File};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use oit_core::Puzzle;
-use oit_formats::stored::evidence::{
-    Evidence, {self},
-};
+use oit_formats::stored::evidence::{self, Evidence};
 use oit_formats::writers::veripb;
 
 use crate::arguments::ProofFormat;

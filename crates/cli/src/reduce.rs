@@ -3,9 +3,7 @@
 use std::io::Write;
 
 use anyhow::{Result, bail};
-use oit_formats::writers::{
-    Error, Format, Writer, {self},
-};
+use oit_formats::writers::{self, Error, Format, Writer};
 
 use crate::arguments::Reduce;
 use crate::{load, output};

@@ -6,14 +6,12 @@ use anyhow::{Result, bail};
 use oit_core::{Cell, Variant, Weights};
 use oit_formats::stored::document::Page;
 use oit_formats::stored::evidence::Evidence;
+use oit_instance::Model;
 use oit_jobs::Standing;
-use oit_stories::Model;
 
 use crate::answer::Answer;
 use crate::arguments::Solve;
-use crate::output::{
-    tell, warn, {self},
-};
+use crate::output::{self, tell, warn};
 use crate::proof_file::{Proof, ProofFile};
 use crate::{load, timeout};
 

@@ -4,9 +4,7 @@
 //! checking do not ask, and a pipe may never end. So the work runs on a thread of its own, which is
 //! left behind shortly after the limit, much as the page ends its worker.
 
-use std::sync::mpsc::{
-    RecvTimeoutError, Sender, {self},
-};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 

@@ -7,9 +7,7 @@ use std::process::Command;
 
 use oit_core::{ClauseKind, random};
 use oit_formats::readers::formula;
-use oit_formats::writers::{
-    Format, {self},
-};
+use oit_formats::writers::{self, Format};
 
 struct Case {
     model: PathBuf,

@@ -3,12 +3,8 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use crate::adiabatic::{
-    Exact, Hamiltonian, {self},
-};
-use crate::ensembles::{
-    Ensemble, {self},
-};
+use crate::adiabatic::{self, Exact, Hamiltonian};
+use crate::ensembles::{self, Ensemble};
 use crate::landscape;
 use crate::reading::{Reading, reading};
 

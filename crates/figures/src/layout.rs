@@ -3,9 +3,7 @@
 use oit_core::colouring::Graph;
 use oit_core::{Edge, FormulaToMatrix};
 
-use crate::stress::{
-    SPACING, {self},
-};
+use crate::stress::{self, SPACING};
 use crate::{Correspondence, Point, Rect, point};
 
 /// A node's place as documents store it, in whole units.

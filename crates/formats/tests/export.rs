@@ -1,12 +1,8 @@
 //! The writers' counts and limits. `tests/frozen/` holds their bytes.
 
 use oit_core::{Triple, Triples};
-use oit_formats::stored::evidence::{
-    Evidence, {self},
-};
-use oit_formats::writers::{
-    Format, {self},
-};
+use oit_formats::stored::evidence::{self, Evidence};
+use oit_formats::writers::{self, Format};
 
 #[test]
 fn the_dimacs_header_counts_what_follows() {

@@ -2,9 +2,7 @@
 
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{brute, random};
-use oit_formats::writers::{
-    Format, {self},
-};
+use oit_formats::writers::{self, Format};
 use oit_formats::{Input, Instance, open, read};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

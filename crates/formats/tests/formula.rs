@@ -2,9 +2,7 @@
 
 use oit_core::{ClauseKind, Formula, Var, brute, random};
 use oit_formats::Edit;
-use oit_formats::readers::formula::{
-    Source, print, {self},
-};
+use oit_formats::readers::formula::{self, Source, print};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;

@@ -3,9 +3,7 @@
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{Triple, Triples, random};
 use oit_formats::readers::weights;
-use oit_formats::writers::{
-    Format, {self},
-};
+use oit_formats::writers::{self, Format};
 use oit_formats::{Input, Instance, read, read_weights};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

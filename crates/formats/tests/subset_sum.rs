@@ -1,7 +1,5 @@
 use oit_core::{Triple, Triples};
-use oit_formats::writers::{
-    Format, TARGETS, Writer, {self},
-};
+use oit_formats::writers::{self, Format, TARGETS, Writer};
 
 fn written(name: &str, size: u32, triples: &[[u32; 3]], format: Format) -> Result<String, String> {
     let target = TARGETS.iter().find(|target| target.name == name).unwrap();

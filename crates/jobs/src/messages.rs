@@ -1,8 +1,6 @@
 //! What the page and a worker say to each other.
 
-use oit_core::design::{
-    Design, {self},
-};
+use oit_core::design::{self, Design};
 use oit_core::{Matrix, Puzzle, Variant, Weights};
 use oit_experiments::{Reading, Task};
 use oit_solve::weighted::Standing;

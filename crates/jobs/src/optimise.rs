@@ -1,9 +1,7 @@
 //! The weighted problems: solve one, and put the answer to the checker.
 
 use oit_core::{Variant, Weights};
-use oit_solve::weighted::{
-    Standing, {self},
-};
+use oit_solve::weighted::{self, Standing};
 
 use crate::failure::Failure;
 

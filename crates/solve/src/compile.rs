@@ -6,9 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::classes::Classes;
 use crate::components::{Component, Ones, SIDES};
-use crate::decision_tree::{
-    FEW_CLASSES, Obstacle, Shape, {self},
-};
+use crate::decision_tree::{self, FEW_CLASSES, Obstacle, Shape};
 
 /// Long SAT and NAE gadgets are this sparse. A denser component is not worth the attempt.
 const ONES_PER_CLASS: usize = 6;

@@ -15,9 +15,7 @@ use crate::hall::Hall;
 use crate::handshake::odd_component;
 use crate::log::{Log, Proved};
 use crate::lookahead::{Lookahead, Progress};
-use crate::parity::{
-    Finding, {self},
-};
+use crate::parity::{self, Finding};
 use crate::probsat::ProbSat;
 use crate::simplify::{Eliminated, Simplifier};
 use crate::walk::Walk;

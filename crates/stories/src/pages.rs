@@ -1,10 +1,11 @@
 //! Which registry belongs to which page.
 
+use oit_exercises::levels;
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
+use oit_frame::control::{Control, Options, Widget};
 
-use crate::control::{Control, Options, Widget};
-use crate::{assignment, experiments, gadgets, learn, practice, proof};
+use crate::{assignment, experiments, gadgets, practice, proof};
 
 /// A page's topics, whatever their type.
 pub struct Topics {
@@ -18,7 +19,7 @@ pub struct Topics {
 pub fn topics(document: &Document) -> Option<Topics> {
     let registry: &dyn Control = match document.page {
         Page::Workbench => return None,
-        Page::Learn => &learn::LEVELS,
+        Page::Learn => &levels::LEVELS,
         Page::Proof => &proof::CHAPTERS,
         Page::Practice => &practice::SECTIONS,
         Page::Gadgets => &gadgets::SECTIONS,

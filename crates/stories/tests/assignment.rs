@@ -6,12 +6,10 @@ use oit_core::weights::{Goal, Shape};
 use oit_core::{Variant, Weights};
 use oit_figures::{View, point, svg};
 use oit_formats::{Document, read_weights};
+use oit_frame::{Fact, Frame};
 use oit_solve::weighted::flow::Flow;
 use oit_solve::weighted::solve;
-use oit_stories::assignment::{
-    BOUND, MAXIMIZE, PICKS, SECTIONS, {self},
-};
-use oit_stories::{Fact, Frame};
+use oit_stories::assignment::{self, BOUND, MAXIMIZE, PICKS, SECTIONS};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

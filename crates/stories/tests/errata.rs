@@ -4,13 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use oit_core::families::{Family, Range, Threshold};
 use oit_core::reductions::MatrixToTriples;
-use oit_core::truth_table::{
-    classify, signature, {self},
-};
+use oit_core::truth_table::{self, classify, signature};
 use oit_core::{Cell, FormulaToMatrix, Matching, Reduction, brute, random};
-use oit_stories::gadgets::dictionary::{
-    Standing, {self},
-};
+use oit_stories::gadgets::dictionary::{self, Standing};
 
 #[test]
 fn a_ring_works_in_either_direction() {

@@ -7,7 +7,8 @@ use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Drawing, View, beamer, graph, point, tikz};
 use oit_formats::Document;
 use oit_formats::stored::{examples, lessons};
-use oit_stories::{Model, paper};
+use oit_instance::Model;
+use oit_stories::printing;
 
 /// The log of a run that succeeded. `None` if the engine is not installed.
 fn compile(engine: &str, name: &str, source: &[u8]) -> Option<String> {
@@ -62,11 +63,11 @@ fn awkward_names_compile_under_every_engine() {
     let table = [vec!["-0.5".into(), "∞".into()], vec!["●".into(), "50% &".into()]];
     let body = tikz::write(&network, &View::snug(&network, point(600, 600)))
         + &tikz::array(&table).unwrap();
-    let frame = paper::told(&Document::of(text)).unwrap().story.frame(8);
+    let frame = printing::told(&Document::of(text)).unwrap().story.frame(8);
     let mut slides = Vec::new();
     beamer::write(
         &mut slides,
-        [paper::slide(frame, "50% & $ _ \\ <b> [жук]", String::new())].into_iter(),
+        [printing::slide(frame, "50% & $ _ \\ <b> [жук]", String::new())].into_iter(),
     )
     .unwrap();
     for engine in ["pdflatex", "xelatex", "lualatex"] {
@@ -78,11 +79,11 @@ fn awkward_names_compile_under_every_engine() {
 #[test]
 fn every_bundled_slide_has_a_figure_for_paper_and_none_says_click() {
     for slide in lessons::BUNDLED.iter().flat_map(|(_, slides)| slides()) {
-        let story = paper::told(&slide.state).unwrap().story;
+        let story = printing::told(&slide.state).unwrap().story;
         for frame in (0..story.length).map(|step| story.frame(step)) {
             assert!(!frame.panels.is_empty() || slide.note.contains("Which way"), "{}", slide.note);
             assert!(
-                !paper::caption(&frame.caption).to_lowercase().contains("click"),
+                !printing::caption(&frame.caption).to_lowercase().contains("click"),
                 "{}",
                 frame.caption
             );

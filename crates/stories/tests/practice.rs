@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use oit_exercises::homework::{Assigned, one_of_each};
+use oit_exercises::kinds::{Exercise, LEVEL, Level};
 use oit_formats::stored::homework::{GENERATORS, Homework, Item};
-use oit_stories::homework::{Assigned, one_of_each};
-use oit_stories::practice::{
-    Exercise, LEVEL, Level, SECTIONS, {self},
-};
+use oit_stories::practice::{self, SECTIONS};
 
 fn assigned(exercises: Vec<Item>) -> Result<Assigned, String> {
     Assigned::new(Homework {

@@ -5,8 +5,9 @@ use oit_core::random;
 use oit_formats::Document;
 use oit_formats::readers::formula;
 use oit_formats::stored::{examples, released};
+use oit_instance::Model;
 use oit_stories::proof::{CHAPTERS, REPEATS, Stage, Stretch, Telling, Unsuitable};
-use oit_stories::{Model, assignment, experiments, gadgets, practice};
+use oit_stories::{assignment, experiments, gadgets, practice};
 
 fn stage(document: &Document) -> Result<Stage, Unsuitable> {
     Stage::new(&Model::read(document.text.clone(), None).unwrap(), document)
@@ -120,7 +121,7 @@ fn every_released_position_still_has_its_topic() {
         "assignment.rules" => assignment::RULES.find(slug).is_some(),
         "experiments.study" => experiments::STUDIES.find(slug).is_some(),
         "practice.kind" => practice::SECTIONS.find(slug).is_some(),
-        "practice.level" => practice::LEVEL.find(slug).is_some(),
+        "practice.level" => oit_exercises::kinds::LEVEL.find(slug).is_some(),
         // The frozen links open these two in the browser.
         _ => ["experiments.boundary", "random.kind"].contains(&key),
     };

@@ -6,7 +6,7 @@ use oit_core::rules::Rule;
 use oit_core::{Clause, ClauseKind, Family, Reduction, bits, truth_table};
 use oit_formats::Document;
 use oit_formats::stored::examples;
-use oit_stories::Model;
+use oit_instance::Model;
 use oit_stories::experiments::STUDIES;
 use oit_stories::gadgets::search::Search;
 use oit_stories::gadgets::{Bench, family_member};

@@ -10,12 +10,8 @@ use yew::prelude::*;
 use crate::lesson::Lesson;
 use crate::look::Look;
 use crate::rule::use_rule;
-use crate::session::{
-    Keeper, {self},
-};
-use crate::shell::{
-    Header, {self},
-};
+use crate::session::{self, Keeper};
+use crate::shell::{self, Header};
 use crate::store::{Action, State, Store};
 use crate::widgets::{Same, icon_button, use_listener};
 use crate::{browser, pages};
@@ -93,7 +89,7 @@ fn subject(store: &Store) -> Html {
     html! {
         if let Some(reduction) = store.model.reduction().filter(|_| is_about_it) {
             <aside class="subject" aria-label="The formula">
-                { oit_stories::names::formula_text(reduction) }
+                { oit_narration::names::formula_text(reduction) }
             </aside>
         }
     }

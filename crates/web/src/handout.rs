@@ -2,7 +2,8 @@
 
 use gloo_timers::callback::Timeout;
 use oit_figures::{View, point, svg};
-use oit_stories::{Frame, paper};
+use oit_frame::Frame;
+use oit_stories::printing;
 use yew::prelude::*;
 
 use crate::browser;
@@ -30,7 +31,7 @@ pub fn Handout(Props { label, pages }: &Props) -> Html {
 }
 
 pub fn figure(frame: &Frame) -> Html {
-    let picture = |panel: &oit_stories::Panel| {
+    let picture = |panel: &oit_frame::Panel| {
         Html::from_html_unchecked(
             svg::write(&**panel.readable(), &View::snug(&**panel.readable(), point(620, 560)))
                 .into(),
@@ -39,7 +40,7 @@ pub fn figure(frame: &Frame) -> Html {
     html! {
         <figure>
             <div>{ for frame.panels.iter().map(picture) }</div>
-            <figcaption>{ paper::caption(&frame.caption) }</figcaption>
+            <figcaption>{ printing::caption(&frame.caption) }</figcaption>
         </figure>
     }
 }

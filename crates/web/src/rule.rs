@@ -2,10 +2,8 @@
 //! in the header brings them back on any page. `index.html` shows the same region while the program
 //! loads, so the two must keep the same elements and classes.
 
+use oit_exercises::levels::{self, Attempt, LEVELS};
 use oit_formats::stored::document::Page;
-use oit_stories::learn::{
-    Attempt, LEVELS, {self},
-};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -94,7 +92,7 @@ fn FirstPuzzle() -> Html {
     let onpress = Callback::from(move |target| {
         let next = puzzle.press(&attempt, target);
         if puzzle.judge(&next.answer).is_ok() {
-            progress.mark_solved(&learn::name(level));
+            progress.mark_solved(&levels::name(level));
         }
         attempt.set(next);
     });

@@ -3,13 +3,12 @@
 use gloo_timers::callback::Timeout;
 use oit_figures::beamer;
 use oit_formats::writers;
-use oit_stories::{Bookmark, Frame, paper};
+use oit_frame::{Bookmark, Frame};
+use oit_stories::printing;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use crate::browser::{
-    comes_from, value_of, {self},
-};
+use crate::browser::{self, comes_from, value_of};
 use crate::clicker;
 use crate::look::Look;
 use crate::store::keys::LAST_STEP;
@@ -92,7 +91,7 @@ pub fn Timeline(props: &Props) -> Html {
                 <p class="why" aria-live="polite" title={why.clone()}>{ why.clone() }</p>
             }
             <p class="caption" role="status" aria-label="Step">{ props.caption.clone() }</p>
-            if look.printing { <p class="on-paper">{ paper::caption(&props.caption) }</p> }
+            if look.printing { <p class="on-paper">{ printing::caption(&props.caption) }</p> }
             if last > 0 || steps_across {
                 <div class="transport" role="group" aria-label="Timeline">
                     { icon_button("To the start", "first", step > 0, player.on(|_| Command::Show(0))) }
@@ -255,7 +254,7 @@ fn export_menu(store: Store, frame: Callback<usize, Frame>, step: usize, last: u
         let (frame, store) = (frame.clone(), store.clone());
         let save = move || {
             let frames = (first..=last).take(MOST_EXPORTED).map(|step| frame.emit(step));
-            let slides = frames.map(|frame| paper::slide(frame, "One-in-Two", String::new()));
+            let slides = frames.map(|frame| printing::slide(frame, "One-in-Two", String::new()));
             match writers::to_string(|out| Ok(beamer::write(out, slides)?)) {
                 Ok(text) => browser::download("frames.tex", &text),
                 Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),

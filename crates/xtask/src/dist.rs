@@ -7,9 +7,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use xshell::{Cmd, Shell, cmd};
 
-use crate::toolchain::{
-    TARGET, {self},
-};
+use crate::toolchain::{self, TARGET};
 
 #[derive(Clone, Copy)]
 pub enum Profile {

@@ -3,9 +3,7 @@
 use anyhow::Result;
 use clap::Parser;
 use xshell::cmd;
-use xtask::dist::{
-    Profile, {self},
-};
+use xtask::dist::{self, Profile};
 use xtask::{pack, serve, system, test};
 
 #[derive(Parser)]

@@ -5,9 +5,7 @@ use std::fs;
 use anyhow::{Context, Result};
 use xshell::{Cmd, Shell, cmd};
 
-use crate::dist::{
-    Profile, {self},
-};
+use crate::dist::{self, Profile};
 use crate::system::{install_packages, is_on_path, output};
 use crate::toolchain;
 

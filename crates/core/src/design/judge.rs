@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::halves::Stars;
 use super::parts::{Design, LONGEST_CLAUSE};
-use crate::bits::{
-    bits_of, {self},
-};
+use crate::bits::{self, bits_of};
 use crate::{Clause, Formula, FormulaToMatrix, Literal, Var, brute};
 
 /// The most literals in the formulas that are searched.

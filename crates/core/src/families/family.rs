@@ -1,8 +1,6 @@
 //! All that the rest of the project asks of a family of clauses.
 
-use super::plain_cnf::{
-    Batch, MatrixSize, {self},
-};
+use super::plain_cnf::{self, Batch, MatrixSize};
 use super::syntax::{Arguments, Call, Form};
 use crate::bits::assignments;
 use crate::circuit::Circuit;

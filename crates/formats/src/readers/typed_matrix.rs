@@ -5,9 +5,7 @@ use oit_core::{Cell, Matrix};
 
 use crate::readers::table::cell::{DOTS, STARS, is_value};
 use crate::readers::table::rows::Row;
-use crate::readers::table::{
-    body, delimited, headings, {self},
-};
+use crate::readers::table::{self, body, delimited, headings};
 use crate::text::diagnostic::{Diagnostic, quoted};
 
 /// Whether an early row opens with a block, and no row holds other numbers than 0 and 1.

@@ -2,9 +2,7 @@
 
 use oit_core::{Triple, Triples, limits};
 
-use crate::readers::brackets::{
-    Group, {self},
-};
+use crate::readers::brackets::{self, Group};
 use crate::readers::names::Names;
 use crate::readers::table::cell::is_value;
 use crate::readers::words::{is_name, is_operator_word, split_line};

@@ -15,6 +15,11 @@ use crate::text::diagnostic::Diagnostic;
 /// Version 2 holds choices by slug, and counts the steps of today's Proof.
 const VERSION: u32 = 2;
 
+/// The settings that the command line reads too.
+pub const WEIGHTS: &str = "weights";
+pub const MAXIMIZE: &str = "assignment.maximize";
+pub const DECORATED: &str = "decorated";
+
 /// The Assignment page's table until the reader changes it: the paper's worked example.
 pub const WORKED_EXAMPLE: &str =
     "3 7 2 4 1 1\n1 6 1 7 8 2\n3 3 2 5 6 3\n4 2 8 6 2 5\n5 5 1 6 3 4\n4 9 8 1 4 3";
@@ -87,11 +92,16 @@ impl Document {
 
     /// The Assignment page's table.
     pub fn weights(&self) -> &str {
-        self.settings.get("weights").map_or(WORKED_EXAMPLE, |text| text)
+        self.settings.get(WEIGHTS).map_or(WORKED_EXAMPLE, |text| text)
     }
 
     pub fn set(&mut self, key: &str, value: impl ToString) {
         self.settings.insert(key.into(), value.to_string().into());
+    }
+
+    /// Whether a switch that is off by default has been turned on.
+    pub fn is_on(&self, key: &str) -> bool {
+        self.setting::<u8>(key).is_some_and(|value| value > 0)
     }
 
     /// A setting, unless it is absent or is not a `T`.

@@ -1,9 +1,7 @@
 //! The evidence file: a matching or a cover for "yes", and a refutation for "no".
 
 use std::borrow::Cow;
-use std::fmt::{
-    Display, Formatter, {self},
-};
+use std::fmt::{self, Display, Formatter};
 
 use oit_core::refutation::{Fact, Refutation, Side, Step};
 use oit_core::{Matching, limits};

@@ -2,9 +2,7 @@
 //! triples are such a problem.
 
 use std::fmt;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::Lists;
 

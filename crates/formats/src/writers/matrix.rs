@@ -1,8 +1,6 @@
 //! A One-in-Two matrix in each format.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::chain::Group;
 use oit_core::{Cell, Lists, Matrix, limits};

@@ -10,9 +10,7 @@ mod target;
 mod triples;
 pub mod veripb;
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::{Matrix, Triples};
 pub use target::{Error, Format, Target, Writer};

@@ -1,9 +1,7 @@
 //! What a target of `reduce` is, and what the targets' writers share.
 
 use std::fmt::Display;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::{Matrix, Triples};
 

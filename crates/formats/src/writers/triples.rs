@@ -1,8 +1,6 @@
 //! A 3D matching instance in each format.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::Triples;
 

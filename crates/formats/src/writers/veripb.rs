@@ -3,9 +3,7 @@
 //! VeriPB numbers its constraints from 1, and reads each equation as two: at least, and then at most.
 
 use std::collections::BTreeSet;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use oit_core::refutation::{Fact, LONGEST_ODD, Side, Step, StepId};
 use oit_core::{Lists, Matrix, Puzzle};

@@ -8,13 +8,13 @@ use oit_core::{Cell, Variant, Weights};
 use oit_figures::Ink;
 use oit_figures::grid::Grid;
 use oit_formats::Document;
+use oit_frame::setting::Text;
+use oit_frame::{Frame, Story, panel};
+use oit_narration::names::place;
 use oit_solve::weighted::Standing;
 
 use super::table::{grid, is_dot, total};
 use super::wording::Wording;
-use crate::names::place;
-use crate::setting::Text;
-use crate::{Frame, Story, panel};
 
 /// The settings that hold the picks, as in "1,2 2,1", and the bound as it was typed.
 pub const PICKS: Text = Text::new("assignment.picks", "");

@@ -6,12 +6,13 @@ use oit_core::weights::Amount;
 use oit_core::words::listed;
 use oit_core::{Cell, Weights};
 use oit_figures::{Ink, Mark};
+use oit_frame::{Frame, Story, panel};
+use oit_narration::augmenting_paths;
+use oit_narration::names::place;
 use oit_solve::weighted::{Event, Hungarian};
 
 use super::table::{about_dummies, label, padded_grid, total};
 use super::wording::Wording;
-use crate::names::place;
-use crate::{Frame, Story, panel, paths};
 
 type Method<'a> = Hungarian<'a, Amount>;
 
@@ -130,7 +131,7 @@ impl Snapshot {
         if let Some(cell) = self.reached {
             table.shade(cell, Ink::Focus.tint(0.7));
         }
-        let graph = paths::bipartite(weights.size, |cell| {
+        let graph = augmenting_paths::bipartite(weights.size, |cell| {
             if self.picks.contains(&cell) {
                 return Some(Ink::Chosen.line(3.0));
             }

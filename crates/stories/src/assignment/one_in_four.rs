@@ -6,12 +6,12 @@ use oit_core::{Cell, Matching, Variant, Weights};
 use oit_figures::grid::Grid;
 use oit_figures::network::{Chip, Form, Link, Network, Node};
 use oit_figures::{Ink, Mark, point};
+use oit_frame::{Frame, Story, panel};
 use oit_solve::weighted::flow::Flow;
 use oit_solve::weighted::solve;
 
 use super::table::{grid, label, picks, total};
 use super::wording::Wording;
-use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights) -> Story {
     let Wording { cost, cheapest, minimum, minima, .. } = Wording::of(weights);

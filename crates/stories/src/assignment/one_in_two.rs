@@ -5,10 +5,10 @@ use oit_core::weights::Shape;
 use oit_core::words::truth_letter;
 use oit_core::{Cell, Matching, Variant, Weights};
 use oit_figures::Mark;
+use oit_frame::{Frame, Story, panel};
 
 use super::table::{grid, label, picks, total, tuple};
 use super::wording::Wording;
-use crate::{Frame, Story, panel};
 
 /// `best` solves `posed`, which is `given` with its stars perhaps made free.
 pub fn story(given: &Weights, posed: &Weights, best: &Matching, title: &str) -> Story {

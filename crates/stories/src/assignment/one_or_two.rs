@@ -4,10 +4,10 @@ use oit_core::weights::{Amount, Goal};
 use oit_core::words::counted;
 use oit_core::{Cell, Matching, Variant, Weights};
 use oit_figures::Ink;
+use oit_frame::{Frame, Story, panel};
 
 use super::table::{grid, picks};
 use super::wording::Wording;
-use crate::{Frame, Story, panel};
 
 /// `weights` has `delta` on its diagonal already.
 pub fn story(weights: &Weights, delta: Amount, best: &Matching, title: &str) -> Story {

@@ -4,9 +4,9 @@ use oit_core::words::{counted, listed};
 use oit_core::{Cell, Matching, Variant, Weights};
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Point, point};
+use oit_frame::{Frame, Story, panel};
 
 use super::table::{grid, picks};
-use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights, best: &Matching) -> Story {
     let lengths = trip_lengths(best);

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use oit_core::{Matching, Variant, Weights};
 use oit_formats::Document;
+use oit_frame::prose::assignment as prose;
+use oit_frame::{Frame, Registry, Story, Topic};
 use oit_solve::weighted::Standing;
 
 use super::settings::{Answers, delta, posed, rules};
 use super::{by_hand, hungarian, matching, one_in_four, one_in_two, one_or_two, salesman, triples};
-use crate::prose::assignment as prose;
-use crate::{Frame, Registry, Story, Topic};
 
 /// The largest tables that can be drawn, and whose every step can be told.
 const MOST_DRAWN: u32 = 120;
@@ -124,7 +124,7 @@ pub const SECTIONS: Registry<Section> = Registry::new(
 const fn topic(
     slug: &'static str,
     title: &'static str,
-    prose: &'static [crate::prose::Section],
+    prose: &'static [oit_frame::prose::Section],
     body: Section,
 ) -> Topic<Section> {
     Topic { slug, title, prose, controls: &[], body }

@@ -2,14 +2,13 @@
 
 use oit_core::weights::{Amount, Costs, Goal};
 use oit_core::{Variant, Weights};
-use oit_formats::Document;
+use oit_formats::stored::document::{self, Document};
+use oit_frame::control::{Choice, Count, Labelled, Slider, Switch, option};
+use oit_frame::setting::Text;
 use oit_solve::weighted::Standing;
 
-use crate::control::{Choice, Count, Labelled, Slider, Switch, option};
-use crate::setting::Text;
-
 /// The table, which starts as the paper's worked example.
-pub const TABLE: Text = Text::new("weights", oit_formats::stored::document::WORKED_EXAMPLE);
+pub const TABLE: Text = Text::new(document::WEIGHTS, document::WORKED_EXAMPLE);
 pub const RULES: Choice<Labelled<Variant>> = Choice {
     key: "assignment.rules",
     label: "Rules",
@@ -22,7 +21,7 @@ pub const RULES: Choice<Labelled<Variant>> = Choice {
     default: Some("one-in-two"),
 };
 pub const FREE_STARS: Switch = Switch::new("assignment.free", "Stars are free", true);
-pub const MAXIMIZE: Switch = Switch::new("assignment.maximize", "Maximize", false);
+pub const MAXIMIZE: Switch = Switch::new(document::MAXIMIZE, "Maximize", false);
 pub const SIZE: Count = Count::new("assignment.size", "Rows", 2..=400, 8);
 pub const SEED: Count = Count::seed("assignment.seed");
 /// Both are shares of the spread of the weights, so that they suit any table.

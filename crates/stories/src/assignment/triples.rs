@@ -6,10 +6,10 @@ use oit_core::reductions::MatrixToTriples;
 use oit_core::{Cell, Matching, Matrix, Triple, Triples, Variant, Weights};
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Mark, Marks};
+use oit_frame::{Frame, Story, panel};
 
 use super::table::{grid, picks, total, tuple};
 use super::wording::Wording;
-use crate::{Frame, Story, panel};
 
 pub fn story(weights: &Weights, best: &Matching) -> Story {
     let cost = Wording::of(weights).cost;

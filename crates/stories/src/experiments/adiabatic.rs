@@ -6,12 +6,12 @@ use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
 use oit_experiments::{Reading, Task};
 use oit_figures::chart::{Series, Style, number};
 use oit_formats::{Document, Instance};
+use oit_frame::Topic;
+use oit_frame::control::{Choice, Count, Labelled, Slider, Switch, option};
+use oit_frame::prose::experiments as prose;
+use oit_frame::setting::Text;
 
 use super::study::{Findings, SEED, Study, chart, last_value, seed, series};
-use crate::control::{Choice, Count, Labelled, Slider, Switch, option};
-use crate::prose::experiments as prose;
-use crate::setting::Text;
-use crate::topic::Topic;
 
 /// The reader's table, which starts as the corner of the paper's worked example.
 pub const TABLE: Text = Text::new("experiments.table", "3 7 2 4\n1 6 1 7\n3 3 2 5\n4 2 8 6");

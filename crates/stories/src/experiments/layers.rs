@@ -7,15 +7,14 @@ use oit_figures::chart::number;
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::{Ink, Mark};
 use oit_formats::Document;
+use oit_frame::control::Slider;
+use oit_frame::prose::experiments as prose;
+use oit_frame::setting::Text;
+use oit_frame::{Frame, Topic, panel};
+use oit_narration::names::place;
 
 use super::adiabatic::{AS_PRINTED, BOUNDARY, C, PENALTY, REWARD, exact, hamiltonian};
 use super::study::{Findings, Study};
-use crate::control::Slider;
-use crate::names::place;
-use crate::prose::experiments as prose;
-use crate::setting::Text;
-use crate::story::{Frame, panel};
-use crate::topic::Topic;
 
 pub const PLACES: Text = Text::new("experiments.places", "");
 const TIME: Slider = Slider::new("experiments.time", "t", 0.0..=1.0, 0.02, 0.3);

@@ -7,9 +7,8 @@ mod study;
 
 pub use adiabatic::TABLE;
 pub use layers::{PLACES, move_particle};
+use oit_frame::Registry;
 pub use study::{Findings, Study};
-
-use crate::topic::Registry;
 
 pub const STUDIES: Registry<Study> = Registry::new(
     "experiments.study",

@@ -4,11 +4,11 @@ use oit_experiments::{Ensemble, Task};
 use oit_figures::chart::{Series, Style};
 use oit_figures::{Ink, point};
 use oit_formats::Document;
+use oit_frame::Topic;
+use oit_frame::control::Count;
+use oit_frame::prose::experiments as prose;
 
 use super::study::{Findings, SEED, Study, chart, last_value, seed, series};
-use crate::control::Count;
-use crate::prose::experiments as prose;
-use crate::topic::Topic;
 
 const ZETA_2: f64 = std::f64::consts::PI * std::f64::consts::PI / 6.0;
 const BATCH: u32 = 20;

@@ -4,9 +4,8 @@ use oit_experiments::{Reading, Task, mean_and_error};
 use oit_figures::chart::{Chart, Series, Style, places_for};
 use oit_figures::{Ink, point};
 use oit_formats::Document;
-
-use crate::control::{Control, Count};
-use crate::story::{Frame, panel};
+use oit_frame::control::{Control, Count};
+use oit_frame::{Frame, panel};
 
 pub const SEED: Count = Count::seed("experiments.seed");
 

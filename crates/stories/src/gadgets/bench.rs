@@ -6,11 +6,10 @@ use oit_core::families::{Custom, Range};
 use oit_figures::grid::Grid;
 use oit_formats::Document;
 use oit_formats::readers::formula;
-
-use crate::explain::against_plain_cnf;
-use crate::minor::Trial;
-use crate::setting::{Setting, Text};
-use crate::story::{Frame, Story, panel};
+use oit_frame::setting::{Setting, Text};
+use oit_frame::{Frame, Story, panel};
+use oit_narration::explain::against_plain_cnf;
+use oit_narration::minor::Trial;
 
 pub const CLAUSE: Text = Text::new("gadgets.clause", "");
 /// The literals' values, as a binary number.

@@ -9,11 +9,11 @@ use oit_figures::chart::superscript;
 use oit_figures::network::{Form, Link, Network, Node};
 use oit_figures::{Ink, Target, point};
 use oit_formats::Document;
+use oit_frame::setting::Setting;
+use oit_frame::{Frame, Story, panel};
+use oit_narration::minor::Trial;
 
 use super::{describe_rule, spell};
-use crate::minor::Trial;
-use crate::setting::Setting;
-use crate::{Frame, Story, panel};
 
 /// The number of the table that is showing.
 pub const TABLE: Setting<u16> = Setting::new("gadgets.table");

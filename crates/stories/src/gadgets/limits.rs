@@ -4,8 +4,7 @@ use oit_core::truth_table::count_classes;
 use oit_core::words::{counted, grouped};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::{Ink, point};
-
-use crate::story::{Frame, Story, panel};
+use oit_frame::{Frame, Story, panel};
 
 pub fn limits() -> Story {
     let exact: Vec<u128> = (1..=6).map(count_classes).collect();

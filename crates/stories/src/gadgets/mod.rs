@@ -10,9 +10,8 @@ pub mod search;
 pub use bench::{Bench, CLAUSE, MOST_LITERALS, VALUES};
 pub use clauses::{describe_rule, family_member, forms_beside, spell};
 pub use limits::limits;
-
-use crate::prose::gadgets as prose;
-use crate::topic::{Registry, Topic};
+use oit_frame::prose::gadgets as prose;
+use oit_frame::{Registry, Topic};
 
 /// Each section has controls of its own, which the page draws.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,11 +2,10 @@
 
 use oit_core::Gadget;
 use oit_core::words::counted;
-
-use crate::control::Count;
-use crate::minor::Trial;
-use crate::setting::{Setting, Text};
-use crate::{Frame, Story, panel};
+use oit_frame::control::Count;
+use oit_frame::setting::{Setting, Text};
+use oit_frame::{Frame, Story, panel};
+use oit_narration::minor::Trial;
 
 pub const SECONDS: Count = Count::new("gadgets.seconds", "Seconds", 1..=600, 20);
 /// The number of the truth table to find a gadget for.

@@ -1,49 +1,29 @@
-//! Seeded exercises that check themselves.
-//!
-//! Links name an exercise by its kind, level and set, so what those draw must never change.
+//! The Practice page: a tab for each kind of exercise, and then the studio and homework.
 
-mod break_design;
-mod build_gadget;
-mod carry_to_triples;
-mod clicking;
-mod draw;
-mod edit_design;
-mod exercise;
-mod find_error;
-mod find_matching;
-mod next_implication;
-mod read_assignment;
 mod section;
-mod which_way;
 
 use std::rc::Rc;
 
-pub use exercise::{Exercise, Kind, Level, on_paper};
+use oit_exercises::kinds::{Exercise, KINDS, Kind, LEVEL};
 use oit_formats::Document;
+use oit_frame::control::Count;
+use oit_frame::{Registry, Topic, prose};
 pub use section::Section;
 
-use crate::control::{Choice, Count, Labelled, option};
-use crate::{Registry, Topic, prose};
+pub const SECTIONS: Registry<Section> = Registry::new("practice.kind", "Exercise", &tabs());
 
-pub const SECTIONS: Registry<Section> = Registry::new(
-    "practice.kind",
-    "Exercise",
-    &[
-        find_matching::KIND,
-        next_implication::KIND,
-        build_gadget::MISSING,
-        read_assignment::KIND,
-        carry_to_triples::KIND,
-        find_error::KIND,
-        build_gadget::DESIGN,
-        break_design::KIND,
-        edit_design::MEND,
-        edit_design::BUILD,
-        which_way::KIND,
-        STUDIO,
-        HOMEWORK,
-    ],
-);
+const fn tabs() -> [Topic<Section>; KINDS.len() + 2] {
+    let mut tabs = [HOMEWORK; KINDS.len() + 2];
+    let mut index = 0;
+    while index < KINDS.len() {
+        let kind = &KINDS[index];
+        let (slug, title, body) = (kind.slug, kind.title, Section::Exercise(kind));
+        tabs[index] = Topic { slug, title, prose: &[], controls: &[], body };
+        index += 1;
+    }
+    tabs[index] = STUDIO;
+    tabs
+}
 
 pub const STUDIO: Topic<Section> = Topic {
     slug: "studio",
@@ -65,15 +45,6 @@ pub const HOMEWORK: Topic<Section> = Topic {
 pub fn kinds() -> impl Iterator<Item = (&'static Topic<Section>, &'static Kind)> {
     SECTIONS.options.iter().filter_map(|topic| Some((topic, topic.body.kind()?)))
 }
-pub const LEVEL: Choice<Labelled<Level>> = Choice::new(
-    "practice.level",
-    "Level",
-    &[
-        option("easy", "Easy", Level::Easy),
-        option("medium", "Medium", Level::Medium),
-        option("hard", "Hard", Level::Hard),
-    ],
-);
 pub const SET: Count = Count::new("practice.seed", "Set", 0..=999_999, 1);
 
 /// The exercise that a document names, if it names one.

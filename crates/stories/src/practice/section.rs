@@ -1,15 +1,15 @@
 //! What a tab of the Practice page holds.
 
-use super::exercise::Kind;
+use oit_exercises::kinds::Kind;
 
 pub enum Section {
-    Exercise(Kind),
+    Exercise(&'static Kind),
     Studio,
     Homework,
 }
 
 impl Section {
-    pub fn kind(&self) -> Option<&Kind> {
+    pub fn kind(&self) -> Option<&'static Kind> {
         if let Self::Exercise(kind) = self { Some(kind) } else { None }
     }
 }

@@ -7,18 +7,15 @@ use oit_core::chain::Group;
 use oit_core::{Cell, brute};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Ink, Mark, Marks, Target};
+use oit_frame::prose::proof::blocks as prose;
+use oit_frame::{Frame, Topic, panel};
+use oit_narration::construction::{self, Schedule};
+use oit_narration::names::edge_name;
+use oit_narration::small_boards::{AGREE, EITHER, two_blocks};
+use oit_narration::stars::{circled, only};
 
 use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
-use crate::build::{
-    Schedule, {self},
-};
-use crate::names::edge_name;
-use crate::prose::proof::blocks as prose;
-use crate::small_boards::{AGREE, EITHER, two_blocks};
-use crate::stars::{circled, only};
-use crate::story::{Frame, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "blocks",
@@ -42,7 +39,7 @@ fn parts(stage: &Stage) -> Result<Vec<Part>, Unsuitable> {
     let schedule = Schedule::of(reduction);
     let one_by_one = |steps: Range<usize>, at_once: Frame| {
         let markings =
-            steps.filter(|_| stage.repeats()).map(|step| build::marking(reduction, step));
+            steps.filter(|_| stage.repeats()).map(|step| construction::marking(reduction, step));
         let frames: Vec<Frame> =
             markings.map(|marking| frame(marking.caption, (*marking.marks).clone())).collect();
         if frames.is_empty() { vec![at_once] } else { frames }
@@ -80,7 +77,7 @@ fn parts(stage: &Stage) -> Result<Vec<Part>, Unsuitable> {
     ])
 }
 
-fn small(title: &str, board: &Rc<Board>, marks: Marks) -> crate::story::Panel {
+fn small(title: &str, board: &Rc<Board>, marks: Marks) -> oit_frame::Panel {
     panel(title, MatrixFigure::new(board, &Rc::new(marks)))
 }
 

@@ -4,16 +4,15 @@ use oit_core::{Cell, Reduction, Var, bits};
 use oit_figures::focus::{Entrance, Lines};
 use oit_figures::{Marks, Target};
 use oit_formats::Document;
+use oit_frame::prose::Section;
+use oit_frame::prose::proof::both_directions as prose;
+use oit_frame::{Frame, Topic};
+use oit_narration::names::{assignment_text, clause_name, clause_text};
+use oit_narration::stars::{circled, gadget_picks, tested, truth_picks};
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::stage::Stage;
 use super::{clause_testing, truth_setting};
-use crate::names::{assignment_text, clause_name, clause_text};
-use crate::prose::Section;
-use crate::prose::proof::both_directions as prose;
-use crate::stars::{circled, gadget_picks, tested, truth_picks};
-use crate::story::Frame;
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "both-directions",

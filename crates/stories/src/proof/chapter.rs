@@ -2,12 +2,12 @@
 
 use oit_figures::Target;
 use oit_formats::Document;
+use oit_frame::control::Control;
+use oit_frame::prose::Section;
+use oit_frame::{Frame, Story};
 
 use super::stage::Stage;
 pub use super::stage::Unsuitable;
-use crate::control::Control;
-use crate::prose::Section;
-use crate::story::{Frame, Story};
 
 pub struct Chapter {
     pub parts: fn(&Stage) -> Result<Vec<Part>, Unsuitable>,

@@ -3,20 +3,17 @@
 use std::rc::Rc;
 
 use oit_core::FormulaToMatrix;
-use oit_core::garey_johnson::{
-    Part as Role, {self},
-};
+use oit_core::garey_johnson::{self, Part as Role};
 use oit_core::words::grouped;
 use oit_figures::rails::{Legend, Provenance, Rails};
 use oit_figures::{Ink, Mark, Marks};
+use oit_frame::prose::proof::classic as prose;
+use oit_frame::{Frame, Topic, panel};
+use oit_narration::names::{clause_name, var_name};
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::growth::{CLAUSES, Measure, Samples};
 use super::stage::Stage;
-use crate::names::{clause_name, var_name};
-use crate::prose::proof::classic as prose;
-use crate::story::{Frame, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "classic",

@@ -7,17 +7,16 @@ use oit_core::{Cell, ClauseKind, Family, Origin};
 use oit_figures::focus::{Entrance, Lines};
 use oit_figures::{Ink, Marks, Target, point};
 use oit_formats::Document;
+use oit_frame::prose::Section;
+use oit_frame::prose::proof::clause_testing as prose;
+use oit_frame::setting::Setting;
+use oit_frame::{Frame, Panel, Topic, panel};
+use oit_narration::minor::Trial;
+use oit_narration::names::{clause_name, clause_text, literal_name, var_name};
+use oit_narration::stars::{circled, gadget_picks, only, tested, truth_picks};
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::stage::Stage;
-use crate::minor::Trial;
-use crate::names::{clause_name, clause_text, literal_name, var_name};
-use crate::prose::Section;
-use crate::prose::proof::clause_testing as prose;
-use crate::setting::Setting;
-use crate::stars::{circled, gadget_picks, only, tested, truth_picks};
-use crate::story::{Frame, Panel, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "clause-testing",

@@ -2,14 +2,13 @@
 
 use oit_core::words::grouped;
 use oit_figures::{Ink, Marks};
+use oit_frame::prose::proof::counting as prose;
+use oit_frame::{Frame, Topic, panel};
+use oit_narration::explain::{Size, edge_count, sizes};
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::growth::{CLAUSES, Measure, Samples};
 use super::stage::Stage;
-use crate::explain::{Size, edge_count, sizes};
-use crate::prose::proof::counting as prose;
-use crate::story::{Frame, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "counting",

@@ -2,13 +2,12 @@
 
 use oit_core::words::counted;
 use oit_figures::{Marks, Target};
+use oit_frame::prose::proof::graphs as prose;
+use oit_frame::{Frame, Topic};
+use oit_narration::names::{clause_name, clause_text};
 
 use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
-use crate::names::{clause_name, clause_text};
-use crate::prose::proof::graphs as prose;
-use crate::story::Frame;
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "graphs",

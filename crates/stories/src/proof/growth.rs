@@ -4,8 +4,7 @@ use oit_core::{ClauseKind, FormulaToMatrix, Reduction, random};
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::{Ink, point};
 use oit_formats::Document;
-
-use crate::control::Count;
+use oit_frame::control::Count;
 
 pub const CLAUSES: Count = Count::slider("proof.clauses", "Clauses", 2..=100, 1, 20);
 

@@ -7,17 +7,16 @@ use oit_core::{Cell, Lists, brute};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Ink, Marks, Target};
 use oit_formats::Document;
+use oit_frame::prose::Section;
+use oit_frame::prose::proof::matching as prose;
+use oit_frame::setting::Setting;
+use oit_frame::{Frame, Story, Topic, panel};
+use oit_narration::augmenting_paths;
+use oit_narration::small_boards::{AGREE, two_blocks};
+use oit_narration::stars::circled;
 
 use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
-use crate::paths;
-use crate::prose::Section;
-use crate::prose::proof::matching as prose;
-use crate::setting::Setting;
-use crate::small_boards::{AGREE, two_blocks};
-use crate::stars::circled;
-use crate::story::{Frame, Story, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "matching",
@@ -76,7 +75,7 @@ fn table(document: &Document) -> u32 {
 pub(super) fn augmenting_paths(document: &Document) -> Story {
     let table = table(document);
     let ones = (0..SIZE * SIZE).filter(move |place| table >> place & 1 == 1);
-    paths::story(
+    augmenting_paths::story(
         &Lists::grouping(SIZE as usize, ones.map(|place| (place / SIZE, place % SIZE))),
         true,
     )

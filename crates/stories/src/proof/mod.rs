@@ -17,10 +17,9 @@ mod truth_setting;
 
 pub use chapter::{Chapter, Dial, Telling, Unsuitable};
 pub use matching::TABLE;
+use oit_frame::Registry;
 pub use released::Stretch;
 pub use stage::{REPEATS, Stage};
-
-use crate::topic::Registry;
 
 pub const CHAPTERS: Registry<Chapter> = Registry::new(
     "chapter",

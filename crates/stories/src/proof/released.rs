@@ -1,11 +1,11 @@
 //! The release told the chapters in more steps. This finds today's step for one that its links hold.
 
 use oit_formats::stored::released::{PROOF_LAST_STEP, PROOF_STEP};
+use oit_frame::prose::{Section, proof as prose};
 
 use super::chapter::Telling;
 use super::stage::Stage;
 use super::{clause_testing, matching, truth_setting};
-use crate::prose::{Section, proof as prose};
 
 /// The steps at which a released link opens and a released slide ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

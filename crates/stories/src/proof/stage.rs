@@ -5,17 +5,14 @@ use std::rc::Rc;
 use oit_core::{FormulaToMatrix, Matching, Triples, Var, bits, brute};
 use oit_figures::diagrams::{Ring, Subject, Trade};
 use oit_figures::focus::{Entrance, Folded, Lines};
-use oit_figures::layout::{
-    Position, {self},
-};
+use oit_figures::layout::{self, Position};
 use oit_figures::{Board, Marks, graph};
 use oit_formats::Document;
-
-use crate::control::Switch;
-use crate::focus::matrix_panel;
-use crate::model::Model;
-use crate::setting::Text;
-use crate::story::{Panel, panel};
+use oit_frame::control::Switch;
+use oit_frame::setting::Text;
+use oit_frame::{Panel, panel};
+use oit_instance::Model;
+use oit_narration::focus::matrix_panel;
 
 /// The main path shows one of each kind of step, and then says "the rest likewise".
 pub const REPEATS: Switch = Switch::new("repeats", "Show every repeat", false);

@@ -6,20 +6,19 @@ use oit_core::reductions::MatrixToTriples;
 use oit_core::reductions::subset_sum::{SubsetSumToPartition, TriplesToSubsetSum};
 use oit_core::words::counted;
 use oit_core::{Cell, Reduction, TooLarge, brute};
+use oit_exercises::answering::answer;
 use oit_figures::diagrams::{Addition, LayerCards, Subject};
 use oit_figures::{Board, Mark, Marks, Target};
 use oit_formats::Document;
+use oit_frame::prose::Section;
+use oit_frame::prose::proof::subset_sum as prose;
+use oit_frame::{Frame, Panel, Topic, panel};
+use oit_narration::names::assignment_text;
+use oit_narration::small_boards::{AGREE, EITHER, two_blocks};
+use oit_narration::stars::circled;
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::stage::Stage;
-use crate::answer;
-use crate::names::assignment_text;
-use crate::prose::Section;
-use crate::prose::proof::subset_sum as prose;
-use crate::small_boards::{AGREE, EITHER, two_blocks};
-use crate::stars::circled;
-use crate::story::{Frame, Panel, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "subset-sum",

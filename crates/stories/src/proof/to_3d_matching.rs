@@ -9,14 +9,13 @@ use oit_figures::diagrams::{BlockTriples, LayerCards, Stack, Subject};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::rails::{Provenance, Rails};
 use oit_figures::{Board, Ink, Marks};
+use oit_frame::prose::proof::to_3d_matching as prose;
+use oit_frame::{Frame, Panel, Topic, panel};
+use oit_narration::small_boards::{AGREE, two_blocks};
+use oit_narration::stars::{circled, only};
 
 use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
-use crate::prose::proof::to_3d_matching as prose;
-use crate::small_boards::{AGREE, two_blocks};
-use crate::stars::{circled, only};
-use crate::story::{Frame, Panel, panel};
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "to-3d-matching",

@@ -6,17 +6,16 @@ use oit_core::{Cell, Origin, Var};
 use oit_figures::focus::{Entrance, Lines};
 use oit_figures::{Ink, Marks, Target};
 use oit_formats::Document;
+use oit_frame::prose::Section;
+use oit_frame::prose::proof::truth_setting as prose;
+use oit_frame::setting::Setting;
+use oit_frame::{Frame, Topic};
+use oit_narration::chain::Implications;
+use oit_narration::names::block_name;
+use oit_narration::stars::{circled, only, truth_picks};
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::stage::Stage;
-use crate::chain::Implications;
-use crate::names::block_name;
-use crate::prose::Section;
-use crate::prose::proof::truth_setting as prose;
-use crate::setting::Setting;
-use crate::stars::{circled, only, truth_picks};
-use crate::story::Frame;
-use crate::topic::Topic;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "truth-setting",

@@ -1,5 +1,5 @@
 use oit_figures::{View, point, svg};
-use oit_stories::Story;
+use oit_frame::Story;
 
 /// Every frame has a caption, and every figure paints within finite bounds, in motion and at rest.
 pub fn walk(story: &Story) {

@@ -11,9 +11,7 @@ use yew::context::ContextHandle;
 use yew::html::Scope;
 use yew::prelude::*;
 
-use super::export::{
-    Format, {self},
-};
+use super::export::{self, Format};
 use super::gesture::Gesture;
 use super::lens::Lens;
 use super::palette::Palette;

@@ -5,20 +5,14 @@ use std::rc::Rc;
 use oit_figures::{beamer, latex};
 use oit_formats::stored::document::Slide;
 use oit_formats::writers;
-use oit_stories::Frame;
-use oit_stories::paper::{
-    Told, {self},
-};
+use oit_frame::Frame;
+use oit_stories::printing::{self, Told};
 use pulldown_cmark::{Event, Tag, TagEnd};
 use yew::prelude::*;
 
-use super::note::{
-    Typeset, {self},
-};
+use super::note::{self, Typeset};
 use crate::browser;
-use crate::handout::{
-    Handout, {self},
-};
+use crate::handout::{self, Handout};
 use crate::store::keys::LAST_STEP;
 use crate::store::{Action, Store};
 use crate::widgets::{button, on};
@@ -55,7 +49,7 @@ fn pages(lesson: &[Slide], typeset: &Typeset) -> Html {
 
 /// The steps that a clicker would pass through, or just the last of each part if there are too many.
 fn frames(Slide { state, .. }: &Slide, most: usize) -> Vec<Frame> {
-    let Some(Told { story, stretch }) = paper::told(state) else { return Vec::new() };
+    let Some(Told { story, stretch }) = printing::told(state) else { return Vec::new() };
     let given = |step: Option<u32>| step.map(|step| step as usize);
     let last =
         given(LAST_STEP.get(state)).or(stretch.last).unwrap_or(usize::MAX).min(story.length - 1);
@@ -75,7 +69,7 @@ fn slides(slide: &Slide) -> Vec<beamer::Slide> {
     if frames.is_empty() {
         frames.push(Frame::default());
     }
-    frames.into_iter().map(|frame| paper::slide(frame, &title, body.clone())).collect()
+    frames.into_iter().map(|frame| printing::slide(frame, &title, body.clone())).collect()
 }
 
 /// A note's first heading as text, and the rest as LaTeX.

@@ -6,9 +6,7 @@ use oit_formats::stored::document::Slide;
 use yew::prelude::*;
 
 use super::export;
-use super::note::{
-    Typeset, {self},
-};
+use super::note::{self, Typeset};
 use crate::store::lesson::{is_edited, reset_slide};
 use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon_button};

@@ -8,11 +8,11 @@ use oit_core::{Weights, random};
 use oit_figures::Target;
 use oit_formats::readers::weights;
 use oit_formats::{Diagnostic, Document};
+use oit_frame::prose::further;
 use oit_stories::assignment::{
     BOUND, CHEAP, DELTA, Dials, FREE_STARS, MAXIMIZE, PICKS, RULES, SECTIONS, SEED, SIZE, TABLE,
     {self},
 };
-use oit_stories::prose::further;
 use yew::prelude::*;
 
 use super::layout::{further_tabs, layout, prose, table_box};

@@ -6,12 +6,10 @@ use gloo_timers::callback::Timeout;
 use oit_experiments::Reading;
 use oit_figures::Target;
 use oit_formats::Document;
+use oit_frame::Story;
+use oit_frame::prose::further;
 use oit_jobs::{Job, Report};
-use oit_stories::Story;
-use oit_stories::experiments::{
-    Findings, STUDIES, Study, TABLE, {self},
-};
-use oit_stories::prose::further;
+use oit_stories::experiments::{self, Findings, STUDIES, Study, TABLE};
 use yew::prelude::*;
 
 use super::layout::{further_tabs, layout, prose, table_box};

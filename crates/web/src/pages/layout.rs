@@ -1,7 +1,7 @@
 //! What the pages beyond the workbench share: tabs, a column of prose and controls, and a stage.
 
-use oit_stories::prose::Section;
-use oit_stories::setting::Text;
+use oit_frame::prose::Section;
+use oit_frame::setting::Text;
 use yew::prelude::*;
 
 use crate::browser::value_of;

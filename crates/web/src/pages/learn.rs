@@ -2,22 +2,21 @@
 
 use std::rc::Rc;
 
+use oit_exercises::answering::answer;
+use oit_exercises::levels::{
+    self, Attempt, Case, Fault, Finding, LEVELS, Level, Puzzle, PuzzleView, Table, Tool,
+};
 use oit_figures::Target;
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
-use oit_stories::learn::{
-    Attempt, Case, Fault, Finding, LEVELS, Level, Puzzle, PuzzleView, Table, Tool, {self},
-};
+use oit_frame::Topic;
 use oit_stories::practice::{SECTIONS, STUDIO};
-use oit_stories::{Topic, answer};
 use yew::prelude::*;
 
 use super::layout::{prose, prose_body};
 use crate::clicker::use_clicker;
 use crate::figure::{Figure, Gesture};
-use crate::session::{
-    use_progress, {self},
-};
+use crate::session::{self, use_progress};
 use crate::store::{Action, Store, browse, change, rewind, use_store};
 use crate::widgets::{Same, TileBoard, button, on, questions, sets, tabs};
 
@@ -27,10 +26,10 @@ pub fn Learn() -> Html {
     let progress = use_progress();
     use_clicker(&store);
     let level = LEVELS.get(&store.document);
-    let is_done = |position: usize| progress.is_solved(&learn::name(&LEVELS.options[position]));
+    let is_done = |position: usize| progress.is_solved(&levels::name(&LEVELS.options[position]));
     let onsolved = {
         let progress = progress.clone();
-        on(move || progress.mark_solved(&learn::name(level)))
+        on(move || progress.mark_solved(&levels::name(level)))
     };
     html! {
         <div class="page learn">
@@ -207,7 +206,7 @@ fn onward(store: &Store) -> Html {
 }
 
 fn attempt_at(level: &Topic<Level>, document: &Document) -> Attempt {
-    Attempt { answer: answer::read(document, &learn::name(level)), case: document.step }
+    Attempt { answer: answer::read(document, &levels::name(level)), case: document.step }
 }
 
 /// Each press is one step for Undo.
@@ -217,7 +216,7 @@ fn press(store: &Store, level: &'static Topic<Level>, puzzle: &Rc<dyn Puzzle>) -
         let puzzle = puzzle.clone();
         change("", move |document| {
             let Attempt { answer, case } = puzzle.press(&attempt_at(level, document), target);
-            answer::write(document, &learn::name(level), &answer);
+            answer::write(document, &levels::name(level), &answer);
             document.step = case;
         })
     })
@@ -230,7 +229,7 @@ fn set_answer(
 ) -> Callback<MouseEvent> {
     store.on(move |_| {
         let answer = answer.clone();
-        change("", move |document| answer::write(document, &learn::name(level), &answer))
+        change("", move |document| answer::write(document, &levels::name(level), &answer))
     })
 }
 

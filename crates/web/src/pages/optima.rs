@@ -7,9 +7,7 @@ use oit_core::words::counted;
 use oit_core::{Variant, Weights};
 use oit_formats::Document;
 use oit_jobs::{Job, Report, Standing};
-use oit_stories::assignment::{
-    Answers, DELTA, FREE_STARS, SECTIONS, {self},
-};
+use oit_stories::assignment::{self, Answers, DELTA, FREE_STARS, SECTIONS};
 use yew::prelude::*;
 
 use crate::widgets::{Same, button, error, on};

@@ -5,19 +5,17 @@ use std::rc::Rc;
 use oit_figures::Target;
 use oit_formats::Document;
 use oit_formats::stored::examples;
-use oit_stories::proof::{
-    CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable, {self},
-};
-use oit_stories::prose::Section;
-use oit_stories::{Frame, Model, Story, Topic, names};
+use oit_frame::prose::Section;
+use oit_frame::{Frame, Story, Topic};
+use oit_instance::Model;
+use oit_narration::names;
+use oit_stories::proof::{self, CHAPTERS, Chapter, Dial, REPEATS, Stretch, Telling, Unsuitable};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::layout::{layout, prose_body};
 use super::stage::{Stage, without_step};
-use crate::handout::{
-    Handout, {self},
-};
+use crate::handout::{self, Handout};
 use crate::store::{Action, Store, browse, rewind, use_store};
 use crate::widgets::{Same, button, control, select, tabs};
 

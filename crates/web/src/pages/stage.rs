@@ -2,7 +2,7 @@
 
 use oit_figures::{Drawing, Target};
 use oit_formats::Document;
-use oit_stories::Story;
+use oit_frame::Story;
 use yew::prelude::*;
 
 use crate::browser;
@@ -69,7 +69,7 @@ pub fn Stage(props: &Props) -> Html {
     let frame = use_memo((story.clone(), step), |(story, step)| story.frame(*step));
     let hovered = use_state_eq(|| None);
     let is_from_afar = use_context::<Look>().unwrap_or_default().presenting || browser::is_narrow();
-    let item = |(index, panel): (usize, &oit_stories::Panel)| {
+    let item = |(index, panel): (usize, &oit_frame::Panel)| {
         let (hover, ontap) = (hovered.setter(), ontap.clone());
         let ongesture = Callback::from(move |gesture| match gesture {
             Gesture::Hover(target) => {

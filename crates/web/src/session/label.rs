@@ -1,8 +1,10 @@
 //! The words by which the user knows a piece of work.
 
 use oit_core::words::counted;
+use oit_exercises::answering::answer;
+use oit_exercises::{homework, studio};
 use oit_formats::Document;
-use oit_stories::{answer, assignment, homework, studio};
+use oit_stories::assignment;
 
 use crate::storage::Library;
 use crate::store::contents::{is_bundled, shown_text};

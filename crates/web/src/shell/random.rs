@@ -3,10 +3,8 @@
 use oit_core::{ClauseKind, limits, random};
 use oit_formats::Document;
 use oit_formats::readers::formula;
-use oit_formats::writers::{
-    Format, {self},
-};
-use oit_stories::control::{Choice, Control, Count, Labelled, Slider, option};
+use oit_formats::writers::{self, Format};
+use oit_frame::control::{Choice, Control, Count, Labelled, Slider, option};
 use yew::prelude::*;
 
 use crate::store::{Action, Store};

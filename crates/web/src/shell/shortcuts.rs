@@ -4,9 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::browser::{
-    comes_from, {self},
-};
+use crate::browser::{self, comes_from};
 use crate::store::{Action, Store};
 use crate::widgets::use_listener;
 

@@ -4,7 +4,7 @@
 
 use std::collections::BTreeSet;
 
-use oit_stories::answer;
+use oit_exercises::answering::answer;
 
 use super::area::{Area, Refusal};
 

@@ -6,10 +6,10 @@
 use std::collections::BTreeSet;
 
 use oit_core::words::quoted;
+use oit_exercises::levels::LEVELS;
 use oit_formats::stored::document::Page;
 use oit_formats::stored::examples;
 use oit_formats::{Diagnostic, Document};
-use oit_stories::learn::LEVELS;
 
 use super::archive::Archive;
 use super::area::{Area, Refusal};

@@ -407,7 +407,7 @@ fn the_frozen_sample_opens() {
     }
     let document = site.visit().state.document;
     assert_eq!((&*document.text, document.page), ("(é | !b) & (b)", Page::Practice));
-    assert_eq!(oit_stories::answer::read(&document, "practice.1.0.0").len(), 2);
+    assert_eq!(oit_exercises::answering::answer::read(&document, "practice.1.0.0").len(), 2);
     assert_eq!(site.earlier(), ["(é | !b) & (b)", "from | a_link", "(as | made)"]);
     let all = Library::new(site.area()).all();
     let origins: Vec<Origin> = all.iter().map(|work| work.origin).collect();

@@ -6,10 +6,10 @@
 use std::rc::Rc;
 
 use oit_core::chain::Pick;
+use oit_exercises::answering::answer;
 use oit_formats::Document;
 use oit_formats::stored::document::Slide;
 use oit_formats::stored::{examples, lessons};
-use oit_stories::answer;
 
 use super::{keys, lesson};
 

@@ -3,18 +3,15 @@
 use std::rc::Rc;
 
 use oit_core::Matrix;
-use oit_figures::layout::{
-    Position, {self},
-};
+use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::stored::document::Page;
 use oit_formats::stored::link;
 use oit_formats::{Diagnostic, Document, Edit, Syntax};
-use oit_stories::focus::FOCUS;
-use oit_stories::workbench::{
-    SOLUTION, {self},
-};
-use oit_stories::{Model, assignment};
+use oit_instance::Model;
+use oit_narration::focus::FOCUS;
+use oit_stories::assignment;
+use oit_stories::workbench::{self, SOLUTION};
 
 use super::contents::{is_bundled, shown_text};
 use super::keys::VIEW;

@@ -1,7 +1,8 @@
 //! The settings that the store itself has to know.
 
-use oit_stories::setting::{Setting, Text};
-use oit_stories::{assignment, experiments, gadgets, homework, proof, studio};
+use oit_exercises::{homework, studio};
+use oit_frame::setting::{Setting, Text};
+use oit_stories::{assignment, experiments, gadgets, proof};
 
 /// Set while the lesson editor is open.
 pub const LESSON_OPEN: Setting<u8> = Setting::new("lesson.open");

@@ -4,9 +4,7 @@ use std::rc::Rc;
 
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
-use oit_stories::pages::{
-    Topics, {self},
-};
+use oit_stories::pages::{self, Topics};
 
 use super::action::{Action, Direction, Revise, THE_END, rewind};
 use super::contents::Contents;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use oit_figures::Correspondence;
 use oit_figures::matrix::Morph;
 use oit_formats::{Diagnostic, Document};
-use oit_stories::Model;
+use oit_instance::Model;
 
 use super::contents::Contents;
 use super::work::{Origin, Time, Version, Work, WorkId};

@@ -1,8 +1,8 @@
 //! Questions, each with its choices as buttons.
 
 use oit_core::Cell;
+use oit_exercises::answering::question::{Question, Reply};
 use oit_figures::Target;
-use oit_stories::question::{Question, Reply};
 use yew::prelude::*;
 
 pub fn questions(all: &[Question], answer: &[Target], onpress: &Callback<Target>) -> Html {

@@ -1,6 +1,6 @@
 //! Controls that show a setting of the document, and write it back.
 
-use oit_stories::control::{Control, Field, Options, Widget};
+use oit_frame::control::{Control, Field, Options, Widget};
 use yew::prelude::*;
 
 use super::fields::{number_field, select, switch};

@@ -1,8 +1,6 @@
 //! A button for each of the page's topics.
 
-use oit_stories::pages::{
-    Topics, {self},
-};
+use oit_stories::pages::{self, Topics};
 use web_sys::Element;
 use yew::prelude::*;
 

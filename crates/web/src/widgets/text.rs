@@ -1,6 +1,6 @@
 //! Small pieces of text that many panels show.
 
-use oit_stories::Fact;
+use oit_frame::Fact;
 use yew::prelude::*;
 
 /// Names with their values, or nothing if there are none.

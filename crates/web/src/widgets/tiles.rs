@@ -2,8 +2,8 @@
 
 use oit_core::Cell;
 use oit_core::words::truth_letter;
+use oit_exercises::answering::tiles::{Glyph, PairLabel, Tile, Tiles};
 use oit_figures::Target;
-use oit_stories::tiles::{Glyph, PairLabel, Tile, Tiles};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlButtonElement};
 use yew::prelude::*;

@@ -4,11 +4,10 @@
 
 use std::rc::Rc;
 
+use oit_instance::{Model, Solution};
 use oit_jobs::{Job, Report, Shortfall, Verdict};
-use oit_stories::workbench::{
-    Request, SOLUTION, {self},
-};
-use oit_stories::{Marking, Model, Solution};
+use oit_narration::Marking;
+use oit_stories::workbench::{self, Request, SOLUTION};
 use yew::prelude::*;
 
 use super::answer_marks;

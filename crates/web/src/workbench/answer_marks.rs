@@ -6,8 +6,10 @@ use oit_core::chain::Group;
 use oit_core::words::listed;
 use oit_core::{Matching, Triples};
 use oit_figures::{Board, Ink, Mark, Marks};
+use oit_instance::{Model, Solution};
 use oit_jobs::{Clash, Verdict};
-use oit_stories::{Marking, Model, Solution, names, why};
+use oit_narration::{Marking, names};
+use oit_stories::workbench::why;
 
 const MOST_CLAUSES_NAMED: usize = 9;
 const MOST_LINES_MARKED: usize = 2_000;

@@ -1,9 +1,10 @@
 //! The Result panel's menu: other ways to solve, and files of evidence.
 
 use oit_formats::Diagnostic;
+use oit_instance::Model;
 use oit_jobs::Job;
-use oit_stories::workbench::{Request, SEARCH, SOLUTION};
-use oit_stories::{Model, names, search};
+use oit_narration::names;
+use oit_stories::workbench::{Request, SEARCH, SOLUTION, search};
 use yew::prelude::*;
 
 use super::answer::{Answer, ask};

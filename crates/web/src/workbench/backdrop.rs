@@ -2,7 +2,7 @@
 
 use oit_figures::Target;
 use oit_formats::Diagnostic;
-use oit_stories::Model;
+use oit_instance::Model;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

@@ -3,12 +3,10 @@
 use std::rc::Rc;
 
 use oit_core::colouring::Graph;
-use oit_figures::layout::{
-    Position, {self},
-};
+use oit_figures::layout::{self, Position};
 use oit_figures::{Point, Target, point};
 use oit_formats::Edit;
-use oit_stories::Model;
+use oit_instance::Model;
 
 use super::focus;
 use super::selection::Selection;

@@ -2,9 +2,9 @@
 
 use oit_core::FormulaToMatrix;
 use oit_figures::Target;
-use oit_stories::Marking;
-use oit_stories::focus::{FOCUS, Focus, LARGEST_FROM_AFAR};
-use oit_stories::names::clause_name;
+use oit_narration::Marking;
+use oit_narration::focus::{FOCUS, Focus, LARGEST_FROM_AFAR};
+use oit_narration::names::clause_name;
 use yew::prelude::*;
 
 use crate::browser;

@@ -3,15 +3,13 @@
 use std::rc::Rc;
 
 use oit_core::Var;
-use oit_figures::layout::{
-    Position, {self},
-};
+use oit_figures::layout::{self, Position};
 use oit_figures::network::{MOST_LINKS, Network};
 use oit_figures::{Marks, Target, graph};
 use oit_formats::Edit;
 use oit_formats::readers::formula;
-use oit_stories::Solution;
-use oit_stories::focus::Focus;
+use oit_instance::Solution;
+use oit_narration::focus::Focus;
 use oit_stories::workbench::{DECORATED, SOLUTION};
 use yew::prelude::*;
 

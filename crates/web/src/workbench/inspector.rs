@@ -5,8 +5,8 @@ use oit_core::rules::Rule;
 use oit_core::{ClauseKind, FormulaToMatrix, Var};
 use oit_figures::Target;
 use oit_formats::Edit;
+use oit_narration::names::edge_name;
 use oit_stories::gadgets::{describe_rule, family_member, forms_beside};
-use oit_stories::names::edge_name;
 use yew::prelude::*;
 
 use super::selection::Selection;

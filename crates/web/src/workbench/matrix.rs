@@ -8,13 +8,9 @@ use oit_figures::diagrams::Subject;
 use oit_figures::focus::{Entrance, Folded, Unfolding};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
-use oit_formats::writers::{
-    Format, {self},
-};
-use oit_stories::explain::{
-    Size, {self},
-};
-use oit_stories::focus::Focus;
+use oit_formats::writers::{self, Format};
+use oit_narration::explain::{self, Size};
+use oit_narration::focus::Focus;
 use yew::prelude::*;
 
 use super::selection::Selection;

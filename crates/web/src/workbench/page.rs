@@ -4,15 +4,14 @@ use std::rc::Rc;
 
 use oit_figures::graph::factor_graph;
 use oit_figures::matrix::MatrixFigure;
-use oit_stories::focus::Focus;
+use oit_frame::{Frame, Panel, Story, panel};
+use oit_narration::focus::Focus;
+use oit_narration::{Marking, explain};
 use oit_stories::workbench::DECORATED;
-use oit_stories::{Frame, Marking, Panel, Story, explain, panel};
 use yew::prelude::*;
 
 use super::graph::GraphPanel;
-use super::matrix::{
-    MatrixPanel, {self},
-};
+use super::matrix::{self, MatrixPanel};
 use super::plot::use_plot;
 use super::selection::use_selection;
 use super::text::TextBox;

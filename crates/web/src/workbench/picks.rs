@@ -5,7 +5,7 @@ use std::rc::Rc;
 use oit_core::chain::{Cause, Chain, Pick};
 use oit_core::{Cell, Var};
 use oit_figures::Board;
-use oit_stories::chain::Implications;
+use oit_narration::chain::Implications;
 use oit_stories::workbench;
 use yew::prelude::*;
 

@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use oit_core::chain::Pick;
-use oit_stories::chain::Implications;
-use oit_stories::workbench::{SEARCH, WHY};
-use oit_stories::{Marking, Model, Story, build, search, why};
+use oit_frame::Story;
+use oit_instance::Model;
+use oit_narration::chain::Implications;
+use oit_narration::{Marking, construction};
+use oit_stories::workbench::{SEARCH, WHY, search, why};
 use yew::prelude::*;
 
 use super::answer::Answer;
@@ -61,6 +63,6 @@ fn unsolved(
     let search = board.filter(|_| searches).and_then(search::story);
     let story = search
         .or_else(|| implications.as_ref().map(Implications::story))
-        .unwrap_or_else(|| build::story(model));
+        .unwrap_or_else(|| construction::story(model));
     (story, implications)
 }

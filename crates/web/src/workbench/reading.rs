@@ -5,7 +5,7 @@ use oit_core::colouring::Colouring;
 use oit_core::words::{counted, grouped};
 use oit_figures::Subscripted;
 use oit_formats::readers::formula::Piece;
-use oit_stories::{Entry, Model};
+use oit_instance::{Entry, Model};
 use yew::prelude::*;
 
 pub fn view(model: &Model) -> Html {

@@ -4,20 +4,16 @@ use std::rc::Rc;
 
 use oit_core::words::counted;
 use oit_formats::stored::document::Page;
+use oit_instance::Model;
 use oit_jobs::{Counts, Report, Verdict};
-use oit_stories::chain::Implications;
-use oit_stories::workbench::{
-    Request, SEARCH, SOLUTION, WHY, {self},
-};
-use oit_stories::{Aside, Marking, Model, assignment};
+use oit_narration::chain::Implications;
+use oit_narration::{Aside, Marking};
+use oit_stories::assignment;
+use oit_stories::workbench::{self, Request, SEARCH, SOLUTION, WHY};
 use yew::prelude::*;
 
-use super::answer::{
-    Answer, ask, {self},
-};
-use super::verdict::{
-    Summary, {self},
-};
+use super::answer::{self, Answer, ask};
+use super::verdict::{self, Summary};
 use super::{answer_menu, picks};
 use crate::figure::Figure;
 use crate::store::{Action, Store, browse, change};

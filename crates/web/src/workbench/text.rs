@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use oit_figures::Target;
 use oit_formats::Span;
-use oit_stories::Model;
+use oit_instance::Model;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 

@@ -1,8 +1,8 @@
 //! The status "Result": the verdict, any doubt about the reading, and the values that were found.
 
 use oit_core::words::{counted, grouped, truth_letter};
+use oit_instance::Model;
 use oit_jobs::{Report, Verdict};
-use oit_stories::Model;
 use yew::prelude::*;
 
 use super::answer::Answer;

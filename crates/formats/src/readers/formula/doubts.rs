@@ -6,9 +6,7 @@ use oit_core::Var;
 use oit_core::words::quoted;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::name::{
-    BARS, {self},
-};
+use super::name::{self, BARS};
 use super::parser::Parser;
 use super::token::Operator;
 use crate::readers::source::Occurrence;

@@ -4,9 +4,7 @@
 use oit_core::words::quoted;
 use oit_core::{Literal, limits};
 
-use super::combine::{
-    Joint, {self},
-};
+use super::combine::{self, Joint};
 use super::expr::{Connective, Expr, Node};
 use super::token::{Function, Operator, Token, Tokens};
 use super::variables::Variables;

@@ -8,14 +8,10 @@ use oit_core::weights::Shape;
 
 use super::builder::Builder;
 use crate::readers::names::Names;
-use crate::readers::table::body::{
-    Body, {self},
-};
+use crate::readers::table::body::{self, Body};
 use crate::readers::table::cell::{Content, Decimal, content, is_among, is_blank_word};
 use crate::readers::table::rows::Style;
-use crate::readers::table::{
-    headings, {self},
-};
+use crate::readers::table::{self, headings};
 use crate::text::diagnostic::Diagnostic;
 
 pub struct Adjacency<'a> {

@@ -5,9 +5,7 @@ use std::collections::HashSet;
 use oit_core::colouring::Graph;
 
 use super::builder::Builder;
-use crate::readers::brackets::{
-    Group, Node, {self},
-};
+use crate::readers::brackets::{self, Group, Node};
 use crate::readers::table::cell::{is_among, is_value};
 use crate::readers::table::rows::span_between;
 use crate::readers::words::{is_name, is_operator_word, split_line};

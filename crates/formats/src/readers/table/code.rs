@@ -5,9 +5,7 @@ use std::collections::HashSet;
 
 use super::cell::{count_values, is_among, is_blank_word, is_ellipsis, is_value};
 use super::rows::{Row, Sheet, Style, column};
-use crate::readers::brackets::{
-    Group, Node, {self},
-};
+use crate::readers::brackets::{self, Group, Node};
 use crate::text::diagnostic::{Diagnostic, Span, quoted, span_of};
 
 /// Functions that make a table of their argument, and change nothing in it.

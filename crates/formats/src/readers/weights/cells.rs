@@ -6,9 +6,7 @@ use oit_core::{Cell, Weights, limits};
 
 use super::scale::Scale;
 use crate::readers::names::Names;
-use crate::readers::table::cell::{
-    Content, Decimal, content, {self},
-};
+use crate::readers::table::cell::{self, Content, Decimal, content};
 use crate::readers::table::delimited;
 use crate::readers::table::rows::{Row, too_large};
 use crate::text::diagnostic::{Diagnostic, TextEdit, quoted, span_of};

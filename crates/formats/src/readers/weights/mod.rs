@@ -12,9 +12,7 @@ use oit_core::{Cell, Weights};
 
 use crate::readers::table::cell::{Content, STARS, content};
 use crate::readers::table::rows::Sheet;
-use crate::readers::table::{
-    body, headings, {self},
-};
+use crate::readers::table::{self, body, headings};
 use crate::text::diagnostic::Diagnostic;
 use crate::text::normalise::normalise;
 

@@ -5,9 +5,7 @@ use oit_core::families::Table;
 use oit_core::truth_table::classify;
 use oit_core::words::listed;
 use oit_figures::Target;
-use oit_stories::gadgets::dictionary::{
-    Class, TABLE, {self},
-};
+use oit_stories::gadgets::dictionary::{self, Class, TABLE};
 use yew::prelude::*;
 
 use super::shared::{put_on_bench, section};

@@ -5,9 +5,7 @@ mod dictionary;
 mod search;
 mod shared;
 
-use oit_stories::gadgets::{
-    SECTIONS, Section, {self},
-};
+use oit_stories::gadgets::{self, SECTIONS, Section};
 use yew::prelude::*;
 
 use super::stage::Stage;

@@ -5,9 +5,9 @@ use oit_core::bits::bits_of;
 use oit_core::words::truth_letter;
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
+use oit_frame::prose::further;
 use oit_stories::gadgets::search::WANTED;
 use oit_stories::gadgets::{BENCH, CLAUSE, SEARCH, SECTIONS, spell};
-use oit_stories::prose::further;
 use yew::prelude::*;
 
 use crate::pages::layout::{further_tabs, layout, prose};

@@ -2,20 +2,16 @@
 
 use std::rc::Rc;
 
+use oit_exercises::answering::answer;
+use oit_exercises::kinds::{Exercise, Kind, LEVEL, Level};
 use oit_formats::Document;
-use oit_stories::control::Switch;
-use oit_stories::practice::{
-    Exercise, Kind, LEVEL, Level, SECTIONS, SET, {self},
-};
-use oit_stories::{Frame, answer};
+use oit_frame::Frame;
+use oit_frame::control::Switch;
+use oit_stories::practice::{self, SECTIONS, SET};
 use yew::prelude::*;
 
-use super::sheet::{
-    Sheet, Shown, {self},
-};
-use crate::handout::{
-    Handout, {self},
-};
+use super::sheet::{self, Sheet, Shown};
+use crate::handout::{self, Handout};
 use crate::pages::layout::layout;
 use crate::session::use_progress;
 use crate::store::{browse, change, rewind, use_store};
@@ -173,7 +169,7 @@ fn pages(choice: Choice, with_answers: bool) -> Html {
     html! {
         <article class="prose">
             <h1>{ format!("One-in-Two practice: set {}, level {}", choice.set, choice.level as u32 + 1) }</h1>
-            { for choice.whole_set().map(|choice| section(choice, practice::on_paper(&*choice.exercise()))) }
+            { for choice.whole_set().map(|choice| section(choice, oit_exercises::kinds::on_paper(&*choice.exercise()))) }
             if with_answers {
                 <h2 class="new-page">{ "Answers" }</h2>
                 { for choice.whole_set().map(answer) }

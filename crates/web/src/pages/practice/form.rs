@@ -1,8 +1,8 @@
 //! A panel of boards, switches and questions.
 
+use oit_exercises::answering::form::{Form, Toggle};
+use oit_exercises::answering::tiles::Tiles;
 use oit_figures::Target;
-use oit_stories::form::{Form, Toggle};
-use oit_stories::tiles::Tiles;
 use yew::prelude::*;
 
 use crate::widgets::{Slot, TileBoard, questions};

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use oit_stories::answer;
-use oit_stories::practice::Exercise;
+use oit_exercises::answering::answer;
+use oit_exercises::kinds::Exercise;
 use yew::prelude::*;
 
 use super::form;

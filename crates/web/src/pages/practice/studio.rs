@@ -4,20 +4,16 @@ use std::rc::Rc;
 
 use oit_core::Formula;
 use oit_core::design::{Design, Verdict};
+use oit_exercises::studio::{self, COUNTEREXAMPLE, DESIGN, LEMMAS, SAMPLE};
 use oit_figures::Target;
 use oit_formats::stored::design;
+use oit_frame::Story;
 use oit_jobs::{Job, Report};
-use oit_stories::Story;
 use oit_stories::practice::STUDIO;
-use oit_stories::studio::{
-    COUNTEREXAMPLE, DESIGN, LEMMAS, SAMPLE, {self},
-};
 use yew::prelude::*;
 
 use super::form;
-use crate::browser::{
-    value_of, {self},
-};
+use crate::browser::{self, value_of};
 use crate::pages::layout::{layout, prose};
 use crate::pages::stage::Stage;
 use crate::store::{Action, Store, browse, change, use_store};

@@ -3,9 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::readers::formula::call;
-use crate::readers::formula::name::{
-    Name, {self},
-};
+use crate::readers::formula::name::{self, Name};
 use crate::readers::formula::token::{Lexeme, Operator, Token, Tokens};
 use crate::text::diagnostic::{Diagnostic, TextEdit, span_of};
 

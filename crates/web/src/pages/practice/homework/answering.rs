@@ -1,15 +1,13 @@
 //! A student's side of homework. It never shows a model answer.
 
+use oit_exercises::answering::answer;
+use oit_exercises::homework::{Assigned, FILE, STUDENT, check_id};
 use oit_formats::Document;
 use oit_formats::stored::homework::Homework;
-use oit_stories::answer;
-use oit_stories::homework::{Assigned, FILE, STUDENT, check_id};
-use oit_stories::setting::Setting;
+use oit_frame::setting::Setting;
 use yew::prelude::*;
 
-use super::super::sheet::{
-    Sheet, Shown, {self},
-};
+use super::super::sheet::{self, Sheet, Shown};
 use crate::clicker::use_clicker;
 use crate::pages::layout::side;
 use crate::storage::Library;

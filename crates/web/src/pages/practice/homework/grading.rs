@@ -7,19 +7,15 @@ use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 use oit_core::words::counted;
+use oit_exercises::homework::{Assigned, Gradebook, Row, csv};
 use oit_formats::course::zip;
-use oit_formats::stored::homework::{
-    HAND_IN_BYTES, {self},
-};
-use oit_stories::homework::{Assigned, Gradebook, Row, csv};
+use oit_formats::stored::homework::{self, HAND_IN_BYTES};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
-use super::super::sheet::{
-    Sheet, Shown, {self},
-};
+use super::super::sheet::{self, Sheet, Shown};
 use super::role::{Role, turn_to};
 use crate::browser;
 use crate::pages::layout::side;

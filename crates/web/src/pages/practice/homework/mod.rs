@@ -7,7 +7,7 @@ mod setting;
 
 use std::rc::Rc;
 
-use oit_stories::homework::{Assigned, FILE};
+use oit_exercises::homework::{Assigned, FILE};
 use role::{ROLE, Role, roles};
 use yew::prelude::*;
 

@@ -1,7 +1,7 @@
 //! Whether the reader is setting, answering or grading.
 
 use oit_formats::Document;
-use oit_stories::control::{Choice, Labelled, option};
+use oit_frame::control::{Choice, Labelled, option};
 use yew::prelude::*;
 
 use crate::store::{Store, browse};

@@ -1,13 +1,12 @@
 //! The form in which a lecturer sets homework.
 
+use oit_exercises::homework::{FILE, MOST_EXERCISES, one_of_each};
+use oit_exercises::kinds::LEVEL;
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
 use oit_formats::stored::homework::{GENERATORS, Homework, Item};
 use oit_formats::stored::{examples, link};
-use oit_stories::homework::{FILE, MOST_EXERCISES, one_of_each};
-use oit_stories::practice::{
-    HOMEWORK, LEVEL, SECTIONS, {self},
-};
+use oit_stories::practice::{self, HOMEWORK, SECTIONS};
 use yew::prelude::*;
 
 use super::role::{Role, turn_to};

@@ -1,0 +1,115 @@
+//! Learn's levels: each can be solved by pressing, and none by accident.
+
+use std::rc::Rc;
+
+use oit_core::{Cell, Matrix, bits, brute};
+use oit_exercises::levels::{Attempt, LEVELS, Puzzle};
+use oit_figures::Target;
+use proptest::prelude::*;
+
+fn puzzle(slug: &str) -> Rc<dyn Puzzle> {
+    (LEVELS.find(slug).unwrap().body.puzzle)()
+}
+
+fn words(html: &str) -> usize {
+    let without = |text: &str, open: &str, close: &str, filler: &str| {
+        let mut parts = text.split(open);
+        let first = parts.next().unwrap().to_owned();
+        parts.fold(first, |kept, part| kept + filler + part.split_once(close).unwrap().1)
+    };
+    let text = without(html, "<math", "</math>", "maths");
+    let text = without(&text, "<span class=\"meaning\"", "</span>", "");
+    without(&text, "<", ">", "").split_whitespace().count()
+}
+
+#[test]
+fn each_level_is_brief_starts_unsolved_and_accepts_its_model() {
+    for level in LEVELS.options {
+        let (puzzle, goal) = ((level.body.puzzle)(), level.body.goal);
+        assert!(words(goal.html) + words(goal.title) <= 60, "{}: {}", level.slug, words(goal.html));
+        assert!(puzzle.judge(&[]).is_err(), "{}", level.slug);
+        assert_eq!(puzzle.judge(&puzzle.model()), Ok(()), "{}", level.slug);
+        for tool in puzzle.view(&Attempt::default()).tools {
+            assert!(puzzle.judge(&tool.answer).is_err(), "{}", tool.label);
+        }
+    }
+}
+
+#[test]
+fn two_blocks_take_just_the_answers_that_brute_force_does() {
+    let open: Vec<Cell> = (0..16)
+        .map(|place| Cell::new(place / 4, place % 4))
+        .filter(|cell| !cell.in_block())
+        .collect();
+    for (slug, wanted) in
+        [("agree", &["00", "11"][..]), ("differ", &["01", "10"]), ("either", &["01", "10", "11"])]
+    {
+        for choice in bits::assignments(open.len()) {
+            let ones: Vec<Cell> = open
+                .iter()
+                .zip(choice)
+                .filter(|(_, is_set)| *is_set)
+                .map(|(&cell, _)| cell)
+                .collect();
+            let matchings = brute::matchings(&Matrix::new(4, ones.clone()));
+            let mut allowed: Vec<String> =
+                matchings.iter().map(|matching| bits::binary(&matching.block_values())).collect();
+            allowed.sort();
+            let answer: Vec<Target> = ones.into_iter().map(Target::Cell).collect();
+            assert_eq!(
+                puzzle(slug).judge(&answer).is_ok(),
+                allowed == wanted,
+                "{slug}: {answer:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn chained_pairs_fail_and_a_ring_may_run_either_way() {
+    let ring = puzzle("ring");
+    let chained = &ring.view(&Attempt::default()).tools[0].answer;
+    assert!(ring.judge(chained).unwrap_err().reason.contains("rows 2 and 6 both need column 4"));
+    let reversed = [[0, 4], [4, 2], [2, 0], [1, 3], [3, 5], [5, 1]]
+        .map(|[row, column]| Target::Cell(Cell::new(row, column)));
+    assert_eq!(ring.judge(&reversed), Ok(()));
+}
+
+#[test]
+fn the_second_board_cannot_be_solved_from_its_first_star() {
+    assert!(!puzzle("second-try").model().contains(&Target::Cell(Cell::star(0))));
+}
+
+#[test]
+fn a_ring_that_knows_the_answer_is_refused() {
+    let only_true = [[5, 1], [7, 3]].map(|[row, column]| Target::Cell(Cell::new(row, column)));
+    assert!(
+        puzzle("two-blocks").judge(&only_true).unwrap_err().reason.starts_with("The copies agree")
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 24, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+    /// A link can hold any answer.
+    #[test]
+    fn no_attempt_breaks_a_level(
+        places in prop::collection::vec((0..14u32, 0..14u32, any::<bool>()), 0..12),
+        case in prop::option::of(0..70u32),
+    ) {
+        let target = |&(row, column, is_cell): &(u32, u32, bool)| {
+            if is_cell { Target::Cell(Cell::new(row, column)) } else { Target::Entry(Cell::new(row, column)) }
+        };
+        let attempt = Attempt { answer: places.iter().map(target).collect(), case };
+        for level in LEVELS.options {
+            let puzzle = (level.body.puzzle)();
+            let pressed = attempt.answer.iter().fold(attempt.clone(), |attempt, &target| puzzle.press(&attempt, target));
+            for attempt in [&attempt, &pressed] {
+                let table = puzzle.view(attempt).table;
+                let findings = table.iter().flat_map(|table| &table.cases).flat_map(|case| &case.findings);
+                let shows_fault = findings.into_iter().any(|finding| finding.is_right == Some(false));
+                prop_assert!(!shows_fault || puzzle.judge(&attempt.answer).is_err(), "{}", level.slug);
+            }
+        }
+    }
+}

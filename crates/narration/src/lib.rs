@@ -1,0 +1,15 @@
+//! What several pages say of a matrix: the names of its parts, why each is there, and the stories
+//! of building it and of following a choice through it.
+
+pub mod augmenting_paths;
+pub mod chain;
+pub mod construction;
+pub mod explain;
+pub mod focus;
+mod marking;
+pub mod minor;
+pub mod names;
+pub mod small_boards;
+pub mod stars;
+
+pub use marking::{Aside, Marking};
