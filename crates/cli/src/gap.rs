@@ -3,7 +3,6 @@
 use anyhow::{Result, bail};
 use oit_core::{Variant, Weights};
 use oit_experiments::adiabatic::{Controls, Exact, Hamiltonian};
-use oit_formats::Syntax;
 use oit_formats::stored::document::Page;
 
 use crate::arguments::{Boundary, Gap};
@@ -58,11 +57,10 @@ fn hamiltonian(request: &Gap) -> Result<Hamiltonian> {
     };
     let document = load::document(&request.input)?;
     // A table whose last column is 0 looks like clauses, and those would be far too large here.
-    let is_table = match Syntax::of(&document.text) {
-        Syntax::Dimacs => oit_formats::read_weights(&document.text, &mut Vec::new())
-            .is_ok_and(|weights| weights.size > 1 && weights.shape.is_square()),
-        syntax => syntax == Syntax::Table,
-    };
+    let is_square = |weights: Weights| weights.size > 1 && weights.shape.is_square();
+    let is_table = oit_formats::is_table(&document.text)
+        || oit_formats::is_dimacs(&document.text)
+            && oit_formats::read_weights(&document.text, &mut Vec::new()).is_ok_and(is_square);
     if is_table || document.page == Page::Assignment {
         return of_weights(load::weights(&document)?);
     }

@@ -10,8 +10,9 @@ mod text;
 pub mod writers;
 
 pub use edit::Edit;
-pub use readers::input::{Hint, Input, Syntax, read, read_as, read_weights};
+pub use readers::input::{Input, read, read_as, read_weights};
 pub use readers::instance::Instance;
+pub use readers::recognise::{Hint, is_dimacs, is_table};
 pub use stored::document::Document;
 pub use stored::open::open;
 pub use text::decode::{decode, tidy};

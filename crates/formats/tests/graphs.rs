@@ -207,3 +207,18 @@ fn an_edited_graph_keeps_its_names_and_their_order() {
         check(Hint::Anything, expected, &[&graph::write(&edited, text)]);
     }
 }
+
+/// Each result is what Graphviz 2.43 gives.
+#[test]
+fn dot_strings_and_subgraphs_are_read_as_graphviz_does() {
+    for (text, expected) in [
+        (r#"graph { a [label="C:\\"]; a -- b [label="\""] }"#, "a b: a-b"),
+        (r#"graph { "a" + "b" -- c; ab -- "d\ / e" }"#, "ab c de: ab-c ab-de"),
+        ("graph { subgraph s { a } subgraph s { b } -- c }", "a b c: a-c b-c"),
+        ("graph { subgraph s { a } c -- subgraph s {} }", "a c: a-c"),
+        ("graph { { subgraph s { a } } c -- subgraph s { b } }", "a c b: c-b"),
+        ("graph { subgraph s { subgraph t { a } } c -- subgraph s {} }", "a c: a-c"),
+    ] {
+        assert_eq!(spelt(text, Hint::Anything), expected, "{text}");
+    }
+}

@@ -6,6 +6,12 @@ use crate::text::diagnostic::{Diagnostic, span_of};
 /// Fails if the text is in a format that has a name, and is not read.
 pub fn refuse(text: &str) -> Result<(), Diagnostic> {
     const LINES_SEEN: usize = 40;
+    if let Some(name) = graph_format(text) {
+        let message = format!(
+            "This is {name}, which is not read. Save the graph as DOT or as a list of edges."
+        );
+        return Err(Diagnostic::at(text, 0..0, message));
+    }
     let is_remark =
         |line: &str| line.is_empty() || line.starts_with(['#', ';']) || line.starts_with("c ");
     let first_lines = text.lines().map(str::trim).filter(|line| !is_remark(line)).take(LINES_SEEN);
@@ -169,6 +175,22 @@ const FORMATS: &[Format] = &[
         has_line: |line| opens(line, &["s SATISFIABLE", "s UNSATISFIABLE"]),
     },
 ];
+
+/// These are known by how they open.
+fn graph_format(text: &str) -> Option<&'static str> {
+    const MARKS: [[&str; 2]; 5] = [
+        ["<graphml", "GraphML"],
+        ["<gexf", "GEXF"],
+        ["graph [", "GML"],
+        ["*vertices", "Pajek’s format"],
+        [">>graph6<<", "graph6"],
+    ];
+    let start: String = text.trim_start().chars().take(400).collect();
+    let start = start.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+    let has_preamble = start.starts_with("<?xml") || start.starts_with("creator ");
+    let is_marked = |mark: &str| start.starts_with(mark) || has_preamble && start.contains(mark);
+    MARKS.into_iter().find(|[mark, _]| is_marked(mark)).map(|[_, name]| name)
+}
 
 /// Several formats keep the header `p cnf`, and add lines that open with a letter.
 fn dimacs_extension(text: &str) -> Option<(&str, &'static Format)> {

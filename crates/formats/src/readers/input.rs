@@ -3,12 +3,10 @@
 use oit_core::Weights;
 
 use crate::readers::instance::Instance;
-use crate::readers::{
-    dimacs, foreign, formula, graph, json, matrix_market, table, typed_matrix, typed_triples,
-    weights,
-};
+use crate::readers::recognise::{Hint, Syntax, recognise};
+use crate::readers::{dimacs, foreign, formula, graph, json, matrix_market, typed_matrix, weights};
 use crate::text::decode;
-use crate::text::diagnostic::Diagnostic;
+use crate::text::diagnostic::{Diagnostic, TextEdit};
 use crate::text::normalise::normalise;
 
 /// Reads an instance of any kind from text whose lines end with LF.
@@ -22,7 +20,7 @@ pub fn read_as(text: &str, hint: Hint) -> Result<Input, Diagnostic> {
     let mut warnings = Vec::new();
     let text = normalise(text, &mut warnings);
     foreign::refuse(&text)?;
-    let instance = Syntax::recognise(&text, hint).read(&text, hint, &mut warnings)?;
+    let instance = read_in(recognise(&text, hint), &text, hint, &mut warnings)?;
     Ok(Input { instance, warnings })
 }
 
@@ -49,88 +47,55 @@ pub struct Input {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// What the user expects, which settles a text that could be several things.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Hint {
-    Anything,
-    /// From `--problem`, or the Assignment page.
-    Weights,
-    /// From a number of colours.
-    Graph,
-}
-
-/// Which reader a text is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    MatrixMarket,
-    Json,
-    Graph,
-    Dimacs,
-    /// Clauses as lists of integers.
-    Lists,
-    Matrix,
-    Triples,
-    Table,
-    Formula,
-}
-
-impl Syntax {
-    /// The syntax that [`read`] takes `text` to have.
-    pub fn of(text: &str) -> Self {
-        Self::recognise(&normalise(text, &mut Vec::new()), Hint::Anything)
-    }
-
-    /// The first that fits wins, so the more particular come first.
-    fn recognise(text: &str, hint: Hint) -> Self {
-        match hint {
-            _ if matrix_market::recognise(text) => Self::MatrixMarket,
-            _ if graph::is_declared(text) => Self::Graph,
-            Hint::Weights if !declares_another_kind(text) => Self::Table,
-            Hint::Graph if graph::is_possible(text) => Self::Graph,
-            _ if json::recognise(text) => Self::Json,
-            _ if dimacs::recognise(text) => Self::Dimacs,
-            _ if formula::recognise_lists(text) => Self::Lists,
-            _ if typed_matrix::recognise(text) => Self::Matrix,
-            _ if graph::is_evident(text) => Self::Graph,
-            _ if typed_triples::recognise(text) => Self::Triples,
-            _ if table::recognise(text) => Self::Table,
-            _ => Self::Formula,
-        }
-    }
-
-    fn read(
-        self,
-        text: &str,
-        hint: Hint,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Instance, Diagnostic> {
-        let clauses = |(formula, source)| Instance::Formula(formula, source);
-        match self {
-            Self::MatrixMarket => match hint {
-                Hint::Anything => matrix_market::read(text, warnings),
-                Hint::Weights => matrix_market::read_weights(text, warnings).map(Instance::Weights),
-                Hint::Graph => matrix_market::read_graph(text).map(Instance::Graph),
-            },
-            Self::Json => json::read(text, warnings),
-            Self::Graph => graph::read(text, warnings).map(Instance::Graph),
-            Self::Dimacs => dimacs::read(text, warnings).map(clauses),
-            Self::Lists => formula::read_lists(text, warnings).map(clauses),
-            Self::Triples => typed_triples::read(text, warnings).map(Instance::Triples),
-            Self::Matrix => typed_matrix::read(text, warnings).map(Instance::Matrix),
-            Self::Table => {
-                let weights = weights::read(text, warnings)?;
-                if hint != Hint::Weights {
-                    warnings.extend(graph::doubt_table(text));
-                }
-                Ok(Instance::Weights(weights))
+fn read_in<'a>(
+    syntax: Syntax<'a>,
+    text: &'a str,
+    hint: Hint,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Instance, Diagnostic> {
+    let clauses = |(formula, source)| Instance::Formula(formula, source);
+    match syntax {
+        Syntax::MatrixMarket => match hint {
+            Hint::Anything => matrix_market::read(text, warnings),
+            Hint::Weights => matrix_market::read_weights(text, warnings).map(Instance::Weights),
+            Hint::Graph => matrix_market::read_graph(text).map(Instance::Graph),
+        },
+        Syntax::DimacsGraph => graph::dimacs::read(text, warnings).map(Instance::Graph),
+        Syntax::Dot => graph::dot::read(text, warnings).map(Instance::Graph),
+        Syntax::Adjacency(matrix) => matrix.read(text, warnings).map(Instance::Graph),
+        Syntax::Edges(list) => list.read(text, warnings).map(Instance::Graph),
+        Syntax::Json => json::read(text, warnings),
+        Syntax::Dimacs => dimacs::read(text, warnings).map(clauses),
+        Syntax::Lists => formula::read_lists(text, warnings).map(clauses),
+        Syntax::Triples(listing) => listing.read(text, warnings).map(Instance::Triples),
+        Syntax::Matrix => typed_matrix::read(text, warnings).map(Instance::Matrix),
+        Syntax::Table => {
+            let weights = weights::read(text, warnings)?;
+            if hint != Hint::Weights {
+                warnings.extend(doubt_table(text));
             }
-            Self::Formula => formula::read(text, warnings).map(clauses),
+            Ok(Instance::Weights(weights))
         }
+        Syntax::Spreadsheet => {
+            let message = "This is a table of names, and no header says which columns count. Head two \
+                of them “source” and “target” for edges, or three “row”, “column” and “layer” for triples.";
+            Err(Diagnostic::at(text, 0..0, message))
+        }
+        Syntax::Formula => formula::read(text, warnings).map(clauses),
     }
 }
 
-/// Whether a header or a field says that the text is no table, though it has rows of numbers.
-fn declares_another_kind(text: &str) -> bool {
-    dimacs::header_line(text, &["cnf"]).is_some()
-        || json::recognise(text) && (text.contains("\"ones\"") || text.contains("\"triples\""))
+/// A warning that a table of weights could be an adjacency matrix, or a list of edges.
+fn doubt_table(text: &str) -> Option<Diagnostic> {
+    /// Past this length, a table is not tried as a graph unless one is asked for.
+    const LONGEST: usize = 100_000;
+    let graph = match (text.len() <= LONGEST).then(|| recognise(text, Hint::Graph))? {
+        Syntax::Adjacency(matrix) => matrix.read(text, &mut Vec::new()).ok()?,
+        Syntax::Edges(list) if list.is_pairs() => list.read(text, &mut Vec::new()).ok()?,
+        _ => return None,
+    };
+    let message = "This is read as a table of weights. With --colors, it is read as a graph.";
+    let rewritten = TextEdit::new(0..text.len(), graph::write(&graph, ""));
+    let doubt = Diagnostic::at(text, 0..0, message).or_read("Read it as a graph", vec![rewritten]);
+    (graph.first_loop().is_none() && !graph.edges.is_empty()).then_some(doubt)
 }

@@ -1,6 +1,7 @@
 //! The readers of instances: a file or a folder for each notation. `input` is the way in.
 
 mod brackets;
+mod columns;
 pub(crate) mod dimacs;
 mod foreign;
 pub mod formula;
@@ -10,6 +11,7 @@ pub(crate) mod instance;
 pub(crate) mod json;
 mod matrix_market;
 mod names;
+pub(crate) mod recognise;
 pub(crate) mod source;
 pub(crate) mod table;
 mod typed_matrix;

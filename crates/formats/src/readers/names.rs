@@ -1,19 +1,20 @@
 //! Gives numbers to things that an input calls by name.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// Each name's number is its place in the order of first appearance.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Names<'a> {
-    order: Vec<&'a str>,
-    numbers: HashMap<&'a str, u32>,
+    order: Vec<Cow<'a, str>>,
+    numbers: HashMap<Cow<'a, str>, u32>,
 }
 
 impl<'a> Names<'a> {
     /// The name's number, which is the next free one if the name is new.
-    pub fn number(&mut self, name: &'a str) -> u32 {
-        *self.numbers.entry(name).or_insert_with(|| {
-            self.order.push(name);
+    pub fn number(&mut self, name: impl Into<Cow<'a, str>>) -> u32 {
+        *self.numbers.entry(name.into()).or_insert_with_key(|name| {
+            self.order.push(name.clone());
             self.order.len() as u32 - 1
         })
     }
@@ -22,7 +23,7 @@ impl<'a> Names<'a> {
         self.numbers.contains_key(name)
     }
 
-    pub fn in_order(&self) -> &[&'a str] {
+    pub fn in_order(&self) -> &[Cow<'a, str>] {
         &self.order
     }
 

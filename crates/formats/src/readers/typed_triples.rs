@@ -3,50 +3,19 @@
 use oit_core::{Triple, Triples, limits};
 
 use crate::readers::brackets::{self, Group};
+use crate::readers::columns::Columns;
 use crate::readers::names::Names;
 use crate::readers::table::cell::is_value;
 use crate::readers::words::{is_name, is_operator_word, split_line};
 use crate::text::diagnostic::{Diagnostic, over_limit, quoted};
+use crate::text::records::{is_blank, records, unescaped};
 
 const SETS: [&str; 3] = ["rows", "columns", "layers"];
 
 type Typed<'a> = [&'a str; 3];
 
-/// Whether the text is triples and little else.
-pub fn recognise(text: &str) -> bool {
-    // What comes first settles it, so that a long formula is not parsed for nothing.
-    let first_tuple =
-        text.split_once(['(', '⟨']).and_then(|(_, rest)| rest.split([')', '⟩']).next());
-    let is_promising = first_tuple.is_none_or(|inside| inside.matches(',').count() == 2);
-    is_promising && Listing::find(text).is_some()
-}
-
-/// Numbers from 0 or 1 are positions, as in JSON. Anything else is numbered as it first appears.
-pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Triples, Diagnostic> {
-    let listing = Listing::find(text)
-        .ok_or_else(|| Diagnostic::at(text, 0..0, "There are no triples here."))?;
-    if let Some(tuple) = listing.misfit {
-        return Err(Diagnostic::on(
-            text,
-            tuple,
-            format!("{} does not have three elements.", quoted(tuple)),
-        ));
-    }
-    if let Some(title) = listing.title {
-        warnings.push(Diagnostic::on(
-            text,
-            title,
-            format!("{} is no triple, and is not read.", quoted(title)),
-        ));
-    }
-    match listing.positions() {
-        Some(positions) => by_position(text, &listing, &positions, warnings),
-        None => by_name(text, &listing, warnings),
-    }
-}
-
 #[derive(Default)]
-struct Listing<'a> {
+pub struct Listing<'a> {
     /// At least one.
     triples: Vec<Typed<'a>>,
     /// The three sets of elements, if the text spells them out.
@@ -55,11 +24,57 @@ struct Listing<'a> {
     misfit: Option<&'a str>,
     /// The first thing that stands outside all brackets.
     title: Option<&'a str>,
+    /// What was set aside before the triples were listed.
+    warnings: Vec<Diagnostic>,
 }
 
 impl<'a> Listing<'a> {
-    fn find(text: &'a str) -> Option<Self> {
-        if text.contains(['(', '⟨']) { Self::in_brackets(text) } else { Self::on_lines(text) }
+    /// `None` unless the text is triples and little else.
+    pub fn find(text: &'a str) -> Option<Self> {
+        // What comes first settles it, so that a long formula is not parsed for nothing.
+        match text.split_once(['(', '⟨']).and_then(|(_, rest)| rest.split([')', '⟩']).next()) {
+            Some(tuple) if tuple.matches(',').count() == 2 => Self::in_brackets(text),
+            Some(_) => None,
+            None => Self::on_lines(text),
+        }
+    }
+
+    /// A triple for each row of three columns, with any names.
+    pub fn in_columns(columns: Columns<'a>) -> Self {
+        let short_row = columns.rows.iter().find(|row| row.contains(&""));
+        Self {
+            triples: columns.rows.iter().map(|row| [row[0], row[1], row[2]]).collect(),
+            misfit: short_row.and_then(|row| row.iter().copied().max_by_key(|cell| cell.len())),
+            warnings: columns.warnings,
+            ..Self::default()
+        }
+    }
+
+    /// Numbers from 0 or 1 are positions, as in JSON. Anything else is numbered as it first appears.
+    pub fn read(
+        mut self,
+        text: &str,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Triples, Diagnostic> {
+        if let Some(tuple) = self.misfit {
+            return Err(Diagnostic::on(
+                text,
+                tuple,
+                format!("{} does not have three elements.", quoted(tuple)),
+            ));
+        }
+        warnings.append(&mut self.warnings);
+        if let Some(title) = self.title {
+            warnings.push(Diagnostic::on(
+                text,
+                title,
+                format!("{} is no triple, and is not read.", quoted(title)),
+            ));
+        }
+        match self.positions() {
+            Some(positions) => by_position(text, &self, &positions, warnings),
+            None => by_name(text, &self, warnings),
+        }
     }
 
     fn in_brackets(text: &'a str) -> Option<Self> {
@@ -94,7 +109,11 @@ impl<'a> Listing<'a> {
     /// Without brackets, three names stand on each line. Numbers there would be weights.
     fn on_lines(text: &'a str) -> Option<Self> {
         let mut triples = Vec::new();
-        for line in text.lines().map(split_line).filter(|words| !words.is_empty()) {
+        for line in records(text)
+            .filter(|record| !is_blank(record))
+            .map(split_line)
+            .filter(|words| !words.is_empty())
+        {
             let triple: Typed = line.try_into().ok()?;
             let is_plain = triple.iter().all(|word| is_name(word) && !is_operator_word(word));
             if !is_plain || is_value(triple[0]) || is_value(triple[1]) || triple[1] == "v" {
@@ -176,7 +195,7 @@ fn by_name<'a>(
                 format!("{} is not in the set {}.", quoted(typed[side]), sets[side].listed());
             return Err(Diagnostic::on(text, typed[side], message));
         }
-        let [row, column, layer] = [0, 1, 2].map(|side| sets[side].number(typed[side]));
+        let [row, column, layer] = [0, 1, 2].map(|side| sets[side].number(unescaped(typed[side])));
         triples.push(Triple { row, column, layer });
     }
     let first = listing.triples[0][0];

@@ -1,18 +1,16 @@
 //! Tells the names in a list of edges or triples from the parts of a formula.
 
 use crate::readers::table::cell::is_among;
+use crate::text::records::{bare, fields};
 
 /// The words of a line before any comment. Commas, semicolons or tabs part them, or else spaces do.
 pub fn split_line(line: &str) -> Vec<&str> {
     let line = line.split(['#', '%']).next().unwrap_or_default().trim();
     let is_separator = |glyph| matches!(glyph, ',' | ';' | '\t');
     let has_separator = line.trim_end_matches(is_separator).contains(is_separator);
-    let mut is_quoted = false;
-    let words = line.split(|glyph: char| {
-        is_quoted ^= glyph == '"';
-        !is_quoted && (is_separator(glyph) || !has_separator && glyph.is_whitespace())
-    });
-    words.map(|word| word.trim().trim_matches('"')).filter(|word| !word.is_empty()).collect()
+    let words =
+        fields(line, |glyph| is_separator(glyph) || !has_separator && glyph.is_whitespace());
+    words.map(bare).filter(|word| !word.is_empty()).collect()
 }
 
 /// Whether a word starts like a name or a number, and has no sign of logic in it.

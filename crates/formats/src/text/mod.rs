@@ -5,3 +5,4 @@ pub mod decode;
 pub mod diagnostic;
 mod gzip;
 pub mod normalise;
+pub mod records;

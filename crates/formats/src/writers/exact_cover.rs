@@ -1,7 +1,6 @@
 //! "Exactly one of each group", for SAT solvers and for integer programming. Both a matrix and its
 //! triples are such a problem.
 
-use std::fmt;
 use std::io::{self, Write};
 
 use oit_core::Lists;
@@ -105,7 +104,8 @@ pub fn lp(
     writeln!(out, "End")
 }
 
-/// The pseudo-Boolean format, with one equation for each group.
+/// The pseudo-Boolean format, with one equation for each group. It keeps to the oldest dialect, which
+/// every solver loads: two fields in the header, and 1 − x for a negated variable.
 pub fn opb(
     out: &mut dyn Write,
     variables: usize,
@@ -114,26 +114,20 @@ pub fn opb(
 ) -> io::Result<()> {
     writeln!(
         out,
-        "* #variable= {variables} #constraint= {0} #equal= {0} intsize= 32",
+        "* #variable= {} #constraint= {}",
+        variables.max(groups.count().min(1) as usize),
         groups.count()
     )?;
     for group in 0..groups.count() {
         if groups.get(group).is_empty() {
             write!(out, "+0 x1 ")?;
         }
-        for &member in groups.get(group) {
-            write!(out, "+1 {} ", Named(literal(member)))?;
+        let mut sum = 1;
+        for literal in groups.get(group).iter().map(|&member| literal(member)) {
+            write!(out, "{:+} x{} ", literal.signum(), literal.abs())?;
+            sum -= i64::from(literal < 0);
         }
-        writeln!(out, "= 1 ;")?;
+        writeln!(out, "= {sum} ;")?;
     }
     Ok(())
-}
-
-/// A literal as OPB writes it: `x3` or `~x3`.
-pub struct Named(pub i64);
-
-impl fmt::Display for Named {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}x{}", if self.0 < 0 { "~" } else { "" }, self.0.abs())
-    }
 }

@@ -3,12 +3,12 @@
 //! VeriPB numbers its constraints from 1, and reads each equation as two: at least, and then at most.
 
 use std::collections::BTreeSet;
+use std::fmt;
 use std::io::{self, Write};
 
 use oit_core::refutation::{Fact, LONGEST_ODD, Side, Step, StepId};
 use oit_core::{Lists, Matrix, Puzzle};
 
-use super::exact_cover::Named;
 use super::target::write_joined;
 use crate::stored::evidence::Evidence;
 
@@ -298,4 +298,13 @@ fn sum(terms: &[u64]) -> String {
 fn named(fact: Fact) -> Named {
     let variable = i64::from(fact.subject()) + 1;
     Named(if fact.value() { variable } else { -variable })
+}
+
+/// A literal as a proof writes it: `x3` or `~x3`.
+struct Named(i64);
+
+impl fmt::Display for Named {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}x{}", if self.0 < 0 { "~" } else { "" }, self.0.abs())
+    }
 }

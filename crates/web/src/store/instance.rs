@@ -7,7 +7,7 @@ use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::stored::document::Page;
 use oit_formats::stored::link;
-use oit_formats::{Diagnostic, Document, Edit, Syntax};
+use oit_formats::{Diagnostic, Document, Edit};
 use oit_instance::Model;
 use oit_narration::focus::FOCUS;
 use oit_stories::assignment;
@@ -67,7 +67,7 @@ pub fn open_text(state: &mut State, text: &str) -> Result<(), Diagnostic> {
     let opened = oit_formats::open(text)?;
     let is_table = || match state.document.page {
         Page::Assignment => !text.contains("p cnf"),
-        _ => Syntax::of(text) == Syntax::Table,
+        _ => oit_formats::is_table(text),
     };
     let document = if *opened.text != *text {
         opened

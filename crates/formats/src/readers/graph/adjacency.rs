@@ -78,7 +78,7 @@ impl<'a> Adjacency<'a> {
             names.count() as usize == rows.len()
         };
         for label in [row_labels, column_labels].into_iter().find(is_naming).into_iter().flatten() {
-            graph.vertex(label)?;
+            graph.cell(label)?;
         }
         graph.reserve(rows.len() as u32, rows[0][0])?;
         for cell in self.cells().filter(|&cell| self.is_edge(cell)) {

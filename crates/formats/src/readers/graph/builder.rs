@@ -1,5 +1,6 @@
 //! Collects a graph's vertices and edges, within the limits.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 use oit_core::colouring::Graph;
@@ -7,6 +8,7 @@ use oit_core::limits;
 
 use crate::readers::names::Names;
 use crate::text::diagnostic::{Diagnostic, over_limit};
+use crate::text::records::unescaped;
 
 /// Vertices are given either all by number or all by name.
 pub struct Builder<'a> {
@@ -42,13 +44,18 @@ impl<'a> Builder<'a> {
     }
 
     /// The number of the vertex with this name, which is added if it is new.
-    pub fn vertex(&mut self, name: &'a str) -> Result<u32, Diagnostic> {
+    pub fn vertex(&mut self, name: Cow<'a, str>, cause: &str) -> Result<u32, Diagnostic> {
         let vertex = self.names.number(name);
-        self.reserve(vertex + 1, name).map(|()| vertex)
+        self.reserve(vertex + 1, cause).map(|()| vertex)
+    }
+
+    /// As [`Self::vertex`], for a cell of the text.
+    pub fn cell(&mut self, cell: &'a str) -> Result<u32, Diagnostic> {
+        self.vertex(unescaped(cell), cell)
     }
 
     pub fn edge(&mut self, from: &'a str, to: &'a str) -> Result<(), Diagnostic> {
-        let ends = [self.vertex(from)?, self.vertex(to)?];
+        let ends = [self.cell(from)?, self.cell(to)?];
         self.join(ends, from)
     }
 
@@ -61,9 +68,9 @@ impl<'a> Builder<'a> {
         let mut graph = self.graph;
         let names = self.names.in_order();
         let number =
-            |name: &&str| name.parse::<u64>().ok().filter(|number| number.to_string() == *name);
+            |name: &Cow<str>| name.parse::<u64>().ok().filter(|number| number.to_string() == *name);
         let Some(numbers) = names.iter().map(number).collect::<Option<Vec<u64>>>() else {
-            graph.names = names.iter().map(|name| name.replace("\\\"", "\"")).collect();
+            graph.names = names.iter().map(|name| name.to_string()).collect();
             return graph;
         };
         if numbers.is_empty() {

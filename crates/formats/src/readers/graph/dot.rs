@@ -1,5 +1,7 @@
 //! Graphviz's DOT: `graph { a -- b -- c }`. Attributes are passed over.
 
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt::Write;
 
 use oit_core::colouring::Graph;
@@ -26,7 +28,7 @@ pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Graph, Diagnos
             "Colouring has no use for the directions of edges.",
         ));
     }
-    parser.statements(1)?;
+    parser.statements(&mut Subgraph::default(), 1)?;
     if parser.next != Token::End {
         return Err(Diagnostic::on(
             text,
@@ -43,7 +45,7 @@ pub fn write(graph: &Graph) -> String {
         let name = graph.name(vertex);
         let is_bare =
             !name.is_empty() && name.chars().all(is_in_word) && !is_among(&name, KEYWORDS);
-        if is_bare { name } else { format!("\"{}\"", name.replace('"', "\\\"")) }
+        if is_bare { name } else { quote(&name) }
     };
     let mut text = String::from("graph {\n ");
     for vertex in 0..graph.vertices {
@@ -55,10 +57,65 @@ pub fn write(graph: &Graph) -> String {
     text + "\n}\n"
 }
 
+/// DOT cannot write an odd run of backslashes before a quotation mark or a line break, so that gets one more.
+fn quote(name: &str) -> String {
+    let mut written = String::from('"');
+    let mut is_escaping = false;
+    for glyph in name.chars() {
+        if is_escaping && matches!(glyph, '"' | '\n') {
+            written.push('\\');
+        }
+        if glyph == '"' {
+            written.push('\\');
+        }
+        written.push(glyph);
+        is_escaping = glyph == '\\' && !is_escaping;
+    }
+    written + if is_escaping { "\\\"" } else { "\"" }
+}
+
+/// What a quoted string says. Only `\"` and a backslash at the end of a line mean something else.
+fn unquote(written: &str) -> String {
+    let mut name = String::new();
+    let mut glyphs = written.chars();
+    while let Some(glyph) = glyphs.next() {
+        match (glyph == '\\').then(|| glyphs.next()).flatten() {
+            Some('"') => name.push('"'),
+            Some('\n') => {}
+            other => name.extend([glyph].into_iter().chain(other)),
+        }
+    }
+    name
+}
+
+/// A subgraph. One that is opened again under the same name, in the same parent, goes on growing.
+#[derive(Default)]
+struct Subgraph<'a> {
+    vertices: BTreeSet<u32>,
+    named: HashMap<Cow<'a, str>, Subgraph<'a>>,
+}
+
+/// One end of an edge. A named subgraph's vertices are looked up when the statement ends.
+enum End<'a> {
+    Vertices(Vec<u32>),
+    Named(Cow<'a, str>),
+}
+
+impl Subgraph<'_> {
+    fn vertices_of(&self, end: &End) -> Vec<u32> {
+        match end {
+            End::Vertices(vertices) => vertices.clone(),
+            End::Named(name) => self.named[name].vertices.iter().copied().collect(),
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token<'a> {
     Keyword(&'a str),
     Id(&'a str),
+    /// What stands between quotation marks.
+    Quoted(&'a str),
     /// `--` or `->`.
     Link,
     Sign(char),
@@ -90,8 +147,8 @@ impl<'a> Parser<'a> {
         self.take('{').then_some(kind)
     }
 
-    /// Reads up to the closing brace, and returns the vertices on the way.
-    fn statements(&mut self, depth: usize) -> Result<Vec<u32>, Diagnostic> {
+    /// Reads up to the closing brace, and adds the vertices on the way to `scope`.
+    fn statements(&mut self, scope: &mut Subgraph<'a>, depth: usize) -> Result<(), Diagnostic> {
         if depth > limits::NESTING {
             return Err(Diagnostic::on(
                 self.text,
@@ -99,56 +156,73 @@ impl<'a> Parser<'a> {
                 over_limit("nested brackets", limits::NESTING),
             ));
         }
-        let mut vertices = Vec::new();
         while !self.take('}') {
             if self.keyword("graph node edge").is_none() && !self.take(';') {
-                let mut from = self.endpoint(depth)?;
-                while self.next == Token::Link {
-                    let link = &self.here[..2];
-                    self.advance();
-                    let is_list = matches!(self.next, Token::Id(_));
-                    let to = self.endpoint(depth)?;
-                    if is_list && to.len() > 1 && self.next == Token::Link {
-                        let message = "In DOT, “a -- b, c -- d” joins both a and d to both b and c. \
-                                       Part edges with “;”, or write “{b c}”.";
-                        return Err(Diagnostic::on(self.text, link, message));
-                    }
-                    for ends in from.iter().flat_map(|&from| to.iter().map(move |&to| [from, to])) {
-                        self.graph.join(ends, link)?;
-                    }
-                    vertices.append(&mut from);
-                    from = to;
-                }
-                vertices.append(&mut from);
+                self.edges(scope, depth)?;
             }
             self.attributes()?;
         }
-        vertices.sort_unstable();
-        vertices.dedup();
-        Ok(vertices)
+        Ok(())
     }
 
-    /// One end of an edge: a subgraph, or vertices with commas between them. `a = b` has none.
-    fn endpoint(&mut self, depth: usize) -> Result<Vec<u32>, Diagnostic> {
-        if self.keyword("subgraph").is_some() {
-            self.id();
+    /// One statement, as in `a -- {b c} -- d`.
+    fn edges(&mut self, scope: &mut Subgraph<'a>, depth: usize) -> Result<(), Diagnostic> {
+        let start = &self.here[..0];
+        let mut ends = vec![self.end(scope, depth)?];
+        while self.next == Token::Link {
+            let link = &self.here[..2];
+            self.advance();
+            let is_list = matches!(self.next, Token::Id(_) | Token::Quoted(_));
+            let end = self.end(scope, depth)?;
+            if is_list && scope.vertices_of(&end).len() > 1 && self.next == Token::Link {
+                let message = "In DOT, “a -- b, c -- d” joins both a and d to both b and c. \
+                               Part edges with “;”, or write “{b c}”.";
+                return Err(Diagnostic::on(self.text, link, message));
+            }
+            ends.push(end);
         }
-        if self.take('{') {
-            return self.statements(depth + 1);
+        let mut before = Vec::new();
+        for end in &ends {
+            let vertices = scope.vertices_of(end);
+            for &from in &before {
+                for &to in &vertices {
+                    self.graph.join([from, to], start)?;
+                }
+            }
+            scope.vertices.extend(&vertices);
+            before = vertices;
+        }
+        Ok(())
+    }
+
+    /// A subgraph, or vertices with commas between them. `a = b` has none.
+    fn end(&mut self, scope: &mut Subgraph<'a>, depth: usize) -> Result<End<'a>, Diagnostic> {
+        let name = self.keyword("subgraph").and_then(|_| self.id());
+        if let Some(name) = name {
+            let subgraph = scope.named.entry(name.clone()).or_default();
+            if self.take('{') {
+                self.statements(subgraph, depth + 1)?;
+            }
+            return Ok(End::Named(name));
+        } else if self.take('{') {
+            let mut subgraph = Subgraph::default();
+            self.statements(&mut subgraph, depth + 1)?;
+            return Ok(End::Vertices(subgraph.vertices.into_iter().collect()));
         }
         let mut vertices = Vec::new();
         loop {
+            let place = &self.here[..0];
             let name = self.id().ok_or_else(|| self.unexpected())?;
             if self.take('=') {
-                return self.id().map(|_| vertices).ok_or_else(|| self.unexpected());
+                return self.id().map(|_| End::Vertices(vertices)).ok_or_else(|| self.unexpected());
             }
-            vertices.push(self.graph.vertex(name)?);
+            vertices.push(self.graph.vertex(name, place)?);
             // A port is a place on the same vertex.
             while self.take(':') {
                 self.id();
             }
             if !self.take(',') {
-                return Ok(vertices);
+                return Ok(End::Vertices(vertices));
             }
         }
     }
@@ -170,10 +244,20 @@ impl<'a> Parser<'a> {
         is_among(word, wanted).then(|| self.advance()).map(|()| word)
     }
 
-    fn id(&mut self) -> Option<&'a str> {
-        let Token::Id(name) = self.next else { return None };
-        self.advance();
-        Some(name)
+    fn id(&mut self) -> Option<Cow<'a, str>> {
+        if let Token::Id(name) = self.next {
+            self.advance();
+            return Some(name.into());
+        }
+        let mut name = String::new();
+        loop {
+            let Token::Quoted(part) = self.next else { return None };
+            name += &unquote(part);
+            self.advance();
+            if !self.take('+') {
+                return Some(name.into());
+            }
+        }
     }
 
     fn take(&mut self, sign: char) -> bool {
@@ -213,9 +297,13 @@ fn first_token(text: &str) -> (Token<'_>, usize) {
     if text.starts_with("--") || text.starts_with("->") {
         (Token::Link, 2)
     } else if first == '"' {
-        let is_closing = |&(at, _): &(usize, &str)| at > 0 && !text[..at].ends_with('\\');
-        let closing = text.match_indices('"').find(is_closing);
-        closing.map_or((Token::End, text.len()), |(at, _)| (Token::Id(&text[1..at]), at + 1))
+        let mut is_escaped = true;
+        let closing = text.find(|glyph| {
+            let is_closing = glyph == '"' && !is_escaped;
+            is_escaped = glyph == '\\' && !is_escaped;
+            is_closing
+        });
+        closing.map_or((Token::End, text.len()), |at| (Token::Quoted(&text[1..at]), at + 1))
     } else if first == '<' {
         let mut depth = 0;
         let closing = text.find(|glyph| {

@@ -6,10 +6,12 @@ use oit_core::colouring::Graph;
 
 use super::builder::Builder;
 use crate::readers::brackets::{self, Group, Node};
+use crate::readers::columns::Columns;
 use crate::readers::table::cell::{is_among, is_value};
 use crate::readers::table::rows::span_between;
 use crate::readers::words::{is_name, is_operator_word, split_line};
 use crate::text::diagnostic::{Diagnostic, TextEdit, quoted, span_of};
+use crate::text::records::{is_blank, records};
 
 const HEADERS: &str = "source target from to src dst node1 node2 node_1 node_2 vertex1 vertex2 start \
                        end tail head weight";
@@ -25,7 +27,7 @@ pub struct EdgeList<'a> {
     /// A vertex and then its neighbours, so that an edge is a list of two.
     lists: Vec<Vec<&'a str>>,
     /// Whether nothing but a graph is written like this.
-    pub is_evident: bool,
+    is_evident: bool,
     header: Option<&'a str>,
     /// The first thing that is not read and could have been an edge or a vertex.
     skipped: Option<&'a str>,
@@ -34,6 +36,8 @@ pub struct EdgeList<'a> {
     /// Whether there are lines of several neighbours, and nothing to mark them as such.
     is_unmarked_adjacency: bool,
     is_on_lines: bool,
+    /// What was set aside before the lists were made.
+    warnings: Vec<Diagnostic>,
 }
 
 impl<'a> EdgeList<'a> {
@@ -50,6 +54,42 @@ impl<'a> EdgeList<'a> {
             .find_map(|notation| notation(text).filter(is_sound))
     }
 
+    /// The list, if nothing but a graph is written like it.
+    pub fn evident(text: &'a str) -> Option<Self> {
+        // The first lines settle it, so that a long formula or table is not parsed for nothing.
+        let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
+        let start: String = lines.flat_map(str::chars).take(2_000).collect();
+        let is_promising = !start.contains(['|', '&', '∨', '∧', '¬', '!', '~'])
+            && (start.contains("--")
+                || start.contains(|glyph: char| glyph == '(' || glyph.is_alphabetic()));
+        is_promising.then(|| Self::find(text))?.filter(|list| list.is_evident)
+    }
+
+    /// An edge for each row, with any names. A row with one end is a vertex alone.
+    pub fn in_columns(columns: Columns<'a>) -> Self {
+        let Columns { rows: mut lists, warnings, .. } = columns;
+        let value = lists[lists.len() - 1].get(2).copied();
+        let has_header = value.is_some() && !is_value(lists[0][2]);
+        let header = has_header.then(|| lists.remove(0)[0]);
+        for list in &mut lists {
+            list.truncate(2);
+            list.retain(|end| !end.is_empty());
+        }
+        lists.retain(|list| !list.is_empty());
+        Self { lists, header, value, warnings, ..Self::default() }
+    }
+
+    /// Whether some cell is no plain name, and the cells are not themselves links or neighbours.
+    pub fn needs_columns(columns: &Columns) -> bool {
+        let is_odd = |cell: &str| !is_value(cell) && (!is_name(cell) || is_operator_word(cell));
+        let is_link = |cell: &str| LINKS.iter().any(|link| cell.contains(link));
+        let is_neighbours = |row: &Vec<&str>| row[0].contains(':') && !row[1].contains(':');
+        columns.is_labelled
+            || columns.cells().any(is_odd)
+                && !columns.cells().all(is_link)
+                && !columns.rows.iter().all(is_neighbours)
+    }
+
     /// Whether it is edges and nothing more.
     pub fn is_pairs(&self) -> bool {
         self.value.is_none() && self.lists.iter().all(|list| list.len() == 2)
@@ -60,6 +100,7 @@ impl<'a> EdgeList<'a> {
         text: &'a str,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Graph, Diagnostic> {
+        warnings.append(&mut self.warnings);
         let mut warn = |part: Option<&str>, message: &str, affects_answer| {
             if let Some(part) = part {
                 let warning = Diagnostic::on(text, part, format!("{} {message}", quoted(part)));
@@ -73,16 +114,16 @@ impl<'a> EdgeList<'a> {
             "is taken as a weight, for which colouring has no use. Write neighbours as “a: b c”.",
             true,
         );
-        let first = self.lists[0][0];
+        let first = self.lists.first().map(|list| list[0]);
         warn(
-            self.is_unmarked_adjacency.then_some(first),
+            first.filter(|_| self.is_unmarked_adjacency),
             "and each other first word is joined to the rest of its line.",
             true,
         );
         warnings.extend(self.take_counts(text)?);
         let mut graph = Builder::new(text);
         for list in &self.lists {
-            graph.vertex(list[0])?;
+            graph.cell(list[0])?;
             for neighbour in &list[1..] {
                 graph.edge(list[0], neighbour)?;
             }
@@ -129,7 +170,7 @@ impl<'a> EdgeList<'a> {
     fn on_lines(text: &'a str) -> Option<Self> {
         let mut found = Self { is_on_lines: true, ..Self::default() };
         let mut has_colons = false;
-        for line in text.lines() {
+        for line in records(text).filter(|record| !is_blank(record)) {
             // NetworkX ends each line with the edge's attributes.
             let line = line
                 .split_once(" {")
@@ -264,7 +305,7 @@ impl<'a> EdgeList<'a> {
         let Some(lists) = self.lists.iter().map(numbers).collect::<Option<Vec<_>>>() else {
             return Ok(None);
         };
-        let (first, rest) = (&lists[0], &lists[1..]);
+        let Some((first, rest)) = lists.split_first() else { return Ok(None) };
         let &[vertices, edges] = &first[..] else { return Ok(None) };
         let has = |vertex: usize| rest.iter().flatten().any(|&end| end == vertex);
         let fits = rest.iter().flatten().all(|&end| end < vertices + usize::from(!has(0)));

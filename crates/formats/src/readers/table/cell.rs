@@ -34,6 +34,9 @@ pub fn content(cell: &str) -> Content {
     if let Some(number) = plain_number(cell) {
         return Content::Number(number);
     }
+    if cell.contains(|glyph| narrow(glyph) != glyph) {
+        return content(&cell.chars().map(narrow).collect::<String>());
+    }
     let (is_negative, unsigned) = split_sign(without_unit(cell));
     let unsigned = without_unit(unsigned);
     if cell.is_empty() {
@@ -166,6 +169,15 @@ fn plain_number(cell: &str) -> Option<Decimal> {
     }
     let digits = if unsigned.len() < cell.len() { -digits } else { digits };
     Some(Decimal { digits: digits.into(), places })
+}
+
+/// The ASCII sign for a full-width one, as East Asian keyboards type it.
+fn narrow(glyph: char) -> char {
+    if ('！'..='～').contains(&glyph) {
+        char::from((glyph as u32 - '！' as u32) as u8 + b'!')
+    } else {
+        glyph
+    }
 }
 
 fn split_sign(cell: &str) -> (bool, &str) {

@@ -6,6 +6,7 @@ use super::cell::{count_values, is_blank_word, is_value};
 use super::rows::{Row, Sheet, Style};
 use crate::readers::words::{is_name, is_operator_word};
 use crate::text::diagnostic::Diagnostic;
+use crate::text::records::{self, Layout, records};
 
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
 /// What Polars draws between two columns, and SymPy at the sides of a matrix.
@@ -48,10 +49,22 @@ pub fn recognise(text: &str) -> bool {
 }
 
 /// Splits every line by the separator of the early line with the most numbers, which is no title.
-pub fn read(text: &str) -> Result<Sheet<'_>, Diagnostic> {
+pub fn read<'a>(text: &'a str, warnings: &mut Vec<Diagnostic>) -> Result<Sheet<'a>, Diagnostic> {
     let numbers = |line: &&str| count_values(&sample(line));
     let likeliest = lines(text).take(EARLY_LINES).max_by_key(numbers);
-    let separator = likeliest.map_or(Separator::Spaces, Separator::of);
+    let mut separator = likeliest.map_or(Separator::Spaces, Separator::of);
+    // A label may hold another separator, which a spreadsheet sees no need to quote.
+    if let Some(layout) = Layout::of(text) {
+        let even = Separator::Glyph(layout.separator);
+        let numbers = |separator: Separator| {
+            let cells = lines(text).take(EARLY_LINES).flat_map(|line| separator.split(line));
+            cells.filter(|cell| is_value(cell)).count()
+        };
+        if numbers(even) > numbers(separator) || records::declared_separator(text).is_some() {
+            separator = even;
+        }
+        warnings.extend(doubt_lost_row(text, layout));
+    }
     let style = if separator == Separator::Spaces { Style::Spaced } else { Style::Separated };
     let mut sheet = Sheet::new(text, style);
     for line in lines(text) {
@@ -70,10 +83,28 @@ pub fn read(text: &str) -> Result<Sheet<'_>, Diagnostic> {
 
 /// The lines without their comments, unless they are then blank, a rule or a spreadsheet's hint.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let is_blank =
-        |line: &str| line.chars().all(|glyph| glyph.is_whitespace() || ",;\"".contains(glyph));
-    let lines = text.lines().map(uncommented);
-    lines.filter(move |line| !is_blank(line) && !is_rule(line) && !line.starts_with("sep="))
+    let layout = text.contains('#').then(|| Layout::of(text)).flatten();
+    let lines = records(text).map(move |record| uncommented(record, layout));
+    lines.filter(|line| !records::is_blank(line) && !is_rule(line))
+}
+
+/// A warning about what looks like a row of the table, but is in a comment or inside a quoted cell.
+fn doubt_lost_row(text: &str, layout: Layout) -> Option<Diagnostic> {
+    let is_row =
+        |line: &str| line.split(layout.separator).filter(|cell| is_value(cell.trim())).count() > 1;
+    records(text).filter(|record| record.contains(['#', '\n'])).find_map(|record| {
+        let message = if uncommented(record, Some(layout)).is_empty()
+            && layout.fits(record)
+            && is_row(record)
+        {
+            "This row is taken as a comment. Put a label with # in quotation marks."
+        } else if record.lines().filter(|line| is_row(line)).count() > 1 {
+            "Quotation marks make one cell of several lines here, which look like rows."
+        } else {
+            return None;
+        };
+        Some(Diagnostic::on(text, record, message).affecting_answer())
+    })
 }
 
 /// Two numbers stand side by side, and at most a label and a note are round the numbers.
@@ -95,7 +126,9 @@ fn is_row_of_numbers(line: &str) -> bool {
 fn with_label_apart<'a>(mut cells: impl Iterator<Item = &'a str>) -> impl Iterator<Item = &'a str> {
     let first = cells.next().unwrap_or_default();
     let start = match first.rsplit_once(": ") {
-        Some((label, number)) if is_value(number.trim()) => vec![label, number.trim()],
+        Some((label, number)) if is_value(number.trim()) && label != "Unnamed" => {
+            vec![label, number.trim()]
+        }
         _ => vec![first],
     };
     start.into_iter().chain(cells)
@@ -115,7 +148,7 @@ fn sample(line: &str) -> Row<'_> {
 }
 
 /// A line that is only drawn, as under the header of a Markdown table.
-fn is_rule(line: &str) -> bool {
+pub fn is_rule(line: &str) -> bool {
     let is_box_drawing = |glyph| ('\u{2500}'..='\u{257f}').contains(&glyph);
     let is_drawn = |glyph: char| "-=+:|_".contains(glyph) || is_box_drawing(glyph);
     line.chars().all(|glyph| glyph.is_whitespace() || is_drawn(glyph))
@@ -123,17 +156,30 @@ fn is_rule(line: &str) -> bool {
 }
 
 /// "#2" and "C#" are labels, "#N/A" is a spreadsheet's cell, and "#" may head a column.
-fn uncommented(line: &str) -> &str {
+/// Nor is there a comment in a quoted cell, or in a label of a row that would be too short without it.
+pub fn uncommented(line: &str, layout: Option<Layout>) -> &str {
     const ERRORS: [&str; 6] = ["N/A", "DIV/0", "VALUE!", "REF!", "NUM!", "NAME?"];
-    let opens_comment = |&at: &usize| {
-        let after = &line[at + 1..];
-        !line[..at].ends_with(char::is_alphanumeric)
-            && !after.starts_with(|glyph: char| glyph.is_ascii_digit())
-            && !after.trim_start().starts_with('|')
-            && !ERRORS.iter().any(|error| after.starts_with(error))
-    };
-    let start = line.match_indices('#').map(|(at, _)| at).find(opens_comment);
-    &line[..start.unwrap_or(line.len())]
+    let mut start = 0;
+    while let Some(at) = records::find_unquoted(&line[start..], '#').map(|offset| start + offset) {
+        let (before, after) = (&line[..at], &line[at + 1..]);
+        let is_label = before.ends_with(char::is_alphanumeric)
+            || after.starts_with(|glyph: char| glyph.is_ascii_digit())
+            || after.trim_start().starts_with('|')
+            || ERRORS.iter().any(|error| after.starts_with(error));
+        if !is_label {
+            let is_cut_short = |layout: Layout| {
+                let opens_cell = before.ends_with(layout.separator) && !after.starts_with(' ');
+                layout.separator != ' ' && layout.fits(line) && (opens_cell || !layout.fits(before))
+            };
+            return if !before.trim().is_empty() && layout.is_some_and(is_cut_short) {
+                line
+            } else {
+                before
+            };
+        }
+        start = at + 1;
+    }
+    line
 }
 
 impl Separator {
@@ -158,7 +204,7 @@ impl Separator {
         };
         if is_from_r {
             Self::Spaces
-        } else if let Some(glyph) = [';', '\t'].into_iter().find(separates) {
+        } else if let Some(glyph) = [';', '\t', '，'].into_iter().find(separates) {
             if line.trim_start().starts_with(BARS) { Self::Bars } else { Self::Glyph(glyph) }
         } else if unquoted.contains(is_bar) {
             let is_drawing = line.split(is_bar).any(|cell| is_several(cell, false));
@@ -176,15 +222,10 @@ impl Separator {
             Self::Glyph(';') => line,
             _ => line.trim_end_matches([' ', ';']),
         };
-        let mut is_quoted = false;
-        let parts = line.split(move |glyph: char| {
-            is_quoted ^= glyph == '"';
-            !is_quoted
-                && match self {
-                    Self::Spaces => glyph.is_whitespace() || is_bar(glyph),
-                    Self::Bars => is_bar(glyph),
-                    Self::Glyph(separator) => glyph == separator,
-                }
+        let parts = records::fields(line, move |glyph| match self {
+            Self::Spaces => glyph.is_whitespace() || is_bar(glyph),
+            Self::Bars => is_bar(glyph),
+            Self::Glyph(separator) => glyph == separator,
         });
         let parts = parts.filter(move |part| self != Self::Spaces || !part.is_empty());
         parts.map(move |part| {

@@ -31,6 +31,6 @@ pub fn read<'a>(text: &'a str, warnings: &mut Vec<Diagnostic>) -> Result<Sheet<'
     } else if let Some(sheet) = code::read(text, warnings)? {
         Ok(sheet)
     } else {
-        delimited::read(text)
+        delimited::read(text, warnings)
     }
 }

@@ -52,7 +52,7 @@ pub fn drop_named_rows(
         {
             named.push(label);
             // The corner where supply meets demand holds their total.
-            let is_grand_total = |cell: &&str| cell.parse() == Ok(row.len() - 2) && row.len() > 3;
+            let is_grand_total = |cell: &&str| row.len() > 3 && cell.parse() == Ok(row.len() - 2);
             let cells = &row[..row.len() - usize::from(row.last().is_some_and(is_grand_total))];
             warnings.push(skip(text, label, cells, "row")?);
         }

@@ -6,6 +6,7 @@ use oit_core::weights::Shape;
 use oit_core::{Cell, limits};
 
 use super::cells::Written;
+use crate::readers::columns::has_role;
 use crate::readers::names::Names;
 use crate::readers::table::cell::{is_among, is_blank_word, is_word};
 use crate::readers::table::headings::Headed;
@@ -23,6 +24,9 @@ pub fn read<'a>(
     table: &Headed<'a>,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Option<Written<'a>>, Diagnostic> {
+    if let Some(entries) = under_headings(table) {
+        return place(table.text, &entries, warnings).map(Some);
+    }
     let header = table.header().and_then(|header| {
         Some(header.last_chunk::<3>()?).filter(|_| header.len() == 3 || header[0].is_empty())
     });
@@ -65,6 +69,23 @@ pub fn read<'a>(
         );
     }
     Ok(None)
+}
+
+/// The entries, if the header names all three of their parts, in any order and among other columns.
+fn under_headings<'a>(table: &Headed<'a>) -> Option<Vec<Entry<'a>>> {
+    let header = table.header()?;
+    let width = table.rows.iter().map(Vec::len).max()?;
+    let shift = width.saturating_sub(header.len());
+    let place = |role: &str| {
+        header.iter().position(|heading| has_role(heading, role)).map(|place| place + shift)
+    };
+    let [row, column, weight] =
+        [place(ROW_HEADERS)?, place(COLUMN_HEADERS)?, place(WEIGHT_HEADERS)?];
+    table
+        .rows
+        .iter()
+        .map(|cells| Some([*cells.get(row)?, *cells.get(column)?, *cells.get(weight)?]))
+        .collect()
 }
 
 /// How far the first two columns look like the places of cells, none of them twice.
@@ -154,7 +175,7 @@ fn by_name(entries: &[Entry]) -> (Vec<Cell>, String) {
     let mut columns: Names = entries.iter().map(|entry| entry[1]).collect();
     if rows.count() == columns.count() && rows.in_order().iter().all(|name| columns.contains(name))
     {
-        columns = rows.in_order().iter().copied().collect();
+        columns = rows.clone();
     }
     let cell = |entry: &[_; 3]| Cell::new(rows.number(entry[0]), columns.number(entry[1]));
     let cells = entries.iter().map(cell).collect();
