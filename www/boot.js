@@ -69,13 +69,28 @@
     document.getElementById("app")?.replaceChildren(message);
   }
 
+  /** Counts the bytes of a copy, so that the browser still compiles the program as it arrives.
+   * @param {Response} response */
+  function showProgress(response) {
+    const bar = document.querySelector("progress");
+    const { body } = response.clone();
+    const count = async () => {
+      if (!bar || !body) return;
+      const reader = body.getReader();
+      for (let part = await reader.read(); !part.done; part = await reader.read()) bar.value += part.value.length;
+    };
+    // A broken download is reported where the program starts.
+    count().catch(() => {});
+    return response;
+  }
+
   async function start() {
     if (typeof WebAssembly !== "object") {
       return fail("This browser has no WebAssembly, or has it switched off.");
     }
     try {
       const code = folder
-        ? fetch(`${folder}oit-web_bg.wasm`)
+        ? fetch(`${folder}oit-web_bg.wasm`).then(showProgress)
         : Uint8Array.from(atob(packed("oit-web_bg.wasm") ?? ""), (letter) => letter.charCodeAt(0));
       const bindings = import(
         folder ? `${folder}oit-web.js` : blobUrl(packed("oit-web.js") ?? "", "text/javascript")

@@ -12,23 +12,23 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: Swatinem/rust-cache@v2
         with:
           cache-directories: |
             ~/.cache/one-in-two
             ~/.cache/trunk
       # The runner has Chrome, Firefox and Node. Only root may install the rest.
-      - name: Install LaTeX, for the test of exported figures
+      - name: Install the system packages that the tests need
         run: |
           sudo apt-get update
-          sudo apt-get install -y --no-install-recommends texlive-latex-recommended texlive-pictures
+          cargo xtask packages | xargs sudo apt-get install -y --no-install-recommends
       - run: cargo xtask test
       # What is published is the build that the tests have just run against.
       - if: github.event_name != 'pull_request'
-        uses: actions/upload-pages-artifact@v3
+        uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -45,4 +45,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

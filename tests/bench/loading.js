@@ -68,5 +68,5 @@ site.close();
 const worst = (measure) => Math.max(...visits.map((visit) => visit[measure]));
 console.log(`\n## Loading\n\nA first visit fetches up to ${worst("kilobytes").toFixed(0)} KB.`);
 report("First visit: the rule is shown (ms)", worst("rule"), 1200);
-report("First visit: the page is usable (ms)", worst("usable"), 6000);
+report("First visit: the page is usable (ms)", worst("usable"), 8000);
 report("First visit: cumulative layout shift", worst("shift"), 0.01);

@@ -98,3 +98,12 @@ test("a link and storage from the days of the tour still open", async ({ ui, pag
   await expect(ui.formula).toHaveValue("(p | q)");
   await expect(ui.alert).toHaveCount(0);
 });
+
+test("a bar counts the program's bytes while it downloads", async ({ page, site }) => {
+  // With its bindings held back, the program arrives but cannot start.
+  await page.route("**/oit-web.js", () => {});
+  await page.goto(site.url, { waitUntil: "commit" });
+  const bar = page.getByRole("progressbar");
+  await expect(bar).toBeVisible();
+  await expect.poll(() => bar.evaluate(({ value, max }) => max > 100_000 && value === max)).toBe(true);
+});

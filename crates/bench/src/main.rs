@@ -35,6 +35,7 @@ enum Group {
     Public,
     Generated,
     Random,
+    Untuned,
     Homework,
     Scaling,
     Gadgets,
@@ -56,6 +57,7 @@ fn main() -> Result<()> {
             Group::Public => race(&mut matrices, sh, seconds)?.public_formulas()?,
             Group::Generated => race(&mut matrices, sh, seconds)?.generated_formulas()?,
             Group::Random => race(&mut matrices, sh, seconds)?.random_matrices()?,
+            Group::Untuned => race(&mut matrices, sh, seconds)?.untuned_formulas()?,
             Group::Homework => homework::grading(&mut score)?,
             Group::Scaling => scaling::measure(sh, &mut score)?,
             Group::Gadgets => numerics::gadgets(&mut score),
@@ -71,7 +73,7 @@ fn main() -> Result<()> {
     score.report()
 }
 
-/// The three groups of matrices share one table, which the first of them starts.
+/// The groups of matrices share one table, which the first of them starts.
 fn race<'a, 'b>(
     started: &'b mut Option<Race<'a>>,
     sh: &'a Shell,

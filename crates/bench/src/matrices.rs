@@ -22,6 +22,9 @@ const MOST_TIMES: f64 = 20.0;
 /// A refutation that takes so many seconds is long.
 const LONG: f64 = 0.5;
 
+/// The group that has no target, and is left out of the others’ means.
+const UNTUNED: &str = "Untuned";
+
 /// Every case that has been run. Each is printed as it is measured.
 pub struct Race<'a> {
     sh: &'a Shell,
@@ -69,7 +72,6 @@ impl<'a> Race<'a> {
         Ok(())
     }
 
-    /// Their blocks are shuffled, so that nobody gains from the order in which they were written.
     pub fn generated_formulas(&mut self) -> Result<()> {
         let groups = [
             ("Counting", families::counting()),
@@ -78,13 +80,19 @@ impl<'a> Race<'a> {
             ("Multipliers", families::multipliers()),
         ];
         for (group, cases) in groups {
-            for Case { name, formula } in cases {
-                self.run(
-                    group,
-                    &name,
-                    &random::shuffled(&FormulaToMatrix::new(&formula)?.matrix, 1),
-                )?;
-            }
+            self.formulas(group, cases)?;
+        }
+        Ok(())
+    }
+
+    pub fn untuned_formulas(&mut self) -> Result<()> {
+        self.formulas(UNTUNED, families::untuned())
+    }
+
+    /// Their blocks are shuffled, so that nobody gains from the order in which they were written.
+    fn formulas(&mut self, group: &'static str, cases: Vec<Case>) -> Result<()> {
+        for Case { name, formula } in cases {
+            self.run(group, &name, &random::shuffled(&FormulaToMatrix::new(&formula)?.matrix, 1))?;
         }
         Ok(())
     }
@@ -123,9 +131,13 @@ impl<'a> Race<'a> {
         for cases in self.results.chunk_by(|left, right| left.group == right.group) {
             mean(cases[0].group, &|finish| finish.group == cases[0].group);
         }
-        mean("Satisfiable", &|finish| finish.is_solvable == Some(true));
-        mean("Unsatisfiable", &|finish| finish.is_solvable == Some(false));
-        let all = mean("All", &|_| true);
+        let is_tuned = |finish: &Finish| finish.group != UNTUNED;
+        if !self.results.iter().any(is_tuned) {
+            return;
+        }
+        mean("Satisfiable", &|finish| is_tuned(finish) && finish.is_solvable == Some(true));
+        mean("Unsatisfiable", &|finish| is_tuned(finish) && finish.is_solvable == Some(false));
+        let all = mean("All but the untuned", &is_tuned);
         score.at_least("Times faster than the faster peer", geometric_mean(&all), 5.0);
         score.at_most("The worst case: time over the faster peer’s", 1.0 / least(&all), 1.5);
         if let Some(worst) = self.checking_shares.iter().copied().reduce(f64::max) {
@@ -173,7 +185,7 @@ impl<'a> Race<'a> {
                 times_faster,
             }));
         }
-        if ours.is_solvable == Some(false) && ours.seconds >= LONG {
+        if group != UNTUNED && ours.is_solvable == Some(false) && ours.seconds >= LONG {
             self.time_checking(matrix)?;
         }
         Ok(ours.is_solvable)

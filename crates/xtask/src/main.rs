@@ -37,6 +37,8 @@ enum Task {
     },
     /// Search for the gadget dictionary again, and store it
     Dictionary,
+    /// List the system packages that the tests need, for a CI runner that is not root
+    Packages,
     /// Finish what Trunk has built. Trunk runs this itself
     #[command(hide = true)]
     Pack,
@@ -62,6 +64,7 @@ fn main() -> Result<()> {
             let search = cmd!(sh, "cargo run --release --package oit-solve --example dictionary");
             sh.write_file("crates/core/src/dictionary.tsv", search.read()? + "\n")?;
         }
+        Task::Packages => println!("{}", test::packages().join(" ")),
         Task::Pack => pack::pack(sh)?,
     }
     Ok(())

@@ -23,6 +23,10 @@ pub fn pack(sh: &Shell) -> Result<()> {
     let page = String::from_utf8(assets.remove("index.html").context("Trunk made no page")?)?;
     let (page, reloader) = split_off_reloader(&page);
 
+    // The host may compress the program, so only the build knows how many bytes will come out.
+    let program = assets.get("oit-web_bg.wasm").context("Trunk made no program")?;
+    let page = page.replacen("<progress ", &format!("<progress max=\"{}\" ", program.len()), 1);
+
     let mut styles = read_folder(sh, Path::new("www/styles"))?;
     styles.retain(|name, _| name.ends_with(".css"));
     assets.insert("site.css".into(), styles.into_values().flatten().collect());

@@ -9,6 +9,15 @@ use crate::dist::{self, Profile};
 use crate::system::{install_packages, is_on_path, output};
 use crate::toolchain;
 
+/// What compiles the exported figures, with pdfLaTeX and with LuaLaTeX.
+const LATEX: [&str; 4] =
+    ["texlive-latex-recommended", "texlive-pictures", "texlive-luatex", "lmodern"];
+
+/// The Debian packages that the tests need on a machine that has Node, Chrome and Firefox.
+pub fn packages() -> Vec<&'static str> {
+    LATEX.into()
+}
+
 pub fn run(sh: &Shell) -> Result<()> {
     prepare_linters(sh)?;
     prepare_playwright(sh)?;
@@ -71,9 +80,8 @@ fn prepare_linters(sh: &Shell) -> Result<()> {
 
 /// Without LaTeX, one test is skipped and says so.
 fn prepare_latex(sh: &Shell) {
-    let packages = ["texlive-latex-recommended", "texlive-pictures", "texlive-luatex", "lmodern"];
     if !is_on_path(sh, "pdflatex")
-        && let Err(advice) = install_packages(sh, &packages, "compile the exported figures")
+        && let Err(advice) = install_packages(sh, &LATEX, "compile the exported figures")
     {
         eprintln!("The LaTeX test will be skipped. {advice}");
     }

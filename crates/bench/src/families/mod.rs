@@ -4,9 +4,10 @@ mod arithmetic;
 mod builder;
 mod counting;
 mod parity;
+mod untuned;
 
 pub use counting::{Encoding, chessboard, pigeons};
-use oit_core::Formula;
+use oit_core::{ClauseKind, Formula, random};
 
 pub struct Case {
     pub name: String,
@@ -77,6 +78,26 @@ pub fn multipliers() -> Vec<Case> {
         cases.push(case(format!("Two multipliers of {bits} bits"), formula));
     }
     cases
+}
+
+pub fn untuned() -> Vec<Case> {
+    let random =
+        |arity, variables, clauses| random::formula(&ClauseKind::SAT, arity, variables, clauses, 1);
+    let cases = [
+        ("3 colours, 400 vertices", untuned::colouring(400, 930, 3, 1)),
+        ("5 colours, 80 vertices", untuned::colouring(80, 560, 5, 1)),
+        ("Ramsey (3, 4) on 9", untuned::ramsey(9, 3, 4)),
+        ("Ramsey (4, 4) on 17", untuned::ramsey(17, 4, 4)),
+        ("Schur: 44 in 4 colours", untuned::schur(44, 4)),
+        ("Schur: 115 in 5 colours", untuned::schur(115, 5)),
+        ("Langford pairs of 9", untuned::langford(9)),
+        ("Langford pairs of 10", untuned::langford(10)),
+        ("Ordering of 20", untuned::ordering(20)),
+        ("Ordering of 30", untuned::ordering(30)),
+        ("Random 4-SAT on 80", random(4, 80, 795)),
+        ("Random 5-SAT on 45", random(5, 45, 960)),
+    ];
+    cases.into_iter().map(|(name, formula)| case(name.into(), formula)).collect()
 }
 
 fn case(name: String, formula: Formula) -> Case {
