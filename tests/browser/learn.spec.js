@@ -1,5 +1,5 @@
 // Learn, and the board in The rule.
-import { expect, test } from "../support/fixtures.js";
+import { centre, drag, expect, test } from "../support/fixtures.js";
 
 async function press(region, cells) {
   for (const [row, column] of cells)
@@ -51,6 +51,21 @@ test("a wrong answer gets its counterexample, and a right one is kept", async ({
   await expect(ui.result).toBeEmpty();
 });
 
+test("a line of the gadget is drawn by two presses, by keys or by a drag", async ({ ui, page }) => {
+  await ui.open("?page=learn&level=gadget");
+  await ui.button("Row a if F").click();
+  await ui.button("Column b if T").click();
+  await ui.button("Row b if T").press("Enter");
+  await ui.button("Column a if F").press("Enter");
+  for (const [row, column] of [
+    ["a if F", "c if T"],
+    ["c if T", "a if F"],
+  ])
+    await drag(page, await centre(ui.button(`Row ${row}`)), await centre(ui.button(`Column ${column}`)));
+  await ui.button("Check").click();
+  await expect(ui.result).toHaveText(/^Solved/);
+});
+
 test("a level that does not exist is named", async ({ ui }) => {
   await ui.open("?page=learn&level=nonesuch");
   await expect(ui.alert).toContainText("no level called “nonesuch”");
@@ -70,8 +85,14 @@ test.describe("on a phone", () => {
       expect(
         boxes.filter((box) => box.width < 44 || box.height < 44 || box.left < 0 || box.right > 390),
       ).toEqual([]);
+      if (boxes.length <= 36 && (await ui.region("Cases").count())) {
+        await page.evaluate(() => scrollTo(0, 0));
+        for (const part of [ui.region("Puzzle"), ui.region("Cases"), ui.button("Check")])
+          await expect(part).toBeInViewport({ ratio: 0.99 });
+      }
       await ui.button("Check").tap();
       await expect(ui.result).toHaveText(/^Not yet/);
+      await expect(ui.result).toBeInViewport();
       for (const name of ["Hint", "Hint", "Show an answer", "Check"]) await ui.button(name).tap();
       await expect(ui.result).toHaveText(/^Solved/);
     }

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use oit_core::{Cell, Matrix, bits, brute};
+use oit_exercises::answering::answer::{self, toggled};
 use oit_exercises::levels::{Attempt, LEVELS, Puzzle};
-use oit_figures::Target;
+use oit_figures::{Ink, Target};
 use proptest::prelude::*;
 
 fn puzzle(slug: &str) -> Rc<dyn Puzzle> {
@@ -84,8 +85,63 @@ fn the_second_board_cannot_be_solved_from_its_first_star() {
 fn a_ring_that_knows_the_answer_is_refused() {
     let only_true = [[5, 1], [7, 3]].map(|[row, column]| Target::Cell(Cell::new(row, column)));
     assert!(
-        puzzle("two-blocks").judge(&only_true).unwrap_err().reason.starts_with("The copies agree")
+        puzzle("two-blocks")
+            .judge(&only_true)
+            .unwrap_err()
+            .reason
+            .starts_with("With a false and b false")
     );
+}
+
+#[test]
+fn a_press_on_a_star_blames_its_row_and_keeps_the_case() {
+    let both_true = Attempt { answer: Vec::new(), case: Some(3) };
+    let pressed = puzzle("no-solution").press(&both_true, Target::Cell(Cell::star(3)));
+    assert_eq!(pressed, Attempt { answer: vec![Target::Entry(Cell::new(3, 3))], case: Some(3) });
+}
+
+#[test]
+fn the_readers_either_serves_in_the_corner() {
+    let moved = |one: Cell| Target::Cell(Cell::new(one.row, one.column + 4));
+    let answer: Vec<Target> = answer::cells(&puzzle("either").model()).map(moved).collect();
+    assert_eq!(puzzle("corner").judge(&answer), Ok(()));
+    assert!(puzzle("corner").judge(&answer[1..]).is_err());
+}
+
+#[test]
+fn a_gadgets_line_is_drawn_by_two_presses_or_by_a_drag() {
+    let gadget = puzzle("gadget");
+    let after = |targets: &[Target]| {
+        targets
+            .iter()
+            .fold(Attempt::default(), |attempt, &target| gadget.press(&attempt, target))
+            .answer
+    };
+    let by_cell = after(&[Target::Cell(Cell::new(0, 9))]);
+    assert_eq!(by_cell, [Target::Cell(Cell::new(0, 3))]);
+    assert_eq!(after(&[Target::Vertex(21), Target::Vertex(0)]), by_cell);
+    assert_eq!(after(&[Target::Entry(Cell::new(0, 21))]), by_cell);
+    assert_eq!(after(&[Target::Vertex(0), Target::Vertex(3)]), []);
+}
+
+#[test]
+fn a_wrong_assembly_names_the_assignment_and_the_clause() {
+    let assemble = puzzle("assemble");
+    let answer = toggled(&assemble.model(), Target::Cell(Cell::new(5, 11)));
+    let reason = assemble.judge(&answer).unwrap_err().reason;
+    assert!(reason.starts_with("With a true and b true, C2, (¬a), is false."), "{reason}");
+}
+
+#[test]
+fn no_case_of_a_right_answer_has_a_red_row() {
+    for level in LEVELS.options {
+        let puzzle = (level.body.puzzle)();
+        for case in (0..64).map(Some).chain([None]) {
+            let boards = puzzle.view(&Attempt { answer: puzzle.model(), case }).boards;
+            let mut tiles = boards.iter().flat_map(|board| board.rows.iter().flatten());
+            assert!(tiles.all(|tile| tile.band != Some(Ink::Conflict)), "{} {case:?}", level.slug);
+        }
+    }
 }
 
 proptest! {

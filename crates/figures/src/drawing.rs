@@ -73,6 +73,8 @@ pub enum Handling {
     Pan,
     Turn,
     Fixed,
+    /// Nothing. Dragging one vertex to another taps the entry that has their numbers.
+    Join,
 }
 
 /// A place in a picture that is also a button, for the keyboard and for screen readers.

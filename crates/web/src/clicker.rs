@@ -12,12 +12,16 @@ use crate::widgets::use_listener;
 /// For a page with no timeline: each click goes straight to the next topic or slide.
 #[hook]
 pub fn use_clicker(store: &Store) {
+    use_clicks(store.on(Action::StepAcross));
+}
+
+#[hook]
+pub fn use_clicks(onclick: Callback<Direction>) {
     let is_presenting = use_context::<Look>().unwrap_or_default().presenting;
-    let store = store.clone();
     use_listener("keydown", move |event| {
         if let Some(direction) = direction(event.unchecked_ref(), is_presenting) {
             event.prevent_default();
-            store.dispatch(Action::StepAcross(direction));
+            onclick.emit(direction);
         }
     });
 }

@@ -2,5 +2,6 @@
 
 pub mod answer;
 pub mod form;
+pub mod joining;
 pub mod question;
 pub mod tiles;

@@ -39,7 +39,8 @@ pub struct Tile {
     pub is_chosen: bool,
     /// Whether a pick has taken its row, and whether one has taken its column.
     pub is_struck: [bool; 2],
-    pub is_at_fault: bool,
+    /// Vermilion if its line or its block is at fault, and grey if its row starves as it should.
+    pub band: Option<Ink>,
     /// A word or two in its corner.
     pub note: String,
 }
@@ -82,15 +83,13 @@ impl Tiles {
         let matrix = board.matrix();
         let is_chosen =
             |cell| matrix.index_of(cell).is_some_and(|index| marks.get(index) == Mark::Chosen);
-        let is_blamed = |cell: Cell| {
-            marks.bands.iter().any(|&(group, ink)| {
-                ink == Ink::Conflict
-                    && match group {
-                        Group::Row(row) => cell.row == row,
-                        Group::Column(column) => cell.column == column,
-                        Group::Block(block) => cell.in_block() && cell.row / 2 == block,
-                    }
-            })
+        let band = |cell: Cell| {
+            let holds_it = |group: Group| match group {
+                Group::Row(row) => cell.row == row,
+                Group::Column(column) => cell.column == column,
+                Group::Block(block) => cell.in_block() && cell.row / 2 == block,
+            };
+            marks.bands.iter().find(|&&(group, _)| holds_it(group)).map(|&(_, ink)| ink)
         };
         let tile = |cell: Cell| Tile {
             cell,
@@ -106,7 +105,7 @@ impl Tiles {
             is_chosen: is_chosen(cell),
             is_struck: [cell.row, cell.column]
                 .map(|line| is_chosen(Cell::star(line)) && !is_chosen(cell)),
-            is_at_fault: is_blamed(cell),
+            band: band(cell),
             note: String::new(),
         };
         let labels = |lines: &Range<u32>| {
@@ -125,18 +124,25 @@ impl Tiles {
         Self { title: title.into(), ..self }
     }
 
-    /// Counts from the board's own corner, and calls each line by the value that leaves it free.
+    /// For a corner that has no stars: calls each line by the value that leaves it spare.
+    pub fn by_spare_lines(mut self) -> Self {
+        for label in self.row_labels.iter_mut().chain(&mut self.column_labels) {
+            label.lines = [false, true].map(|value| format!("if {}", truth_letter(value)));
+        }
+        self
+    }
+
+    /// The same for one clause's corner, whose cells count from 1.
     pub fn as_gadget(mut self) -> Self {
         for label in self.row_labels.iter_mut().chain(&mut self.column_labels) {
             label.note.clear();
-            label.lines = [false, true].map(|value| format!("if {}", truth_letter(value)));
         }
         for (row, tiles) in (0..).zip(&mut self.rows) {
             for (column, tile) in (0..).zip(tiles) {
                 tile.place = Cell { row, column };
             }
         }
-        self
+        self.by_spare_lines()
     }
 
     pub fn tiles_mut(&mut self) -> impl Iterator<Item = &mut Tile> {
@@ -196,7 +202,8 @@ impl Tile {
             (!self.note.is_empty(), self.note.as_str()),
             (self.is_chosen, "chosen"),
             (self.is_struck.contains(&true), "struck out"),
-            (self.is_at_fault, "at fault"),
+            (self.band == Some(Ink::Conflict), "at fault"),
+            (self.band == Some(Ink::Muted), "starves"),
         ];
         for (_, state) in states.iter().filter(|(holds, _)| *holds) {
             name += &format!(", {state}");

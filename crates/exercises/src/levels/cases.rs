@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use oit_core::chain::Group;
 use oit_core::words::{listed, truth_letter};
 use oit_core::{Cell, FormulaToMatrix, Matrix, Reduction, bits};
 use oit_figures::diagrams::{Circle, Subject};
-use oit_figures::{Board, Marks};
+use oit_figures::{Board, Ink, Marks};
 use oit_formats::Instance;
 use oit_frame::{Panel, panel};
-use oit_narration::names::var_name;
 
 use super::puzzle::{Attempt, Case, Finding};
 use crate::answering::tiles::block_letter;
@@ -56,6 +56,31 @@ pub fn case(values: &[bool], findings: Vec<Finding>) -> Case {
     Case { number: number(values), label: letters.join(" "), findings }
 }
 
+/// The two findings of [`super::Table::of_wishes`].
+pub fn wish(is_wanted: bool, is_allowed: bool) -> Vec<Finding> {
+    vec![Finding::given(is_wanted), Finding::judged(is_allowed, is_wanted)]
+}
+
+/// The sentence that follows what happens in a case.
+pub fn verdict(is_wanted: bool, is_allowed: bool) -> &'static str {
+    match (is_wanted, is_allowed) {
+        (true, true) => "It is allowed, as wanted.",
+        (false, false) => "It is refused, as wanted.",
+        (true, false) => "This case should be allowed.",
+        (false, true) => "This case should be refused.",
+    }
+}
+
+/// Vermilion means a mistake, so a row that is meant to starve is grey.
+pub fn calmed(mut marks: Marks, is_meant: impl Fn(Group) -> bool) -> Marks {
+    for (group, ink) in &mut marks.bands {
+        if is_meant(*group) {
+            *ink = Ink::Muted;
+        }
+    }
+    marks
+}
+
 /// "a b c", to head the cases' labels.
 pub fn heading(count: u32) -> String {
     (0..count).map(block_letter).collect::<Vec<_>>().join(" ")
@@ -70,18 +95,9 @@ pub fn line_number(index: u32) -> String {
     (index + 1).to_string()
 }
 
-/// The board's blocks and 1s as a circle. A formula's goes lower block, upper block, edge by edge.
+/// The board's blocks and 1s as a circle.
 pub fn circle(board: &Rc<Board>, marks: Marks) -> Panel {
-    let mut blocks = Vec::new();
-    if let Some(reduction) = board.reduction() {
-        for edge in 0..reduction.count_edges() {
-            let name = var_name(reduction, edge);
-            blocks.push((reduction.count_edges() + edge, format!("lower {name}")));
-            blocks.push((edge, format!("upper {name}")));
-        }
-    } else {
-        blocks.extend((0..board.matrix().blocks()).map(|block| (block, block_letter(block))));
-    }
+    let blocks = (0..board.matrix().blocks()).map(|block| (block, block_letter(block))).collect();
     panel(
         "Each 1, from row to column",
         Circle { subject: Subject::new(board, &Rc::new(marks)), blocks },

@@ -7,7 +7,7 @@ use oit_figures::{Board, Marks, Target};
 use oit_narration::stars::{Half, complete, completed, starvation};
 
 use super::cases::{self, case, line_number, number, setting};
-use super::puzzle::{Attempt, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
+use super::puzzle::{Attempt, Fault, Puzzle, PuzzleView, Table, Tool};
 use crate::answering::answer::{self, toggled};
 use crate::answering::tiles::{Tiles, Window};
 
@@ -25,13 +25,14 @@ impl Obey {
         Matrix::new(2 * self.blocks, answer::cells(answer).filter(fits).collect())
     }
 
-    fn outcome(matrix: &Matrix, values: &[bool]) -> String {
-        match complete(matrix, values, Half::Both) {
-            Ok(_) => format!("With {}, the circled cells are a matching.", setting(values)),
-            Err(shortage) => {
-                format!("With {}, {}.", setting(values), starvation(&shortage, line_number))
-            }
-        }
+    fn outcome(&self, matrix: &Matrix, values: &[bool]) -> String {
+        let completion = complete(matrix, values, Half::Both);
+        let verdict = cases::verdict((self.is_wanted)(values), completion.is_ok());
+        let event = match completion {
+            Ok(_) => "the circled cells are a matching".into(),
+            Err(shortage) => starvation(&shortage, line_number),
+        };
+        format!("With {}, {event}. {verdict}", setting(values))
     }
 }
 
@@ -40,13 +41,22 @@ impl Puzzle for Obey {
         let board = Rc::new(Board::Bare(self.matrix(&attempt.answer)));
         let matrix = board.matrix();
         let (marks, caption) = match cases::shown(attempt, self.blocks) {
-            Some(values) => (completed(matrix, &values, &[Half::Both]), Self::outcome(matrix, &values)),
-            None => (Marks::default(), "Press an empty cell to put a 1 there. Press a star, or a line of the table, to try it.".into()),
+            Some(values) => {
+                let marks = completed(matrix, &values, &[Half::Both]);
+                (
+                    cases::calmed(marks, |_| !(self.is_wanted)(&values)),
+                    self.outcome(matrix, &values),
+                )
+            }
+            None => (
+                Marks::default(),
+                "Press an empty cell to put a 1 there. Press a star, or a case, to try it.".into(),
+            ),
         };
         let tested = |values: Vec<bool>| {
             let (is_allowed, is_wanted) =
                 (complete(matrix, &values, Half::Both).is_ok(), (self.is_wanted)(&values));
-            case(&values, vec![Finding::given(is_wanted), Finding::judged(is_allowed, is_wanted)])
+            case(&values, cases::wish(is_wanted, is_allowed))
         };
         let lure =
             |(label, ones)| Tool { label, answer: cases::cells(ones).map(Target::Cell).collect() };
@@ -56,10 +66,10 @@ impl Puzzle for Obey {
             })],
             caption,
             tools: Vec::from_iter(self.lure.map(lure)),
-            table: Some(Table {
-                headings: vec![cases::heading(self.blocks), "Wanted".into(), "Allowed".into()],
-                cases: bits::assignments(self.blocks as usize).map(tested).collect(),
-            }),
+            table: Some(Table::of_wishes(
+                cases::heading(self.blocks),
+                bits::assignments(self.blocks as usize).map(tested).collect(),
+            )),
             figure: Some(cases::circle(&board, marks)),
             ..PuzzleView::default()
         }
@@ -86,12 +96,7 @@ impl Puzzle for Obey {
         for values in bits::assignments(self.blocks as usize) {
             let is_wanted = (self.is_wanted)(&values);
             if complete(&matrix, &values, Half::Both).is_ok() != is_wanted {
-                let verdict = if is_wanted {
-                    "Those stars should be allowed."
-                } else {
-                    "Those stars should not be allowed."
-                };
-                let reason = format!("{} {verdict}", Self::outcome(&matrix, &values));
+                let reason = self.outcome(&matrix, &values);
                 return Err(Fault { reason, case: Some(number(&values)) });
             }
         }

@@ -35,6 +35,11 @@ pub trait Puzzle {
 
     fn judge(&self, answer: &[Target]) -> Result<(), Fault>;
 
+    /// The case to show until the reader chooses one.
+    fn first_case(&self) -> Option<u32> {
+        None
+    }
+
     /// One right answer.
     fn model(&self) -> Vec<Target>;
 }
@@ -49,6 +54,8 @@ pub struct Fault {
 
 #[derive(Default)]
 pub struct PuzzleView {
+    /// A picture to play on. The boards then stand aside.
+    pub lead: Option<Panel>,
     pub boards: Vec<Tiles>,
     pub questions: Vec<Question>,
     /// What the board shows at this moment.
@@ -96,5 +103,12 @@ impl Finding {
 impl From<String> for Fault {
     fn from(reason: String) -> Self {
         Self { reason, case: None }
+    }
+}
+
+impl Table {
+    /// A table that says of each case whether it is wanted, and whether it is allowed.
+    pub fn of_wishes(heading: impl Into<String>, cases: Vec<Case>) -> Self {
+        Self { headings: vec![heading.into(), "Wanted".into(), "Allowed".into()], cases }
     }
 }

@@ -52,15 +52,20 @@ impl Puzzle for Refute {
             bands: Vec::from_iter(blamed.map(|row| (Group::Row(row), Ink::Conflict))),
             ..circled(self.0.matrix(), stars_for(&values))
         };
+        let marks = cases::calmed(marks, |_| {
+            blamed.is_some_and(|row| self.way_out(&values, row).is_none())
+        });
         let caption = match blamed.map(|row| (row, self.way_out(&values, row))) {
             None => {
                 format!("With {}, which row has no 1 left? Press in that row.", setting(&values))
             }
             Some((_, Some(way_out))) => format!("Not that one: {way_out}."),
-            Some((row, None)) => format!(
-                "Yes: row {} starves. Choose other stars, on the board or in the table.",
-                row + 1
-            ),
+            Some((row, None)) => match self.judge(&attempt.answer) {
+                Ok(()) => format!("Yes: row {} starves. That is all four cases.", row + 1),
+                Err(_) => {
+                    format!("Yes: row {} starves. Now press another case in the table.", row + 1)
+                }
+            },
         };
         let finding = |values: &[bool]| match Self::blamed(&attempt.answer, values) {
             Some(row) => Finding {
@@ -83,22 +88,20 @@ impl Puzzle for Refute {
         PuzzleView { boards: vec![board], caption, table: Some(table), ..PuzzleView::default() }
     }
 
-    /// A star that is not chosen yet changes the case. Any other cell blames its row.
+    /// Any cell blames its row, even a star. Only the table changes the case.
     fn press(&self, attempt: &Attempt, target: Target) -> Attempt {
-        let values = Self::values(attempt);
+        let case = number(&Self::values(attempt));
         match target {
-            Target::Cell(cell)
-                if !self.0.has(target) || stars_for(&values).any(|star| star == cell) =>
-            {
-                attempt.clone()
-            }
-            Target::Cell(cell) if cell.is_star() => cases::with_star(attempt, BLOCKS, cell),
-            Target::Cell(cell) => Attempt {
-                answer: with_entry(&attempt.answer, Cell::new(number(&values), cell.row)),
-                case: Some(number(&values)),
+            Target::Cell(cell) if self.0.has(target) => Attempt {
+                answer: with_entry(&attempt.answer, Cell::new(case, cell.row)),
+                case: Some(case),
             },
             _ => attempt.clone(),
         }
+    }
+
+    fn first_case(&self) -> Option<u32> {
+        Some(number(&[true; BLOCKS as usize]))
     }
 
     fn judge(&self, answer: &[Target]) -> Result<(), Fault> {

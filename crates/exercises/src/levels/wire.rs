@@ -1,47 +1,73 @@
-//! Puzzles on a formula's whole matrix. Its blue half has to make the copies agree, and its orange
-//! half to test the clauses. Each is judged by itself, so that neither can do the other's work.
+//! Puzzles on a formula's whole matrix. Its blue corner has to make the copies agree, and its orange
+//! corner to test the clauses. Each is judged by itself, so that neither can do the other's work.
 
 use std::rc::Rc;
 
 use oit_core::chain::Group;
-use oit_core::words::capitalised;
-use oit_core::{Cell, FormulaToMatrix, Matrix, bits};
+use oit_core::words::{listed, truth_letter};
+use oit_core::{Cell, FormulaToMatrix, Matrix, Var, bits};
+use oit_figures::diagrams::{Subject, Trade};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
 use oit_frame::panel;
-use oit_narration::names::var_name;
-use oit_narration::stars::{Half, complete, completed, only, starvation};
+use oit_narration::names::{clause_name, clause_text, var_name};
+use oit_narration::stars::{Half, complete, completed, starvation};
 
-use super::cases::{self, case, line_number, number};
+use super::cases::{self, line_number, number};
 use super::puzzle::{Attempt, Case, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
 use crate::answering::answer::{self, toggled};
 use crate::answering::tiles::{Tiles, Window};
 
 pub struct Wire {
+    /// Names the blocks.
     formula: &'static str,
+    named: FormulaToMatrix,
+    /// The matrix to be imitated. Its rings may join copies that have different names.
     paper: FormulaToMatrix,
-    /// Whether this is the first meeting with two blocks. The gadget is then given, and a and b are
-    /// to be one variable.
-    is_one_ring: bool,
-}
-
-/// What the two halves make of one choice of stars.
-struct Trial {
-    values: Vec<bool>,
-    copies_agree: bool,
-    clauses_hold: bool,
-    rings_allow: bool,
-    gadgets_allow: bool,
+    /// The corners that the reader fills.
+    open: &'static [Half],
+    given: Vec<Cell>,
+    /// What earlier levels have built, to be laid at a press.
+    parts: Vec<(&'static str, Vec<Cell>)>,
 }
 
 impl Wire {
-    pub fn one_ring() -> Self {
-        Self { formula: "(a | b)", paper: cases::reduction("(a | a)"), is_one_ring: true }
+    fn new(formula: &'static str, open: &'static [Half]) -> Self {
+        let [named, paper] = [formula; 2].map(cases::reduction);
+        Self { formula, named, paper, open, given: Vec::new(), parts: Vec::new() }
+    }
+
+    /// One copy, whose two blocks are to agree.
+    pub fn one_copy() -> Self {
+        Self::new("(a)", &[Half::Rings])
+    }
+
+    pub fn one_clause() -> Self {
+        Self::new("(a | b)", &[Half::Gadgets])
+    }
+
+    /// Two copies of one variable. `either` has the 1s of two blocks, which move to the orange corner.
+    pub fn one_ring(either: &[[u32; 2]]) -> Self {
+        let own_links = cases::cells(&[[5, 1], [6, 2], [7, 3], [8, 4]]).collect();
+        Self {
+            paper: cases::reduction("(a | a)"),
+            given: cases::cells(either).map(|one| Cell::new(one.row, 4 + one.column)).collect(),
+            parts: vec![("Try “halves” on a and on b", own_links)],
+            ..Self::new("(a | b)", &[Half::Rings])
+        }
     }
 
     pub fn whole_formula() -> Self {
-        let formula = "(a | b) & (!a)";
-        Self { formula, paper: cases::reduction(formula), is_one_ring: false }
+        let mut wire = Self::new("(a | b) & (!a)", &[Half::Rings, Half::Gadgets]);
+        let (paper, middle) = (&wire.paper, wire.blocks());
+        let gadget = paper.matrix.ones().filter(|one| one.row < 2 * paper.edges_of(0).end);
+        let is_of_a =
+            |one: &Cell| one.row >= middle && var_name(paper, paper.edge_at(one.row)) == "a";
+        wire.parts = vec![
+            ("Lay the gadget for a ∨ b", gadget.collect()),
+            ("Lay the ring of a", paper.matrix.ones().filter(is_of_a).collect()),
+        ];
+        wire
     }
 
     fn blocks(&self) -> u32 {
@@ -50,105 +76,159 @@ impl Wire {
 
     fn window(&self, half: Half) -> Window {
         let (upper, lower) = (0..self.blocks(), self.blocks()..2 * self.blocks());
-        if half == Half::Gadgets {
-            Window { rows: upper, columns: lower }
-        } else {
-            Window { rows: lower, columns: upper }
+        match half {
+            Half::Gadgets => Window { rows: upper, columns: lower },
+            _ => Window { rows: lower, columns: upper },
         }
     }
 
     fn is_open(&self, cell: Cell) -> bool {
-        self.window(Half::Rings).has(cell)
-            || !self.is_one_ring && self.window(Half::Gadgets).has(cell)
+        self.open.iter().any(|&half| self.window(half).has(cell))
     }
 
     fn matrix(&self, answer: &[Target]) -> Matrix {
-        let given = self.paper.matrix.ones().filter(|&one| !self.is_open(one));
         let placed = answer::cells(answer).filter(|&one| self.is_open(one));
-        Matrix::new(2 * self.blocks(), given.chain(placed).collect())
+        Matrix::new(2 * self.blocks(), self.given.iter().copied().chain(placed).collect())
     }
 
-    fn trials(&self, matrix: &Matrix) -> Vec<Trial> {
-        let trial = |values: Vec<bool>| {
-            let allows = |matrix, half| complete(matrix, &values, half).is_ok();
-            Trial {
-                copies_agree: allows(&self.paper.matrix, Half::Rings),
-                clauses_hold: allows(&self.paper.matrix, Half::Gadgets),
-                rings_allow: allows(matrix, Half::Rings),
-                gadgets_allow: allows(matrix, Half::Gadgets),
-                values,
-            }
-        };
-        bits::assignments(self.blocks() as usize).map(trial).collect()
+    fn is_wanted(&self, values: &[bool], half: Half) -> bool {
+        complete(&self.paper.matrix, values, half).is_ok()
     }
 
-    /// The cases in which the copies agree, and the first few others that the blue 1s let through.
-    fn table(&self, board: &Board) -> Table {
-        let (mut shown, others): (Vec<Trial>, Vec<Trial>) =
-            self.trials(board.matrix()).into_iter().partition(|trial| trial.copies_agree);
-        shown.extend(others.into_iter().filter(|trial| trial.rings_allow).take(4));
-        let line = |trial: &Trial| {
-            let orange = match trial.copies_agree && !self.is_one_ring {
-                true => Finding::judged(trial.gadgets_allow, trial.clauses_hold),
-                false => Finding::given(trial.gadgets_allow),
-            };
-            let blue = Finding::judged(trial.rings_allow, trial.copies_agree);
-            let Case { number, mut label, findings } = case(
-                &trial.values,
-                vec![blue, orange, Finding::given(trial.rings_allow && trial.gadgets_allow)],
-            );
-            label.insert_str(label.len() / 2, " ·");
-            Case { number, label, findings }
+    /// The corner that gets these stars wrong. A gadget answers only for copies that agree.
+    fn mistaken(&self, matrix: &Matrix, values: &[bool]) -> Option<Half> {
+        let is_asked = |half| half == Half::Rings || self.is_wanted(values, Half::Rings);
+        self.open.iter().copied().find(|&half| {
+            is_asked(half) && complete(matrix, values, half).is_ok() != self.is_wanted(values, half)
+        })
+    }
+
+    /// The value of each name, or a name whose blocks disagree.
+    fn assignment(&self, values: &[bool]) -> Result<Vec<bool>, &str> {
+        let (upper, lower) = values.split_at(values.len() / 2);
+        let value = |var: Var| {
+            let ring = self.named.ring(var);
+            let first = upper[ring[0] as usize];
+            let agrees =
+                |&edge: &u32| upper[edge as usize] == first && lower[edge as usize] == first;
+            if ring.iter().all(agrees) { Ok(first) } else { Err(self.named.formula.name(var)) }
         };
-        let edges = board
-            .reduction()
-            .into_iter()
-            .flat_map(|own| (0..own.count_edges()).map(|edge| var_name(own, edge)));
-        let names = edges.collect::<Vec<_>>().join(" ");
-        Table {
-            headings: [
-                format!("Upper {names} · lower"),
-                "Blue".into(),
-                "Orange".into(),
-                "Both".into(),
-            ]
-            .into(),
-            cases: shown.iter().map(line).collect(),
+        self.named.formula.vars().map(value).collect()
+    }
+
+    /// "With a true and b false", and any clause that is then false and matters here.
+    fn setting(&self, values: &[bool], half: Half) -> String {
+        let assignment = match (values, self.assignment(values)) {
+            ([upper, lower], _) => return format!("With upper {upper} and lower {lower}"),
+            (_, Err(name)) => return format!("With the blocks of {name} disagreeing"),
+            (_, Ok(assignment)) => assignment,
+        };
+        let setting = cases::setting(&assignment);
+        let clauses = (0..).zip(&self.named.formula.clauses);
+        let broken: Vec<String> = clauses
+            .filter(|(_, clause)| half == Half::Gadgets && !clause.holds(&assignment))
+            .map(|(id, _)| format!("{}, {},", clause_name(id), clause_text(&self.named, id)))
+            .collect();
+        match broken.len() {
+            0 => format!("With {setting}"),
+            _ => format!("With {setting}, {} is false. Then", listed(broken)),
         }
     }
 
-    fn outcome(matrix: &Matrix, values: &[bool], half: Half) -> String {
+    /// As the board's margin has it.
+    fn line_name(&self, line: u32) -> String {
+        if self.open.len() == 1 {
+            return line_number(line);
+        }
+        let edge = self.named.edge_at(line);
+        let clause = clause_name(self.named.edge(edge).clause);
+        format!("“{} if {}” of {clause}", var_name(&self.named, edge), truth_letter(line % 2 == 1))
+    }
+
+    /// What a corner that gets these stars wrong makes of them, or else the last one.
+    fn outcome(&self, matrix: &Matrix, values: &[bool]) -> String {
+        let last = match self.is_wanted(values, Half::Rings) {
+            true => self.open[self.open.len() - 1],
+            false => self.open[0],
+        };
+        let half = self.mistaken(matrix, values).unwrap_or(last);
         let colour = if half == Half::Rings { "blue" } else { "orange" };
-        match complete(matrix, values, half) {
-            Ok(_) => format!("the {colour} 1s allow these stars."),
-            Err(shortage) => {
-                format!("in the {colour} corner, {}.", starvation(&shortage, line_number))
+        let completion = complete(matrix, values, half);
+        let verdict = match half == Half::Rings || self.is_wanted(values, Half::Rings) {
+            true if half == Half::Rings && self.is_wanted(values, half) && completion.is_err() => {
+                "The blocks agree, so blue should allow this case."
             }
-        }
+            true => cases::verdict(self.is_wanted(values, half), completion.is_ok()),
+            false => "Either will do here, as the blue corner will forbid these stars.",
+        };
+        let event = match completion {
+            Ok(_) => format!("the {colour} corner gives each of its spare rows a pick"),
+            Err(shortage) => format!(
+                "{} in the {colour} corner",
+                starvation(&shortage, |line| self.line_name(line))
+            ),
+        };
+        let setting = self.setting(values, half);
+        let comma = if setting.ends_with("Then") { "" } else { "," };
+        format!("{setting}{comma} {event}. {verdict}")
     }
 
-    /// What earlier levels have built, to be laid at a press.
-    fn tools(&self, answer: &[Target]) -> Vec<Tool> {
-        let is_first_gadget = |one: &Cell| {
-            one.row < self.blocks() && self.paper.edge(self.paper.edge_at(one.row)).clause == 0
+    /// A case for each assignment, and one more if the blue 1s let a name's blocks disagree.
+    fn table(&self, matrix: &Matrix) -> Table {
+        let is_whole = self.open.len() > 1;
+        let case = |values: &[bool], label: String| {
+            let allows = |half| complete(matrix, values, half).is_ok();
+            let judged = |half| Finding::judged(allows(half), self.is_wanted(values, half));
+            let findings = match self.assignment(values) {
+                _ if !is_whole => {
+                    cases::wish(self.is_wanted(values, self.open[0]), allows(self.open[0]))
+                }
+                Ok(assignment) => {
+                    let holds = Finding::given(self.named.formula.holds(&assignment));
+                    vec![holds, judged(Half::Rings), judged(Half::Gadgets)]
+                }
+                Err(_) => vec![
+                    Finding::given(false),
+                    judged(Half::Rings),
+                    Finding::given(allows(Half::Gadgets)),
+                ],
+            };
+            Case { number: number(values), label, findings }
         };
-        let is_ring_of_a = |one: &Cell| {
-            one.row >= self.blocks() && var_name(&self.paper, self.paper.edge_at(one.row)) == "a"
+        let letters = |values: &[bool]| {
+            values.iter().map(|&value| truth_letter(value)).collect::<Vec<_>>().join(" ")
         };
-        let tool = |label, is_part: &dyn Fn(&Cell) -> bool| {
-            let kept = answer::cells(answer).filter(|one| !is_part(one));
-            Tool {
-                label,
-                answer: kept
-                    .chain(self.paper.matrix.ones().filter(is_part))
-                    .map(Target::Cell)
-                    .collect(),
+        let (mut cases, mut split) = (Vec::new(), None);
+        for values in bits::assignments(self.blocks() as usize) {
+            match self.assignment(&values) {
+                _ if values.len() == 2 => cases.push(case(&values, letters(&values))),
+                Ok(assignment) => cases.push(case(&values, letters(&assignment))),
+                Err(name) if split.is_none() && self.mistaken(matrix, &values).is_some() => {
+                    split = Some(case(&values, format!("{name} split")));
+                }
+                Err(_) => {}
             }
-        };
-        vec![
-            tool("Lay the gadget for a ∨ b", &is_first_gadget),
-            tool("Lay the ring of a", &is_ring_of_a),
-        ]
+        }
+        cases.extend(split);
+        if is_whole {
+            let headings = ["a b", "Formula holds", "Blue allows", "Orange allows"];
+            return Table { headings: headings.map(String::from).into(), cases };
+        }
+        Table::of_wishes(if self.blocks() == 2 { "upper, lower" } else { "a b" }, cases)
+    }
+
+    /// A part takes the place of whatever was in its rows.
+    fn tool(answer: &[Target], label: &'static str, part: &[Cell]) -> Tool {
+        let is_elsewhere = |one: &Cell| part.iter().all(|new| new.row / 2 != one.row / 2);
+        let ones = answer::cells(answer).filter(is_elsewhere).chain(part.iter().copied());
+        Tool { label, answer: ones.map(Target::Cell).collect() }
+    }
+
+    fn marks(&self, matrix: &Matrix, values: &[bool]) -> Marks {
+        let halves = if self.given.is_empty() { self.open } else { &[Half::Rings, Half::Gadgets] };
+        let mistaken = self.mistaken(matrix, values).map(|half| self.window(half).rows);
+        let is_meant = |group| !matches!((group, &mistaken), (Group::Row(row), Some(rows)) if rows.contains(&row));
+        cases::calmed(completed(matrix, values, halves), is_meant)
     }
 }
 
@@ -158,40 +238,45 @@ impl Puzzle for Wire {
         reduction.matrix = self.matrix(&attempt.answer);
         let board = Rc::new(Board::Reduced(reduction));
         let matrix = board.matrix();
-        let halves = [Half::Rings, Half::Gadgets];
         let (marks, caption) = match cases::shown(attempt, self.blocks()) {
-            Some(values) => {
-                let outcomes =
-                    halves.map(|half| capitalised(&Self::outcome(matrix, &values, half)));
-                (completed(matrix, &values, &halves), outcomes.join(" "))
-            }
+            Some(values) => (self.marks(matrix, &values), self.outcome(matrix, &values)),
             None => (
                 Marks::default(),
-                "Press an empty cell to put a 1 there. Press a line of the table to try its stars."
-                    .into(),
+                "Press an empty cell to put a 1 there. Press a case to try it.".into(),
             ),
         };
-        let mut view =
-            PuzzleView { caption, table: Some(self.table(&board)), ..PuzzleView::default() };
-        if self.is_one_ring {
-            view.boards.push(Tiles::new(&board, &marks, &Window::whole(&board), |cell| {
-                cell.is_star() || self.is_open(cell)
-            }));
-            let mut blue = only(matrix, marks, |cell| cell.is_star() || self.is_open(cell));
-            blue.bands
-                .retain(|(group, _)| matches!(group, Group::Row(row) if *row >= self.blocks()));
-            view.figure = Some(cases::circle(&board, blue));
+        let mut view = PuzzleView {
+            caption,
+            tools: self
+                .parts
+                .iter()
+                .map(|(label, part)| Self::tool(&attempt.answer, label, part))
+                .collect(),
+            table: Some(self.table(matrix)),
+            ..PuzzleView::default()
+        };
+        let subject = Subject::new(&board, &Rc::new(marks));
+        if let [half] = *self.open {
+            let is_pressable = |cell: Cell| cell.is_star() || self.is_open(cell);
+            view.boards.push(Tiles::new(
+                &board,
+                &subject.marks,
+                &Window::whole(&board),
+                is_pressable,
+            ));
+            let trade =
+                if half == Half::Rings { Trade::of_rings(subject) } else { Trade::new(subject, 0) };
+            view.figure = trade.map(|trade| panel("Each 1 as a line", trade));
         } else {
             for (half, title) in [
-                (Half::Rings, "Lower left: the rings"),
-                (Half::Gadgets, "Upper right: the gadgets"),
+                (Half::Rings, "Blue corner: the rings"),
+                (Half::Gadgets, "Orange corner: the gadgets"),
             ] {
-                view.boards
-                    .push(Tiles::new(&board, &marks, &self.window(half), |_| true).titled(title));
+                let corner = Tiles::new(&board, &subject.marks, &self.window(half), |_| true);
+                view.boards.push(corner.by_spare_lines().titled(title));
             }
-            view.tools = self.tools(&attempt.answer);
             view.figure =
-                Some(panel("The whole matrix", MatrixFigure::new(&board, &Rc::new(marks))));
+                Some(panel("The whole matrix", MatrixFigure::new(&board, &subject.marks)));
         }
         view
     }
@@ -210,27 +295,16 @@ impl Puzzle for Wire {
 
     fn judge(&self, answer: &[Target]) -> Result<(), Fault> {
         let matrix = self.matrix(answer);
-        for trial in self.trials(&matrix) {
-            let (fact, half) = if trial.rings_allow != trial.copies_agree {
-                (
-                    if trial.copies_agree { "The copies agree" } else { "The copies disagree" },
-                    Half::Rings,
-                )
-            } else if trial.copies_agree && trial.gadgets_allow != trial.clauses_hold {
-                (
-                    if trial.clauses_hold { "Every clause holds" } else { "A clause is false" },
-                    Half::Gadgets,
-                )
-            } else {
-                continue;
-            };
-            let reason = format!(
-                "{fact} in the case on the board, yet {}",
-                Self::outcome(&matrix, &trial.values, half)
-            );
-            return Err(Fault { reason, case: Some(number(&trial.values)) });
+        let mut wrong: Vec<Vec<bool>> = bits::assignments(self.blocks() as usize)
+            .filter(|values| self.mistaken(&matrix, values).is_some())
+            .collect();
+        // A case that has an assignment is the easier to understand.
+        let telling = wrong.iter().position(|values| self.assignment(values).is_ok());
+        if wrong.is_empty() {
+            return Ok(());
         }
-        Ok(())
+        let values = wrong.swap_remove(telling.unwrap_or(0));
+        Err(Fault { reason: self.outcome(&matrix, &values), case: Some(number(&values)) })
     }
 
     fn model(&self) -> Vec<Target> {

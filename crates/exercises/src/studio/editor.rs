@@ -51,7 +51,7 @@ pub fn form(design: &Design, is_editable: bool) -> Form {
             ink: if matches!(table, Table::Gadget(_)) { Ink::Clause } else { Ink::Truth },
             is_chosen: false,
             is_struck: [false; 2],
-            is_at_fault: false,
+            band: None,
             note: String::new(),
         };
         let label = |literal: u32| PairLabel {

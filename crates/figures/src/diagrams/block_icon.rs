@@ -30,8 +30,8 @@ impl BlockIcon {
         let cell_size = 0.48 * view.camera.zoom;
         scene.rect(frame, Ink::Paper.fill());
         scene.rect(frame, Ink::Text.line(1.2 * view.scale));
-        if subject.is_at_fault(self.block) {
-            scene.rect(frame.grown(4.0 * view.scale), Ink::Conflict.line(3.0 * view.scale));
+        if let Some(ink) = subject.blame(self.block) {
+            scene.rect(frame.grown(4.0 * view.scale), ink.line(3.0 * view.scale));
         }
         for offset in [point(0.24, -0.24), point(-0.24, 0.24)] {
             scene.glyph(view.place(self.centre + offset), cell_size, "·", Ink::Muted.tint(0.6));

@@ -124,7 +124,7 @@ impl Drawing for BlockTriples {
             for ((&at, kind), number) in corners.iter().zip(["row", "column", "layer"]).zip(numbers)
             {
                 let ink = match kind {
-                    "layer" if cell.is_star() && self.subject.is_at_fault(self.block) => {
+                    "layer" if cell.is_star() && self.subject.blame(self.block).is_some() => {
                         Ink::Conflict
                     }
                     "layer" => Ink::Hue(7),

@@ -45,16 +45,15 @@ impl Subject {
         self.mark(one) == Mark::Barred || self.is_struck(one.row) || self.is_struck(one.column)
     }
 
-    /// Whether a row or a column of the block is marked as being at fault.
-    pub(crate) fn is_at_fault(&self, block: u32) -> bool {
+    /// The ink of a band that blames the block, or one of its rows or columns.
+    pub(crate) fn blame(&self, block: u32) -> Option<Ink> {
         let lines = [false, true].map(|value| kept_index(block, value));
-        self.marks.bands.iter().any(|&(group, ink)| {
-            ink == Ink::Conflict
-                && match group {
-                    Group::Row(line) | Group::Column(line) => lines.contains(&line),
-                    Group::Block(other) => other == block,
-                }
-        })
+        let is_own = |group: Group| match group {
+            Group::Row(line) | Group::Column(line) => lines.contains(&line),
+            Group::Block(other) => other == block,
+        };
+        let mut bands = self.marks.bands.iter();
+        bands.find(|&&(group, ink)| ink != Ink::Focus && is_own(group)).map(|&(_, ink)| ink)
     }
 
     /// The block's variable, or its number if the matrix came from no formula.

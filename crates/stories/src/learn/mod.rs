@@ -15,5 +15,8 @@ pub fn printed(document: &Document) -> Story {
     let questions: Vec<&str> =
         view.questions.iter().map(|question| question.text.as_str()).collect();
     let caption = format!("{} {} {}", level.body.goal.text, view.caption, questions.join(" … "));
-    Story::of(vec![Frame::new(caption, boards.chain(view.figure.clone()).collect::<Vec<_>>())])
+    Story::of(vec![Frame::new(
+        caption,
+        view.lead.clone().into_iter().chain(boards).chain(view.figure.clone()).collect::<Vec<_>>(),
+    )])
 }

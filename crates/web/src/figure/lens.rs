@@ -121,6 +121,10 @@ impl Lens {
         self.camera.is_some() || self.turn != Point::default()
     }
 
+    pub fn joins(&self) -> bool {
+        self.drawing.handling() == Handling::Join
+    }
+
     pub fn pans(&self) -> bool {
         self.drawing.handling() == Handling::Pan
     }
@@ -197,7 +201,7 @@ impl Lens {
     /// Pans or turns, as the drawing allows.
     pub fn drag(&mut self, by: Point) {
         match self.drawing.handling() {
-            Handling::Fixed => {}
+            Handling::Fixed | Handling::Join => {}
             Handling::Turn => {
                 self.turn = self.turn + by * 0.01;
                 self.is_stale = true;

@@ -300,7 +300,7 @@ impl Panel {
         let class = classes!(
             "viewport",
             (self.viewport.lens.is_moved() || turns).then_some("grabs"),
-            props.editable.then_some("editable"),
+            (props.editable || self.viewport.lens.joins()).then_some("editable"),
             self.viewport.hovered.map(|_| "pointing")
         );
         let pointer = link.callback(Message::Pointer);

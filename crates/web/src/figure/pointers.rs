@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use oit_core::Cell;
 use oit_figures::{Drawing, Ink, Point, Scene, Target};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -42,6 +43,8 @@ struct Press {
     end: Point,
     target: Option<Target>,
     has_moved: bool,
+    /// Whether a line is being drawn from the target.
+    is_drawing: bool,
     /// The drawing as it was, in which the dragged node hides no other.
     before: Rc<dyn Drawing>,
     /// The node that the dragged one would join if it were let go.
@@ -80,9 +83,11 @@ impl Pointers {
         self.press.as_ref().is_some_and(|press| press.has_moved)
     }
 
-    /// Draws an arrow to the node that would be joined.
+    /// Draws an arrow to the node that would be joined, or the line that is being drawn.
     pub fn paint_rubber_band(&self, scene: &mut Scene) {
-        if let Some(Press { start, end, over: Some(_), .. }) = self.press {
+        if let Some(Press { start, end, over, is_drawing, .. }) = self.press
+            && (over.is_some() || is_drawing)
+        {
             scene.arrow(vec![start, end], Ink::Text.line(2.0));
         }
     }
@@ -104,6 +109,7 @@ impl Pointers {
             end: at,
             target: viewport.hit(at),
             has_moved: false,
+            is_drawing: false,
             before: viewport.lens.drawing().clone(),
             over: None,
         });
@@ -125,6 +131,11 @@ impl Pointers {
         if !press.has_moved {
             return;
         }
+        if press.target.is_some_and(|target| viewport.can_draw_from(target)) {
+            press.is_drawing = true;
+            viewport.lens.is_stale = true;
+            return;
+        }
         let Some(node) = press.target.filter(|&target| viewport.can_move(target)) else {
             return viewport.lens.drag(at - from);
         };
@@ -139,6 +150,16 @@ impl Pointers {
         self.down.retain(|pointer| pointer.id != event.pointer_id());
         let Some(press) = self.press.take() else { return };
         let gesture = match press.target {
+            Some(Target::Vertex(from)) if press.is_drawing => {
+                Gesture::Tap(match viewport.hit(press.end) {
+                    Some(Target::Vertex(to)) if to != from => {
+                        Some(Target::Entry(Cell::new(from, to)))
+                    }
+                    // A finger that slips within one vertex has tapped it.
+                    same @ Some(Target::Vertex(_)) => same,
+                    _ => None,
+                })
+            }
             Some(node) if press.has_moved && viewport.can_move(node) => match press.over {
                 Some(other) => Gesture::Join(node, other),
                 None => Gesture::Move(node, viewport.lens.view().unplace(viewport.place(event))),

@@ -40,6 +40,11 @@ impl Viewport {
         self.editable && matches!(target, Target::Var(_) | Target::Clause(_) | Target::Vertex(_))
     }
 
+    /// Whether dragging it draws a line.
+    pub fn can_draw_from(&self, target: Target) -> bool {
+        self.lens.joins() && matches!(target, Target::Vertex(_))
+    }
+
     pub fn hover(&mut self, target: Option<Target>) {
         if self.hovered != target {
             self.hovered = target;

@@ -3,7 +3,7 @@
 use oit_core::Cell;
 use oit_core::words::truth_letter;
 use oit_exercises::answering::tiles::{Glyph, PairLabel, Tile, Tiles};
-use oit_figures::Target;
+use oit_figures::{Ink, Target};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlButtonElement};
 use yew::prelude::*;
@@ -60,7 +60,7 @@ fn view(tile: &Tile, props: &Props) -> Html {
         tile.is_chosen.then_some("picked"),
         tile.is_struck[0].then_some("row-taken"),
         tile.is_struck[1].then_some("column-taken"),
-        tile.is_at_fault.then_some("at-fault"),
+        tile.band.map(|ink| if ink == Ink::Conflict { "at-fault" } else { "starved" }),
         (props.lit == Some(own)).then_some("pointed-at"),
     );
     let glyph = match tile.glyph {
