@@ -77,7 +77,8 @@
     const count = async () => {
       if (!bar || !body) return;
       const reader = body.getReader();
-      for (let part = await reader.read(); !part.done; part = await reader.read()) bar.value += part.value.length;
+      for (let part = await reader.read(); !part.done; part = await reader.read())
+        bar.value += part.value.length;
     };
     // A broken download is reported where the program starts.
     count().catch(() => {});

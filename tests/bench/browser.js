@@ -165,7 +165,8 @@ for (const [name, file] of [
 }
 
 const studio = fragment({ "one-in-two": 2, page: "practice", settings: { "practice.kind": "studio" } });
-await visit(studio, async ({ page }) => {
+await visit(studio, async ({ page, button }) => {
+  await button("The paper’s design").click();
   const times = [];
   for (const edit of await page.locator(".parts :is(.tile, input)").all()) {
     times.push(await untilResult(edit, /^(Proved|Refuted|Unproved)/));

@@ -115,16 +115,20 @@ test("a slide can end before its timeline does", async ({ ui, page }) => {
 });
 
 for (const [name, length] of [
-  ["The 15-minute lesson", 7],
-  ["The 50-minute lesson", 14],
+  ["The 15-minute lesson", 10],
+  ["The 50-minute lesson", 18],
 ]) {
-  test(`${name} has a figure on every slide`, async ({ ui, page }) => {
+  test(`${name} states its claim, and has a figure on every slide that is not text alone`, async ({
+    ui,
+    page,
+  }) => {
     await ui.open({ settings: { "lesson.open": "1" } });
     await ui.button(name).click();
     await ui.button("Start").click();
+    await expect(ui.region("Lesson")).toContainText(/NP-complete.*polynomial/);
     for (let slide = 1; slide <= length; slide++) {
       await expect(ui.region("Lesson")).toContainText(`${slide} / ${length}`);
-      await expect(page.locator("canvas:visible, .puzzle").first()).toBeVisible();
+      await expect(page.locator("canvas:visible, .puzzle, .slide.alone").first()).toBeVisible();
       if (slide < length) await ui.button("Next slide").click();
     }
   });

@@ -21,6 +21,7 @@ async function place(page) {
       text(".page .tabs [aria-pressed=true]"),
       text("[aria-label=Step]"),
       text(".count")?.split("/")[0],
+      text(".coach .verdict"),
     ].join(" | ");
   });
 }
@@ -49,8 +50,8 @@ for (const [width, height] of [
     };
 
     for (const [name, slides] of [
-      ["The 15-minute lesson", 7],
-      ["The 50-minute lesson", 14],
+      ["The 15-minute lesson", 10],
+      ["The 50-minute lesson", 18],
     ]) {
       test(`${name} runs forward and back by clicker, and is legible`, async ({ ui, page }) => {
         test.slow();
@@ -60,7 +61,10 @@ for (const [width, height] of [
         await ui.button("Start").click();
         const forward = await walk(page, "PageDown", isLegible(page));
         expect(forward.at(-1)).toContain(`${slides} / ${slides}`);
-        expect(await walk(page, "PageUp")).toEqual(forward.toReversed());
+        // Going back passes over the answers to the puzzles.
+        const unrevealed = forward.filter((here) => !here.endsWith("Solved"));
+        expect(unrevealed.length).toBeLessThan(forward.length);
+        expect(await walk(page, "PageUp")).toEqual(unrevealed.toReversed());
       });
     }
 
@@ -124,6 +128,26 @@ test("a shared lesson opens for a reader, with its zoom, its maths and its table
   await ui.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("Send it as a file");
   await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
+});
+
+test("a printed slide has its formula, and the solution that was on screen", async ({ ui, page }) => {
+  const slide = (solution) => ({
+    note: "",
+    state: { text: "(a | b) & (!a | !b)", step: 0, settings: { solution, why: "1" } },
+  });
+  await ui.open({ ...EDITOR, lesson: ["0", "1"].map(slide) });
+  await ui.button("1. Workbench").click();
+  const endings = [];
+  for (const isFirst of [true, false]) {
+    await expect(ui.result).toContainText("checked");
+    await ui.button("To the end").click();
+    endings.push(await ui.step.textContent());
+    if (isFirst) await ui.button("Next slide").click();
+  }
+  expect(endings[0]).not.toBe(endings[1]);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  for (const ending of endings) await expect(page.locator("#paper")).toContainText(ending);
+  await expect(page.locator("#paper")).toContainText("On the formula (a ∨ b) ∧ (¬a ∨ ¬b).");
 });
 
 test("on paper, the dark workbench has a matrix of full width in dark ink", async ({ ui, page }) => {

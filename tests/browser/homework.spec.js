@@ -15,6 +15,8 @@ test("the studio proves, refutes and leaves unproved, and its design can be undo
   page,
 }) => {
   await ui.open(practice("studio"));
+  await expect(ui.result).toHaveText(/^Refuted/);
+  await cell(page, "2 literals", 4, 1).click();
   await expect(ui.result).toHaveText(/^Proved/);
   await ui.field("The ring closes").uncheck();
   await expect(ui.result).toHaveText(/^Refuted Yes goes to no: \(¬a\)/);

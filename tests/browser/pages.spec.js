@@ -5,7 +5,7 @@ test("the gadget bench follows families, values, tables and cells", async ({ ui,
   await page.getByRole("combobox", { name: "Family" }).selectOption("SAT");
   await expect(page.getByRole("heading", { name: "Truth table 254" })).toBeVisible();
   await page.getByRole("switch", { name: "b" }).uncheck();
-  await expect(ui.step).toContainText("the clause fails. Row “a F” has no 1 left");
+  await expect(ui.step).toContainText("the clause fails. Row “a if F” has no 1 left");
   await pressCells(ui.region("Gadget"), [[1, 1]]);
   await expect(page.getByRole("heading", { name: "Truth table 255" })).toBeVisible();
   await ui.button("TTT").click();

@@ -5,11 +5,12 @@ const TINY = "(a | !b) & (b)";
 test("the chain steps forward and back, by buttons and by keys", async ({ ui, page }) => {
   await ui.open({ text: TINY, picks: [[3, 3, true]], step: 0 });
   const captions = [
-    "At the upper block of b in C1, you choose its T star. This copy is true.",
-    "A column of the upper block of b in C1 is taken, so its F link is barred.",
-    "A row of the lower block of b in C2 has only its T star left: chosen.",
-    "The lower block of b in C2 has its one star, so its F star is barred.",
-    "A row of the lower block of b in C2 has only its T link left: chosen.",
+    "Make the upper block of b in C1 true.",
+    "The upper block of b in C1 is true, so it has no use for its F link.",
+    "The lower block of b in C2 has lost its F partner, so it must be true.",
+    "A block has just one value, so its F star is out.",
+    "The lower block of b in C2 is true, so it pairs off along its T link.",
+    ,
   ];
   const pictures = [];
   for (const [index, caption] of captions.entries()) {

@@ -60,6 +60,14 @@ test("beside the rule, the workbench needs no scrolling", async ({ ui, page }) =
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
 });
 
+test("counts and switches wait until the rule is closed", async ({ ui, page }) => {
+  await ui.open();
+  const extras = page.locator(".sizes:visible, .switch:visible");
+  await expect(extras).toHaveCount(0);
+  await ui.button("Close the rule").click();
+  await expect(extras).toHaveCount(3);
+});
+
 test("once closed it stays closed, and is one press away on any page", async ({ ui, page, site }) => {
   const rule = ui.region("The rule");
   await ui.open();

@@ -126,6 +126,7 @@ test("pointing links the views, and a cell says why it is there", async ({ ui, p
   await ui.button("Clause C2").hover();
   await expect(page.locator(".backdrop .lit").first()).toHaveText("(!a | c)");
   expect(await picture(ui.region("Matrix"))).not.toBe(plain);
+  await ui.button("Close the rule").click();
   await ui.region("3D matching").getByRole("switch").check();
   await page.getByText("(16, 2, 22)").hover();
   await expect(page.locator(".why")).toContainText("This 1 links the lower block of a in C1");

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use anyhow::{Result, bail};
 use oit_core::words::grouped;
-use oit_figures::diagrams::LayerCards;
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::{MOST_LINKS, Network};
+use oit_figures::rails::Rails;
 use oit_figures::{Drawing, View, graph, point, svg, tikz};
 use oit_formats::Document;
 use oit_formats::stored::document::DECORATED;
@@ -32,7 +32,7 @@ pub fn run(request: &Figure) -> Result<String> {
         }
         FigureView::Matrix => Box::new(MatrixFigure::new(load::board(&model)?, &Rc::default())),
         FigureView::Triples => {
-            Box::new(LayerCards::new(load::triples(&model)?, model.board(), &Rc::default()))
+            Box::new(Rails::new(load::triples(&model)?, model.board(), &Rc::default()))
         }
     };
     let view = View::snug(&*drawing, point(SIZE, SIZE));

@@ -6,7 +6,7 @@
 
 use crate::{ClauseKind, FormulaToMatrix, Triple, Triples};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
     TruthSetting,
     ClauseTesting,

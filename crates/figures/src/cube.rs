@@ -63,8 +63,8 @@ impl Cube {
             let corner = point(triple.column, triple.row);
             let floor = |x: f64, y: f64| self.in_the_round(view, corner + point(x, y), 0.0).pixel;
             let is_chosen = self.content.marks.get(index) == Mark::Chosen;
-            let ink = self.content.ink(index, triple);
-            let is_lit = self.content.origin.lights(view.focus, index, triple);
+            let ink = self.ink(index, triple);
+            let is_lit = self.content.is_lit(view.focus, index);
             let matters = is_chosen || is_lit || Some(triple.layer) == self.layer;
             let tile = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| floor(x, y));
             scene.polygon(tile, ink.tint(if matters { 0.6 } else { 0.16 }));
@@ -74,6 +74,14 @@ impl Cube {
                     ink.line(view.scale).faded(0.35),
                 );
             }
+        }
+    }
+
+    fn ink(&self, index: usize, triple: Triple) -> Ink {
+        if self.content.marks.get(index) == Mark::Chosen {
+            Ink::Chosen
+        } else {
+            self.content.ink(triple)
         }
     }
 
@@ -134,7 +142,7 @@ impl Cube {
 
     /// From back to front, and the nearer the larger.
     fn paint_triples(&self, scene: &mut Scene, view: &View) {
-        let Rails { marks, origin, .. } = &self.content;
+        let marks = &self.content.marks;
         let mut balls: Vec<_> = self
             .content
             .built(1)
@@ -146,11 +154,11 @@ impl Cube {
         let plain = if self.flat { plain } else { 0.9 * plain };
         for (Projected { pixel, nearness }, index, triple) in balls {
             let radius = plain * (1.0 + 0.35 * nearness) * marks.growth(index, view.progress);
-            if origin.lights(view.focus, index, triple) {
+            if self.content.is_lit(view.focus, index) {
                 scene.circle(pixel, radius + 4.0, Ink::Focus.fill());
             }
             let mark = marks.get(index);
-            scene.circle(pixel, radius, self.content.ink(index, triple).tint(mark.alpha().powi(2)));
+            scene.circle(pixel, radius, self.ink(index, triple).tint(mark.alpha().powi(2)));
             if mark == Mark::Chosen {
                 scene.circle(pixel, radius + 2.0, Ink::Chosen.line(1.0));
             }
@@ -204,7 +212,7 @@ impl Drawing for Cube {
     fn hit(&self, view: &View, at: Point) -> Option<Target> {
         let distance =
             |&(_, triple): &(usize, Triple)| (self.spot(view, triple).pixel - at).length();
-        let (index, triple) = nearest(self.content.built(1), 9.0, distance)?;
-        Some(self.content.origin.target(index, triple))
+        let (index, _) = nearest(self.content.built(1), 9.0, distance)?;
+        Some(self.content.target(index))
     }
 }

@@ -45,13 +45,9 @@ impl Entry {
         Self { text: text.into(), ink, mark, from: None }
     }
 
-    /// A 1 in this ink, or a faint 0.
+    /// A 1 in this ink, or else an empty cell, as in the matrix.
     pub fn bit(set: bool, ink: Ink, mark: Mark) -> Self {
-        if set {
-            Self::new("1", ink, mark)
-        } else {
-            Self::new("0", Ink::Faint, if mark == Mark::Dim { mark } else { Mark::Plain })
-        }
+        if set { Self::new("1", ink, mark) } else { Self::new("0", Ink::Paper, Mark::Hidden) }
     }
 }
 
@@ -99,7 +95,7 @@ impl Grid {
         if view.focus == Some(Target::Entry(cell)) && self.interactive {
             scene.rect(Rect::around(at, zoom / 2.0), Ink::Focus.tint(0.6));
         }
-        if zoom >= TEXT_ZOOM {
+        if zoom >= TEXT_ZOOM && entry.ink != Ink::Paper {
             let size = zoom.min(12.0 * view.scale + 0.36 * zoom);
             let pen = entry.ink.tint(entry.mark.alpha());
             if entry.text.chars().count() <= 1 {
@@ -169,6 +165,13 @@ impl Drawing for Grid {
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
+        let has_blanks = self.entries.iter().any(|entry| entry.ink == Ink::Paper);
+        for cell in self.shape.cells().filter(|_| has_blanks && view.camera.zoom >= TEXT_ZOOM) {
+            scene.rect(
+                view.place_rect(Rect::around(centre(cell), 0.5)),
+                Ink::Faint.line(view.scale).faded(0.35),
+            );
+        }
         for &(area, pen) in self.areas.iter().chain([&(self.bounds(), Ink::Faint.line(1.0))]) {
             scene.rect(view.place_rect(area), pen.scaled(view.scale));
         }

@@ -4,18 +4,19 @@
 use std::rc::Rc;
 
 use insta::assert_snapshot;
+use oit_core::garey_johnson::Part;
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{
     Cell, Clause, ClauseKind, Formula, FormulaToMatrix, Literal, Matching, Matrix, Reduction, Var,
 };
 use oit_figures::chart::{Chart, Series, Style};
 use oit_figures::cube::Cube;
-use oit_figures::diagrams::{BlockTriples, LayerCards, Ring, Stack, Subject, Trade};
+use oit_figures::diagrams::{Classic, Ring, Stack, Subject, Trade};
 use oit_figures::focus::{Folded, Lines};
 use oit_figures::grid::{Entry, Grid};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::network::Network;
-use oit_figures::rails::{Provenance, Rails};
+use oit_figures::rails::Rails;
 use oit_figures::{Board, Drawing, Ink, Mark, Marks, View, graph, layout, point, svg, tikz};
 
 fn svg_of(drawing: &dyn Drawing) -> String {
@@ -38,15 +39,15 @@ fn factor_graph_of(board: &Rc<Board>) -> Network {
     graph::factor_graph(board, &positions, &Marks::default(), false)
 }
 
-/// The triples of two blocks and three 1s, with a matching chosen.
-fn solved_triples() -> Rails {
+/// Two blocks and three 1s, with a matching chosen.
+fn solved_blocks() -> Subject {
     let matrix = Matrix::new(4, vec![Cell::new(0, 3), Cell::new(1, 2), Cell::new(2, 1)]);
-    Rails {
-        triples: Rc::new(MatrixToTriples::of(&matrix).into_target()),
-        marks: Rc::new(Marks::of_matching(&matrix, &Matching(vec![0, 2, 1, 3]))),
-        origin: Provenance::Cells(Rc::new(Board::Bare(matrix))),
-        legend: None,
-    }
+    let marks = Marks::of_matching(&matrix, &Matching(vec![0, 2, 1, 3]));
+    Subject::new(&Rc::new(Board::Bare(matrix)), &Rc::new(marks))
+}
+
+fn rails_of(Subject { board, marks }: Subject) -> Rails {
+    Rails::new(&MatrixToTriples::of(board.matrix()).triples, Some(&board), &marks)
 }
 
 #[test]
@@ -67,12 +68,16 @@ fn factor_graph_in_tikz() {
 
 #[test]
 fn rails() {
-    assert_snapshot!(svg_of(&solved_triples()));
+    assert_snapshot!(svg_of(&rails_of(solved_blocks())));
 }
 
 #[test]
 fn cube() {
-    assert_snapshot!(svg_of(&Cube { content: solved_triples(), layer: Some(2), flat: false }));
+    assert_snapshot!(svg_of(&Cube {
+        content: rails_of(solved_blocks()),
+        layer: Some(2),
+        flat: false
+    }));
 }
 
 #[test]
@@ -108,11 +113,6 @@ fn traded() -> Subject {
     Subject::new(&board, &Rc::new(Marks::of_matching(board.matrix(), &matching)))
 }
 
-fn solved_blocks() -> Subject {
-    let Rails { marks, origin: Provenance::Cells(board), .. } = solved_triples() else { panic!() };
-    Subject::new(&board, &marks)
-}
-
 #[test]
 fn ring() {
     assert_snapshot!(svg_of(&Ring::new(traded(), Var(0)).unwrap()));
@@ -130,8 +130,8 @@ fn folded() {
 }
 
 #[test]
-fn block_triples() {
-    assert_snapshot!(svg_of(&BlockTriples { subject: solved_blocks(), block: 0 }));
+fn folded_rails() {
+    assert_snapshot!(svg_of(&rails_of(traded()).folded(&[0, 1, 4, 5])));
 }
 
 #[test]
@@ -140,7 +140,14 @@ fn stack() {
 }
 
 #[test]
-fn layer_cards() {
-    let Subject { board, marks } = solved_blocks();
-    assert_snapshot!(svg_of(&LayerCards::new(&solved_triples().triples, Some(&board), &marks)));
+fn the_classic_triples_are_covered_just_when_the_clause_holds() {
+    let board = clause_of(["a", "b"]);
+    for assignment in oit_core::bits::assignments(2) {
+        let reduction = board.reduction().unwrap();
+        let figure = Classic::new(reduction, &assignment, Part::Garbage).unwrap();
+        assert_eq!(
+            figure.describe().contains("leave 0 elements"),
+            reduction.formula.holds(&assignment)
+        );
+    }
 }

@@ -10,7 +10,7 @@ use oit_frame::{Story, panel};
 
 use crate::minor::Trial;
 use crate::names::{block_name, cell_name, clause_name, line_name, part_name, place, var_name};
-use crate::{Aside, Marking};
+use crate::{Aside, Marking, pairing};
 
 /// A larger minor could not be read at the size of an inset.
 const LARGEST_INSET: usize = 12;
@@ -95,7 +95,7 @@ impl Implications {
                 marks.bands.push((group, Ink::Focus));
                 marks.action.push(from);
             }
-            marking.caption = self.caption(index, step);
+            marking.caption = self.caption(step);
         } else if let Some(conflict) = &self.chain.conflict {
             marks.action.clone_from(&conflict.cells);
             marks.bands =
@@ -155,48 +155,42 @@ impl Implications {
         settled.next().filter(|_| conflict.is_none())
     }
 
-    fn caption(&self, index: usize, step: &Step) -> String {
-        let board = &*self.board;
-        let part = part_name(board, step.cell);
-        let rule = match (step.cause, step.chosen) {
-            (Cause::Pick(_), chosen) => {
-                let verb = if chosen { "choose" } else { "bar" };
-                match board.reduction() {
-                    Some(_) => {
-                        format!("At {}, you {verb} {part}.", block_name(board, step.cell.row / 2))
-                    }
-                    None => format!("You {verb} {part}."),
+    fn caption(&self, step: &Step) -> String {
+        let verb = if step.chosen { "choose" } else { "bar" };
+        let Some(reduction) = self.board.reduction() else {
+            let cell = cell_name(step.cell);
+            let (Cause::Rule { group, .. } | Cause::Lap { group, .. }) = step.cause else {
+                return format!("You {verb} {cell}.");
+            };
+            let subject = capitalised(&line_name(&self.board, group));
+            return match (group, step.chosen) {
+                (Group::Block(_), true) => format!("{subject} needs a star, so {cell} is chosen."),
+                (Group::Block(_), false) => {
+                    format!("{subject} has its one star, so {cell} is barred.")
                 }
-            }
-            (Cause::Lap { .. }, _) => {
-                let var = board
-                    .reduction()
-                    .map_or("", |reduction| var_name(reduction, reduction.edge_at(step.cell.row)));
-                return format!(
-                    "The chain is back where it began. The ring closes: all copies of {var} agree."
-                );
-            }
-            (Cause::Rule { group, .. }, chosen) => {
-                let subject = capitalised(&line_name(board, group));
-                match (group, chosen) {
-                    (Group::Block(_), true) => {
-                        format!("{subject} needs a star, so {part} is chosen.")
-                    }
-                    (Group::Block(_), false) => {
-                        format!("{subject} has its one star, so {part} is barred.")
-                    }
-                    (_, true) => format!("{subject} has only {part} left: chosen."),
-                    (_, false) => format!("{subject} is taken, so {part} is barred."),
-                }
-            }
+                (_, true) => format!("{subject} has only {cell} left: chosen."),
+                (_, false) => format!("{subject} is taken, so {cell} is barred."),
+            };
         };
-        if let Some(reduction) = board.reduction()
-            && let Origin::Star { edge, is_lower: false, value } = reduction.origin(step.cell)
-            && self.chain.block_value(edge, index).is_none()
-        {
-            return format!("{rule} This copy is {}.", value == step.chosen);
+        match (step.cause, reduction.origin(step.cell)) {
+            (Cause::Pick(_), Origin::Star { value, .. }) => {
+                format!(
+                    "Make {} {}.",
+                    block_name(&self.board, step.cell.row / 2),
+                    value == step.chosen
+                )
+            }
+            (Cause::Pick(_), _) => format!(
+                "At {}, you {verb} {}.",
+                block_name(&self.board, step.cell.row / 2),
+                part_name(&self.board, step.cell)
+            ),
+            (Cause::Lap { .. }, _) => format!(
+                "The chain is back where it began. The ring closes: all copies of {} agree.",
+                var_name(reduction, reduction.edge_at(step.cell.row))
+            ),
+            (Cause::Rule { group, from }, _) => pairing::reason(&self.board, step, group, from),
         }
-        rule
     }
 
     /// What is wrong: the clause that fails if there is one to name, and otherwise the rule.

@@ -9,6 +9,7 @@ pub mod focus;
 mod marking;
 pub mod minor;
 pub mod names;
+mod pairing;
 pub mod small_boards;
 pub mod stars;
 

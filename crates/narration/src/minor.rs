@@ -46,7 +46,7 @@ impl Trial {
     }
 
     fn label(&self, index: u32) -> String {
-        format!("{} {}", self.names[index as usize / 2], truth_letter(index % 2 == 1))
+        format!("{} if {}", self.names[index as usize / 2], truth_letter(index % 2 == 1))
     }
 
     pub fn setting(&self) -> String {

@@ -2,24 +2,31 @@
 
 use std::rc::Rc;
 
-use oit_core::{Matching, brute};
+use oit_core::Matching;
 use oit_exercises::kinds::on_paper;
-use oit_figures::{Board, Marks, beamer};
+use oit_figures::{Marks, beamer};
 use oit_formats::Document;
 use oit_formats::stored::document::Page;
 use oit_frame::{Frame, Story};
 use oit_instance::Model;
 use oit_narration::chain::Implications;
 use oit_narration::focus::{FOCUS, matrix_panel};
+use oit_narration::names::formula_text;
 use oit_narration::{Marking, construction};
 
 use crate::gadgets::{self, dictionary};
 use crate::proof::{self, Stretch};
-use crate::workbench::{SOLUTION, WHY, why};
+use crate::workbench::{WHY, why};
 use crate::{assignment, practice};
 
-/// Up to here, trying every assignment takes no time.
-const MOST_VARIABLES: usize = 14;
+/// What the solver has said of a document that asks it. Paper shows the same answer as the screen.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Answer {
+    #[default]
+    Unknown,
+    Yes(Matching),
+    No,
+}
 
 /// A page's story, and the steps at which it opens and ends unless the document says otherwise.
 pub struct Told {
@@ -28,11 +35,11 @@ pub struct Told {
 }
 
 /// `None` for a page that has nothing to show until a worker has run.
-pub fn told(document: &Document) -> Option<Told> {
+pub fn told(document: &Document, answer: &Answer) -> Option<Told> {
     let model = || Model::read(document.text.clone(), document.colors).ok();
     let story = match document.page {
         Page::Workbench => {
-            let story = workbench(&model()?, document)?;
+            let story = workbench(&model()?, document, answer)?;
             let stretch = Stretch { first: Some(story.length - 1), last: None };
             return Some(Told { story: Rc::new(story), stretch });
         }
@@ -66,6 +73,13 @@ pub fn told(document: &Document) -> Option<Told> {
     Some(Told { story: Rc::new(story), stretch: Stretch::default() })
 }
 
+/// The formula that a document's figures are about, if they are about one.
+pub fn formula(document: &Document) -> Option<String> {
+    let is_about_it = matches!(document.page, Page::Workbench | Page::Proof);
+    let model = is_about_it.then(|| Model::read(document.text.clone(), document.colors))?.ok()?;
+    Some(format!("On the formula {}.", formula_text(model.reduction()?)))
+}
+
 /// The caption without the sentences that tell the reader to use the mouse.
 pub fn caption(text: &str) -> String {
     let is_order = |sentence: &&str| {
@@ -86,30 +100,26 @@ pub fn slide(frame: Frame, title: &str, note: String) -> beamer::Slide {
     beamer::Slide { title: title.into(), note, caption: caption(&frame.caption), pictures }
 }
 
-fn workbench(model: &Model, document: &Document) -> Option<Story> {
+fn workbench(model: &Model, document: &Document, answer: &Answer) -> Option<Story> {
     let board = model.board()?.clone();
     let unsolved = || match &document.picks[..] {
         [] => construction::story(model),
         picks => Implications::new(&board, picks).story(),
     };
-    let story = match SOLUTION.get(document).and_then(|_| solved(&board)) {
-        None => unsolved(),
-        Some(Some(matching)) if WHY.get(document) => why::yes(&board, &matching),
-        Some(None) if WHY.get(document) => why::no(Some(&board), &Marking::default()),
-        Some(matching) => {
-            let caption = if matching.is_some() {
-                "The circled picks are a matching."
-            } else {
-                "There is no matching."
-            };
-            let marks = matching
-                .map(|matching| Marks::of_matching(board.matrix(), &matching))
-                .unwrap_or_default();
-            unsolved().ending_with(
-                "Answer",
-                Marking { caption: caption.into(), marks: Rc::new(marks), ..Marking::default() },
-            )
-        }
+    let answered = |caption: &str, marks: Marks| {
+        let marking =
+            Marking { caption: caption.into(), marks: Rc::new(marks), ..Marking::default() };
+        unsolved().ending_with("Answer", marking)
+    };
+    let story = match (answer, WHY.get(document)) {
+        (Answer::Unknown, _) => unsolved(),
+        (Answer::Yes(matching), true) => why::yes(&board, matching),
+        (Answer::No, true) => why::no(Some(&board), &Marking::default()),
+        (Answer::Yes(matching), false) => answered(
+            "The circled picks are a matching.",
+            Marks::of_matching(board.matrix(), matching),
+        ),
+        (Answer::No, false) => answered("There is no matching.", Marks::default()),
     };
     let chosen = FOCUS.get(document);
     let bookmarks = story.bookmarks.clone();
@@ -124,15 +134,4 @@ fn workbench(model: &Model, document: &Document) -> Option<Story> {
     });
     framed.bookmarks = bookmarks;
     Some(framed)
-}
-
-/// A small formula's matching, if it has one. `None` if the formula is too large to tell.
-fn solved(board: &Board) -> Option<Option<Matching>> {
-    let reduction =
-        board.reduction().filter(|reduction| reduction.formula.names.len() <= MOST_VARIABLES)?;
-    Some(
-        brute::models(&reduction.formula)
-            .next()
-            .and_then(|model| reduction.try_forward(&model).ok()),
-    )
 }

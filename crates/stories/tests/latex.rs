@@ -63,7 +63,7 @@ fn awkward_names_compile_under_every_engine() {
     let table = [vec!["-0.5".into(), "∞".into()], vec!["●".into(), "50% &".into()]];
     let body = tikz::write(&network, &View::snug(&network, point(600, 600)))
         + &tikz::array(&table).unwrap();
-    let frame = printing::told(&Document::of(text)).unwrap().story.frame(8);
+    let frame = printing::told(&Document::of(text), &Default::default()).unwrap().story.frame(8);
     let mut slides = Vec::new();
     beamer::write(
         &mut slides,
@@ -79,7 +79,7 @@ fn awkward_names_compile_under_every_engine() {
 #[test]
 fn every_bundled_slide_has_a_figure_for_paper_and_none_says_click() {
     for slide in lessons::BUNDLED.iter().flat_map(|(_, slides)| slides()) {
-        let story = printing::told(&slide.state).unwrap().story;
+        let story = printing::told(&slide.state, &Default::default()).unwrap().story;
         for frame in (0..story.length).map(|step| story.frame(step)) {
             assert!(!frame.panels.is_empty() || slide.note.contains("Which way"), "{}", slide.note);
             assert!(

@@ -82,6 +82,29 @@ fn with_its_repeats_a_chapter_tells_all_of_its_prose() {
 }
 
 #[test]
+fn a_figure_keeps_its_side_through_a_chapter() {
+    let mut document = examples::find("first").unwrap().document();
+    REPEATS.set(&mut document, true);
+    for chapter in CHAPTERS.options {
+        let story = tell(chapter.slug, &document).story;
+        let mut sides = std::collections::BTreeMap::new();
+        for frame in
+            (0..story.length).map(|step| story.frame(step)).filter(|frame| frame.panels.len() > 1)
+        {
+            for (side, panel) in frame.panels.into_iter().enumerate() {
+                assert_eq!(
+                    *sides.entry(panel.title.clone()).or_insert(side),
+                    side,
+                    "{}: {}",
+                    chapter.slug,
+                    panel.title
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn both_directions_are_shown_on_mixed_values() {
     for name in ["small", "first"] {
         let caption = tell("both-directions", &examples::find(name).unwrap().document())

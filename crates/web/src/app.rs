@@ -7,6 +7,7 @@ use oit_formats::stored::link;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::lesson::Lesson;
 use crate::look::Look;
 use crate::rule::use_rule;
@@ -14,7 +15,6 @@ use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
 use crate::store::{Action, State, Store};
 use crate::widgets::{Same, icon_button, use_listener};
-use crate::{browser, pages};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {
@@ -51,7 +51,7 @@ fn App(props: &Props) -> Html {
     { way_out(&store) }
                                     <Keeper />
                                     if presenting { { subject(&store) } }
-                                    <main><Lesson />{ pages::view(store.document.page) }</main>
+                                    <main><Lesson />{ crate::lesson::page(&store) }</main>
                                 </div>
                             </div>
                         </div>

@@ -152,7 +152,7 @@ impl Clicking for BuildGadget {
     }
 
     fn hint(&self) -> String {
-        "A 1 in row “a T” and column “b F” counts only when a is true and b is false. For each row \
+        "A 1 in row “a if T” and column “b if F” counts only when a is true and b is false. For each row \
          of the table that should be true, lay down one full matching, reusing 1s where you can."
             .into()
     }

@@ -5,7 +5,8 @@ mod sample;
 mod telling;
 
 pub use editor::{edit_name, edit_of, form, target_of};
-use oit_core::design::Design;
+use oit_core::Cell;
+use oit_core::design::{Design, Edit, Table};
 use oit_formats::stored::design;
 use oit_formats::{Diagnostic, Document};
 use oit_frame::setting::Text;
@@ -17,10 +18,10 @@ pub use telling::{
 pub const DESIGN: Text = Text::new(design::SETTING, "");
 pub const SAMPLE: Text = Text::new("studio.sample", "(a | b) & (!a)");
 
-/// The studio opens on the paper's design.
+/// The studio opens on a task: the paper's design, less a 1 that the sample needs.
 pub fn design_in(document: &Document) -> Result<Design, Diagnostic> {
     match DESIGN.get(document) {
-        "" => Ok(Design::paper()),
+        "" => Ok(Design::paper().edited(Edit::Cell(Table::Gadget(2), Cell::new(3, 0)))),
         text => design::read(text),
     }
 }

@@ -3,9 +3,8 @@
 
 mod addition;
 mod block_icon;
-mod block_triples;
 mod circle;
-mod layer_cards;
+mod classic;
 mod pipeline;
 mod ring;
 mod seating;
@@ -14,9 +13,8 @@ mod subject;
 mod trade;
 
 pub use addition::Addition;
-pub use block_triples::BlockTriples;
 pub use circle::Circle;
-pub use layer_cards::LayerCards;
+pub use classic::Classic;
 pub use pipeline::Pipeline;
 pub use ring::Ring;
 pub use seating::Seating;

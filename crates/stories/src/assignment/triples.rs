@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use oit_core::reductions::MatrixToTriples;
 use oit_core::{Cell, Matching, Matrix, Triple, Triples, Variant, Weights};
-use oit_figures::rails::{Provenance, Rails};
+use oit_figures::rails::Rails;
 use oit_figures::{Mark, Marks};
 use oit_frame::{Frame, Story, panel};
 
@@ -61,10 +61,5 @@ fn rails(triples: &Rc<Triples>, chosen: &[Cell]) -> Rails {
     let other = if chosen.is_empty() { Mark::Plain } else { Mark::Dim };
     let mark = |triple: &Triple| if chosen.contains(&triple.cell()) { Mark::Chosen } else { other };
     let marks = Marks { cells: triples.triples.iter().map(mark).collect(), ..Marks::default() };
-    Rails {
-        legend: None,
-        triples: triples.clone(),
-        marks: Rc::new(marks),
-        origin: Provenance::Inks(Vec::new()),
-    }
+    Rails::new(triples, None, &Rc::new(marks)).in_blocks()
 }

@@ -154,7 +154,7 @@ fn failure(stage: &Stage, assignment: &[bool], clause: u32) -> Frame {
     let lines = Lines::of_clause(reduction, clause);
     Frame::new(
         caption,
-        [stage.trade(&marks, clause), stage.struck(&marks, lines, Some(Entrance::Whole))],
+        [stage.struck(&marks, lines, Some(Entrance::Whole)), stage.trade(&marks, clause)],
     )
     .evenly()
 }

@@ -1,15 +1,13 @@
 //! The reduction beside Garey and Johnson's.
 
-use std::rc::Rc;
-
-use oit_core::FormulaToMatrix;
 use oit_core::garey_johnson::{self, Part as Role};
 use oit_core::words::grouped;
-use oit_figures::rails::{Legend, Provenance, Rails};
-use oit_figures::{Ink, Mark, Marks};
+use oit_core::{Clause, ClauseKind, Formula, FormulaToMatrix, Reduction};
+use oit_figures::Ink;
+use oit_figures::diagrams::Classic;
 use oit_frame::prose::proof::classic as prose;
-use oit_frame::{Frame, Topic, panel};
-use oit_narration::names::{clause_name, var_name};
+use oit_frame::{Frame, Panel, Topic, panel};
+use oit_narration::names::assignment_text;
 
 use super::chapter::{Chapter, Dial, Part, Unsuitable};
 use super::growth::{CLAUSES, Measure, Samples};
@@ -72,7 +70,7 @@ fn parts(stage: &Stage) -> Result<Vec<Part>, Unsuitable> {
     ])
 }
 
-/// Their triples arriving one kind at a time, beside ours.
+/// One ring both ways, then the clauses, then the collectors beside our triples.
 fn construction(stage: &Stage) -> Result<[Frame; 3], Unsuitable> {
     let reduction = stage.reduction();
     if reduction.count_edges() > MOST_EDGES {
@@ -80,80 +78,58 @@ fn construction(stage: &Stage) -> Result<[Frame; 3], Unsuitable> {
             "Past {MOST_EDGES} edges, the classic reduction has too many triples to draw."
         )));
     }
-    let Some((theirs, roles)) = garey_johnson::reduce(reduction) else {
-        return Err(Unsuitable(
-            "The classic reduction takes only plain clauses that are not empty.".into(),
-        ));
+    let refusal =
+        || Unsuitable("The classic reduction takes only plain clauses that are not empty.".into());
+    let (theirs, roles) = garey_johnson::reduce(reduction).ok_or_else(refusal)?;
+    let assignment = stage.model().unwrap_or_else(|| stage.assignment());
+    let drawn = |latest| Some(panel(THEIRS, Classic::new(reduction, &assignment, latest)?));
+    let (tested, collected) =
+        drawn(Role::ClauseTesting).zip(drawn(Role::Garbage)).ok_or_else(refusal)?;
+
+    let ring = "Each triangle is a triple. The six inner dots can be covered in just two ways: one leaves \
+    the tips of a free, and the other those of ¬a.";
+    let outcome = match reduction.formula.holds(&assignment) {
+        true => "Each finds one, as each has a true literal.",
+        false => "One finds none, as all its literals are false.",
     };
-    let (theirs, ours) = (Rc::new(theirs), &stage.triples);
-    Ok([Role::TruthSetting, Role::ClauseTesting, Role::Garbage].map(|latest| {
-        let cells = roles
-            .iter()
-            .map(|&role| if role as u8 <= latest as u8 { Mark::Plain } else { Mark::Hidden });
-        let fresh: Vec<usize> = (0..roles.len()).filter(|&index| roles[index] == latest).collect();
-        let caption = caption(latest, fresh.len());
-        let their_rails = Rails {
-            triples: theirs.clone(),
-            marks: Rc::new(Marks { cells: cells.collect(), fresh, ..Marks::default() }),
-            origin: Provenance::Inks(roles.iter().map(|&role| ink(role)).collect()),
-            legend: Some(legend(reduction)),
-        };
-        let our_rails = Rails {
-            triples: ours.clone(),
-            marks: Rc::default(),
-            origin: Provenance::Cells(stage.board.clone()),
-            legend: None,
-        };
-        Frame::new(caption, [panel(THEIRS, their_rails), panel("Through One-in-Two", our_rails)])
+    let clauses = format!(
+        "Your formula, with {}. A clause has two dots, and covers them with a free tip of one of its literals. {outcome}",
+        assignment_text(reduction, &assignment)
+    );
+    let collectors = format!(
+        "The tips that are left must be covered too. Any collector must be able to take any tip, so they need {} of the {} triples.",
+        roles.iter().filter(|&&role| role == Role::Garbage).count(),
+        roles.len()
+    );
+    let ours = Panel {
+        title: "Through One-in-Two".into(),
+        ..stage.rails(&stage.solution().unwrap_or_default())
+    };
+    Ok([
+        Frame::new(ring, Vec::from_iter(both_ways_round())),
+        Frame::new(clauses, [tested]),
+        Frame::new(collectors, [collected, ours])
             .fact(
                 "triples",
-                format!("theirs {}, ours {}", theirs.triples.len(), ours.triples.len()),
+                format!("theirs {}, ours {}", theirs.triples.len(), stage.triples.triples.len()),
             )
-            .fact("elements a side", format!("theirs {}, ours {}", theirs.size, ours.size))
-            .evenly()
-    }))
+            .fact(
+                "elements a side",
+                format!("theirs {}, ours {}", theirs.size, stage.triples.size),
+            ),
+    ])
 }
 
-fn ink(role: Role) -> Ink {
-    match role {
-        Role::TruthSetting => Ink::Truth,
-        Role::ClauseTesting => Ink::Clause,
-        Role::Garbage => Ink::Muted,
-    }
-}
-
-fn caption(role: Role, count: usize) -> String {
-    match role {
-        Role::TruthSetting => format!(
-            "Their rings take {count} triples. A ring covers all its variable’s plain tips or all \
-             its negated ones, and leaves the true kind free."
-        ),
-        Role::ClauseTesting => {
-            format!("Their clauses take {count} more: one for each tip that could satisfy them.")
-        }
-        Role::Garbage => format!(
-            "Collecting the tips that are left over takes {count} triples, as any collector must \
-             be able to take any tip."
-        ),
-    }
-}
-
-/// What each element of their instance stands for.
-fn legend(reduction: &FormulaToMatrix) -> Legend {
-    let (edges, clauses) = (reduction.count_edges(), reduction.count_clauses());
-    let tip = |tip: u32| {
-        let (edge, sign) = (tip / 2, if tip % 2 == 1 { "" } else { "¬" });
-        format!(
-            "{sign}{} in {}",
-            var_name(reduction, edge),
-            clause_name(reduction.edge(edge).clause)
+/// The ring of a variable that is in three clauses.
+fn both_ways_round() -> Option<Panel> {
+    let formula =
+        Formula { names: vec!["a".into()], clauses: vec![Clause::positive(ClauseKind::SAT, 1); 3] };
+    let source = FormulaToMatrix::new(&formula).ok()?;
+    let ring = |value| {
+        Some(
+            Classic::new(&source, &[value], Role::TruthSetting)?
+                .captioned(&format!("a is {value}")),
         )
     };
-    let pair = |pair: u32| match pair.checked_sub(edges) {
-        None => format!("ring of {}", var_name(reduction, pair)),
-        Some(clause) if clause < clauses => clause_name(clause),
-        Some(_) => "collector".into(),
-    };
-    let elements = [(0..2 * edges).map(tip).collect(), (0..2 * edges).map(pair).collect()];
-    Legend { rails: ["tips", "pairs: first", "second"], elements }
+    Some(panel(THEIRS, ring(true)?.beside(ring(false)?)))
 }

@@ -142,15 +142,15 @@ impl Bench<'_> {
         [
             Frame::new(
                 format!("The matrix folds to {}, {}. Beside it, each orange 1 is a line from its row to its column.", clause_name(clause), clause_text(reduction, clause)),
-                [stage.folded(&bare, self.lines(), Some(Entrance::Whole)), stage.trade(&bare, clause)],
+                [stage.trade(&bare, clause), stage.folded(&bare, self.lines(), Some(Entrance::Whole))],
             ),
             Frame::new(
                 format!("Take {}. Each chosen star strikes out its row and its column, with any 1s in them.", listed(setting)),
-                [self.struck(&starred), stage.trade(&starred, clause)],
+                [stage.trade(&starred, clause), self.struck(&starred)],
             ),
             Frame::new(
                 format!("What is left closes up. {outcome}"),
-                [stage.folded(&settled, minor, Some(Entrance::Lines(self.lines()))), stage.trade(&settled, clause)],
+                [stage.trade(&settled, clause), stage.folded(&settled, minor, Some(Entrance::Lines(self.lines())))],
             ),
         ]
         .map(Frame::evenly)
@@ -247,7 +247,7 @@ impl Bench<'_> {
         let name = &own.names[place as usize];
         Frame::new(
             format!("For ¬{name}, swap its two rows and its two columns of the gadget. False now keeps what true kept."),
-            [panel(format!("With ¬{name}"), after), panel(format!("With {name}"), before)],
+            [panel(format!("With {name}"), before), panel(format!("With ¬{name}"), after)],
         )
         .evenly()
     }

@@ -6,6 +6,7 @@ use oit_core::{FormulaToMatrix, Matching, Triples, Var, bits, brute};
 use oit_figures::diagrams::{Ring, Subject, Trade};
 use oit_figures::focus::{Entrance, Folded, Lines};
 use oit_figures::layout::{self, Position};
+use oit_figures::rails::Rails;
 use oit_figures::{Board, Marks, graph};
 use oit_formats::Document;
 use oit_frame::control::Switch;
@@ -97,6 +98,11 @@ impl Stage {
         self.reduction().try_forward(&self.model()?).ok()
     }
 
+    /// That matching's cells chosen, and the rest dim.
+    pub(super) fn solution(&self) -> Option<Marks> {
+        Some(Marks::of_matching(self.board.matrix(), &self.matching()?))
+    }
+
     pub(super) fn flip(&self, document: &mut Document, var: Var) {
         let mut values = self.assignment();
         values[var.index()] ^= true;
@@ -114,6 +120,10 @@ impl Stage {
 
     pub(super) fn matrix(&self, marks: &Marks) -> Panel {
         matrix_panel(&self.board, &Rc::new(marks.clone()))
+    }
+
+    pub(super) fn rails(&self, marks: &Marks) -> Panel {
+        panel("3D matching", Rails::new(&self.triples, Some(&self.board), &Rc::new(marks.clone())))
     }
 
     pub(super) fn folded(&self, marks: &Marks, lines: Lines, entrance: Option<Entrance>) -> Panel {

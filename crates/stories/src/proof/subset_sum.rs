@@ -7,7 +7,7 @@ use oit_core::reductions::subset_sum::{SubsetSumToPartition, TriplesToSubsetSum}
 use oit_core::words::counted;
 use oit_core::{Cell, Reduction, TooLarge, brute};
 use oit_exercises::answering::answer;
-use oit_figures::diagrams::{Addition, LayerCards, Subject};
+use oit_figures::diagrams::{Addition, Subject};
 use oit_figures::{Board, Mark, Marks, Target};
 use oit_formats::Document;
 use oit_frame::prose::Section;
@@ -127,28 +127,21 @@ fn back(stage: &Stage) -> Vec<Frame> {
         .map(|(line, _)| line)
         .collect();
     let assignment = reduction.back(&MatrixToTriples::of(&reduction.matrix).back(&cover));
-    let cards = panel(
-        "3D matching",
-        LayerCards::new(&stage.triples, Some(&stage.board), &Rc::new(marks.clone())),
-    );
+    let sum = addition(&stage.board, marks.clone(), true);
     vec![
         Frame::new(
             format!(
                 "{whose} reach the target with no carry, so their triples use every element once: a cover."
             ),
-            [addition(&stage.board, marks.clone(), true), cards.clone()],
+            [sum.clone(), stage.rails(&marks)],
         ),
-        Frame::new(
-            "Forget the layers, and the cover is a matching.",
-            [cards, stage.matrix(&marks)],
-        )
-        .evenly(),
+        Frame::new("Forget the layers, and the cover is a matching.", [sum, stage.matrix(&marks)]),
         Frame::new(
             format!(
                 "Its stars spell {}, which satisfies the formula.",
                 assignment_text(reduction, &assignment)
             ),
-            [stage.matrix(&marks), stage.graph(&marks, false)],
+            [stage.graph(&marks, false), stage.matrix(&marks)],
         ),
     ]
 }

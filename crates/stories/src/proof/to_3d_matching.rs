@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use oit_core::chain::Group;
+use oit_core::reductions::MatrixToTriples;
 use oit_core::{Cell, brute};
 use oit_figures::cube::Cube;
-use oit_figures::diagrams::{BlockTriples, LayerCards, Stack, Subject};
+use oit_figures::diagrams::{Stack, Subject};
 use oit_figures::matrix::MatrixFigure;
-use oit_figures::rails::{Provenance, Rails};
-use oit_figures::{Board, Ink, Marks};
+use oit_figures::rails::Rails;
+use oit_figures::{Board, Marks};
 use oit_frame::prose::proof::to_3d_matching as prose;
 use oit_frame::{Frame, Panel, Topic, panel};
 use oit_narration::small_boards::{AGREE, two_blocks};
@@ -57,83 +57,60 @@ impl Small {
         panel("Matrix", MatrixFigure::new(&self.0, &Rc::new(marks)))
     }
 
-    fn triples(&self, marks: &Marks) -> Panel {
-        panel(
-            "The triples of block 1",
-            BlockTriples { subject: self.subject(marks.clone()), block: 0 },
-        )
+    fn rails(&self, marks: &Marks) -> Panel {
+        let triples = MatrixToTriples::of(self.0.matrix()).triples;
+        panel("3D matching", Rails::new(&triples, Some(&self.0), &Rc::new(marks.clone())))
     }
 
     fn stars(&self) -> [Frame; 2] {
         let matrix = self.0.matrix();
-        let stars = only(matrix, Marks::default(), Cell::is_star).since(&only(
-            matrix,
-            Marks::default(),
-            |_| false,
-        ));
-        let both = Marks {
-            bands: vec![(Group::Block(0), Ink::Conflict)],
-            ..circled(matrix, [Cell::star(0), Cell::star(1)])
-        };
+        let nothing = only(matrix, Marks::default(), |_| false);
+        let stars = only(matrix, Marks::default(), Cell::is_star).since(&nothing);
+        let both = only(matrix, circled(matrix, [Cell::star(0), Cell::star(1)]), Cell::is_star);
         [
-            Frame::new("Each star keeps its row and column, and moves to its block’s layer.", [self.layers(&stars), self.matrix(Marks::default())]),
-            Frame::new(
-                "Picking both stars would use layer 1 twice, and picking no star would leave it unused. So exactly one is picked.",
-                [self.triples(&both), self.layers(&both)],
-            ),
-        ]
-        .map(Frame::evenly)
+Frame::new(
+"Each star becomes a path: from its block’s layer, through its row, to its column.",
+[self.rails(&stars), self.matrix(Marks::default())]),
+Frame::new(
+"Picking both stars would use layer 1 twice, and picking no star would leave it unused. So exactly one is picked.",
+[self.rails(&both), self.layers(&both)]),
+].map(Frame::evenly)
     }
 
     fn ones(&self) -> [Frame; 2] {
         let matrix = self.0.matrix();
-        let all = only(matrix, Marks::default(), |_| true).since(&only(
-            matrix,
-            Marks::default(),
-            Cell::is_star,
-        ));
-        let solved = circled(matrix, brute::matchings(matrix)[0].cells()).since(&Marks::default());
+        let stars = only(matrix, Marks::default(), Cell::is_star);
+        let all = only(matrix, Marks::default(), |_| true).since(&stars);
+        let solved = Marks::of_matching(matrix, &brute::matchings(matrix)[0]).since(&all);
         [
-            Frame::new("The 1s in the rows of block 1 go to layer 3, and those of block 2 to layer 4.", [self.layers(&all), self.matrix(Marks::default())]),
-            Frame::new(
-                "In a matching, one row of each block takes a star and the other a 1. So every layer is used once.",
-                [self.triples(&solved), self.layers(&solved)],
-            ),
-        ]
-        .map(Frame::evenly)
+Frame::new(
+"Each 1 becomes a path too. It starts from the second layer of its row’s block.",
+[self.rails(&all), self.matrix(Marks::default())]),
+Frame::new(
+"A block is a switch: one row takes a star, and the other a 1. So a matching meets every dot once.",
+[self.rails(&solved), self.layers(&solved)]),
+].map(Frame::evenly)
     }
 }
 
-fn solution(stage: &Stage) -> Option<Marks> {
-    Some(Marks::of_matching(&stage.reduction().matrix, &stage.matching()?))
-}
-
 fn both_ways(stage: &Stage) -> Frame {
-    let (caption, marks) = match solution(stage) {
-        Some(marks) => (
-            "Your formula, with a card for each layer. Its matching takes one triple from each. Forget the layers, and a cover is a matching.",
-            marks,
-        ),
-        None => (
-            "Your formula, with a card for each layer. Its matrix has no matching, so these triples have no cover.",
-            Marks::default(),
-        ),
+    let caption = match stage.solution() {
+        Some(_) => {
+            "Your formula. Its matching meets every dot once. Forget the layers, and a cover is a matching."
+        }
+        None => {
+            "Your formula. Its matrix has no matching, so no choice of paths meets every dot once."
+        }
     };
-    let cards = LayerCards::new(&stage.triples, Some(&stage.board), &Rc::new(marks.clone()));
-    Frame::new(caption, [panel("3D matching", cards), stage.matrix(&marks)]).evenly()
+    let marks = stage.solution().unwrap_or_default();
+    Frame::new(caption, [stage.rails(&marks), stage.matrix(&marks)]).evenly()
 }
 
 fn whole_cube(stage: &Stage) -> Frame {
-    let marks = solution(stage).unwrap_or_default();
-    let origin = Provenance::Cells(stage.board.clone());
-    let content = Rails {
-        triples: stage.triples.clone(),
-        marks: Rc::new(marks.clone()),
-        origin,
-        legend: None,
-    };
+    let marks = stage.solution().unwrap_or_default();
+    let content = Rails::new(&stage.triples, Some(&stage.board), &Rc::new(marks.clone()));
     Frame::new(
         "All the triples of your formula. Their shadow on the floor is the matrix.",
-        [panel("Cube", Cube { content, layer: None, flat: false }), stage.matrix(&marks)],
+        [panel("The whole cube", Cube { content, layer: None, flat: false }), stage.matrix(&marks)],
     )
 }

@@ -10,10 +10,10 @@ use yew::prelude::*;
 use super::export;
 use super::note::Typeset;
 use crate::browser::value_of;
-use crate::store::keys::{LAST_STEP, LESSON_OPEN};
+use crate::store::keys::{ALONE, LAST_STEP, LESSON_OPEN};
 use crate::store::lesson::view_of;
 use crate::store::{Action, Store, browse, change};
-use crate::widgets::{button, icon_button};
+use crate::widgets::{button, icon_button, switch};
 
 pub fn view(store: &Store, typeset: &Rc<Typeset>, present: Callback<bool>) -> Html {
     let slides = &store.document.lesson;
@@ -73,6 +73,12 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
             slides[index] = Slide { state, edited: None, ..slides[index].clone() }
         })
     });
+    let set_alone = store.on(move |is_on| {
+        revise_slides("", index, move |slides| match is_on {
+            true => ALONE.set(&mut slides[index].state, 1),
+            false => ALONE.clear(&mut slides[index].state),
+        })
+    });
     let oninput = store.on(move |event: InputEvent| {
         let note = value_of(&event);
         revise_slides("note", index, move |slides| slides[index].note = note)
@@ -99,6 +105,7 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
                     { button("Reset the slide", "small", reset) }
                 </div>
             }
+            { switch("Text alone", ALONE.is_set(&slide.state), set_alone) }
             { ending(store, index, &slide.state) }
         </li>
     }

@@ -6,50 +6,77 @@ use oit_figures::{beamer, latex};
 use oit_formats::stored::document::Slide;
 use oit_formats::writers;
 use oit_frame::Frame;
-use oit_stories::printing::{self, Told};
+use oit_stories::printing::{self, Answer, Told};
 use pulldown_cmark::{Event, Tag, TagEnd};
 use yew::prelude::*;
 
+use super::answers::use_answers;
 use super::note::{self, Typeset};
 use crate::browser;
 use crate::handout::{self, Handout};
-use crate::store::keys::LAST_STEP;
-use crate::store::{Action, Store};
-use crate::widgets::{button, on};
+use crate::store::keys::{ALONE, LAST_STEP};
+use crate::store::{Action, Store, use_store};
+use crate::widgets::{Same, button, on};
 
 /// A longer slide keeps only the end of each of its parts.
 const MOST_FOR_BEAMER: usize = 24;
 const MOST_PRINTED: usize = 2;
 
 pub fn buttons(store: &Store, typeset: &Rc<Typeset>) -> Html {
-    let (lesson, typeset) = (store.document.lesson.clone(), typeset.clone());
-    let store = store.clone();
-    let save = on(move || {
-        match writers::to_string(|out| {
-            Ok(beamer::write(out, store.document.lesson.iter().flat_map(slides))?)
-        }) {
-            Ok(text) => browser::download("lesson.tex", &text),
-            Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
-        }
-    });
+    html! { <Buttons lesson={Same(store.document.lesson.clone())} typeset={Same(typeset.clone())} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    lesson: Same<Vec<Slide>>,
+    typeset: Same<Typeset>,
+}
+
+#[function_component]
+fn Buttons(Props { lesson, typeset }: &Props) -> Html {
+    let store = use_store();
+    let answers = use_answers(lesson);
+    let save = {
+        let (lesson, answers) = (lesson.clone(), answers.clone());
+        on(move || {
+            let all =
+                lesson.iter().zip(&*answers).flat_map(|(slide, answer)| slides(slide, answer));
+            match writers::to_string(|out| Ok(beamer::write(out, all)?)) {
+                Ok(text) => browser::download("lesson.tex", &text),
+                Err(reason) => store.dispatch(Action::Alert(Some(reason.to_string()))),
+            }
+        })
+    };
+    let (lesson, typeset) = (lesson.clone(), typeset.clone());
     html! {
         <>
-            <Handout label="Print the lesson" pages={Callback::from(move |()| pages(&lesson, &typeset))} />
+            <Handout label="Print the lesson" pages={Callback::from(move |()| pages(&lesson, &answers, &typeset))} />
             { button("Save for Beamer", "small outlined", save) }
         </>
     }
 }
 
-fn pages(lesson: &[Slide], typeset: &Typeset) -> Html {
-    let page = |slide: &Slide| {
-        html! { <>{ note::view(&slide.note, typeset) }{ for frames(slide, MOST_PRINTED).iter().map(handout::figure) }</> }
+fn pages(lesson: &[Slide], answers: &[Answer], typeset: &Typeset) -> Html {
+    let page = |(slide, answer): (&Slide, &Answer)| {
+        html! {
+            <>
+                { note::view(&slide.note, typeset) }
+                if let Some(formula) = formula(slide) { <div>{ formula }</div> }
+                { for frames(slide, answer, MOST_PRINTED).iter().map(handout::figure) }
+            </>
+        }
     };
-    html! { <article class="prose lesson">{ for lesson.iter().map(page) }</article> }
+    html! { <article class="prose lesson">{ for lesson.iter().zip(answers).map(page) }</article> }
+}
+
+fn formula(slide: &Slide) -> Option<String> {
+    printing::formula(&slide.state).filter(|_| !ALONE.is_set(&slide.state))
 }
 
 /// The steps that a clicker would pass through, or just the last of each part if there are too many.
-fn frames(Slide { state, .. }: &Slide, most: usize) -> Vec<Frame> {
-    let Some(Told { story, stretch }) = printing::told(state) else { return Vec::new() };
+fn frames(Slide { state, .. }: &Slide, answer: &Answer, most: usize) -> Vec<Frame> {
+    let told = printing::told(state, answer).filter(|_| !ALONE.is_set(state));
+    let Some(Told { story, stretch }) = told else { return Vec::new() };
     let given = |step: Option<u32>| step.map(|step| step as usize);
     let last =
         given(LAST_STEP.get(state)).or(stretch.last).unwrap_or(usize::MAX).min(story.length - 1);
@@ -62,10 +89,11 @@ fn frames(Slide { state, .. }: &Slide, most: usize) -> Vec<Frame> {
         .collect()
 }
 
-fn slides(slide: &Slide) -> Vec<beamer::Slide> {
-    let Note { title, body } = Note::read(&slide.note);
+fn slides(slide: &Slide, answer: &Answer) -> Vec<beamer::Slide> {
+    let Note { title, mut body } = Note::read(&slide.note);
+    body += &latex::escaped(&formula(slide).unwrap_or_default());
     let title = title.unwrap_or_else(|| format!("{:?}", slide.state.page));
-    let mut frames = frames(slide, MOST_FOR_BEAMER);
+    let mut frames = frames(slide, answer, MOST_FOR_BEAMER);
     if frames.is_empty() {
         frames.push(Frame::default());
     }

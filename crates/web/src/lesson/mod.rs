@@ -1,5 +1,6 @@
 //! Lessons: a sequence of states of any page, each with a note.
 
+mod answers;
 mod editor;
 mod export;
 mod note;
@@ -7,9 +8,10 @@ mod player;
 
 use yew::prelude::*;
 
-use crate::store::keys::LESSON_OPEN;
+use crate::clicker::use_clicker;
+use crate::store::keys::{ALONE, LESSON_OPEN};
 use crate::store::lesson::current_slide;
-use crate::store::use_store;
+use crate::store::{Store, use_store};
 
 /// The player while a slide is showing, and otherwise the editor if it is open.
 #[function_component]
@@ -24,4 +26,20 @@ pub fn Lesson() -> Html {
     } else {
         Html::default()
     }
+}
+
+/// What stands under the lesson: the page, unless the slide is its note alone.
+pub fn page(store: &Store) -> Html {
+    match current_slide(&store.document) {
+        Some((_, slide)) if ALONE.is_set(&slide.state) => html! { <NoPage /> },
+        _ => crate::pages::view(store.document.page),
+    }
+}
+
+/// With no page there is no timeline to take the clicker.
+#[function_component]
+fn NoPage() -> Html {
+    let store = use_store();
+    use_clicker(&store);
+    Html::default()
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::export;
 use super::note::{self, Typeset};
+use crate::store::keys::ALONE;
 use crate::store::lesson::{is_edited, reset_slide};
 use crate::store::{Action, Store, change};
 use crate::widgets::{button, icon_button};
@@ -24,7 +25,7 @@ pub fn view(
         Action::ShowSlide(0)
     });
     html! {
-        <section class="slide" aria-label="Lesson">
+        <section class={classes!("slide", ALONE.is_set(&slide.state).then_some("alone"))} aria-label="Lesson">
             <div class="prose grow" aria-live="polite">{ note::view(&slide.note, typeset) }</div>
             <div class="controls">
                 <div class="row">

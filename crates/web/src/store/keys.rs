@@ -11,6 +11,9 @@ pub const SLIDE: Setting<usize> = Setting::new("lesson.slide");
 /// The step at which that slide ends.
 pub const LAST_STEP: Setting<u32> = Setting::new("lesson.last");
 
+/// Set in a slide that shows its note and no page.
+pub const ALONE: Setting<u8> = Setting::new("lesson.alone");
+
 /// Starts the key of each setting that says only how the panels are looked at.
 pub const VIEW: &str = "view.";
 /// The title of the figure that fills the window.

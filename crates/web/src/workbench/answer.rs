@@ -89,13 +89,17 @@ pub fn use_answer(store: &Store) -> Answer {
 }
 
 pub fn start(solver: &WorkerPool, model: &Model, request: Request) {
-    let (puzzle, skipped) = match request {
-        Request::Matching(skipped) => (model.puzzle(), skipped),
-        Request::Cover => (model.as_cover(), 0),
-    };
-    if let Some(puzzle) = puzzle {
-        solver.start(vec![Job::Solve { puzzle, skipped }]);
+    if let Some(job) = job(model, request) {
+        solver.start(vec![job]);
     }
+}
+
+pub fn job(model: &Model, request: Request) -> Option<Job> {
+    let (puzzle, skipped) = match request {
+        Request::Matching(skipped) => (model.puzzle()?, skipped),
+        Request::Cover => (model.as_cover()?, 0),
+    };
+    Some(Job::Solve { puzzle, skipped })
 }
 
 /// The solver takes no notice of the reader's picks, so they are cleared. Undo brings them back.

@@ -20,4 +20,5 @@ mod text;
 mod triples;
 mod verdict;
 
+pub use answer::job;
 pub use page::Workbench;

@@ -56,7 +56,7 @@ pub fn Workbench() -> Html {
     let leading = leading_panels(&store, &marking, diagram.is_some());
     let (last_name, last_panel) = match &marking.rival {
         Some(rival) => (rival.panel.title.clone(), result::aside(rival)),
-        None => ("Triples".into(), html! { <TriplesPanel {marks} {selection} /> }),
+        None => ("Triples".into(), html! { <TriplesPanel {part} {marks} {selection} /> }),
     };
     let mut items = vec![
         Slot::new("Formula", "at-text", text),

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use oit_core::words::{counted, grouped};
 use oit_core::{Triple, Triples};
-use oit_figures::diagrams::LayerCards;
+use oit_figures::rails::Rails;
 use oit_figures::{Mark, Marks};
 use oit_formats::writers;
+use oit_narration::focus::Focus;
 use yew::prelude::*;
 
 use super::downloads;
@@ -21,17 +22,23 @@ const PAGE_LENGTH: usize = 120;
 pub struct Props {
     pub marks: Same<Marks>,
     pub selection: Selection,
+    pub part: Focus,
 }
 
 #[function_component]
-pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
+pub fn TriplesPanel(Props { marks, selection, part }: &Props) -> Html {
     let store = use_store();
     let as_list = use_state_eq(|| false);
     let wanted_page = use_state_eq(|| 0);
-    let cards = use_memo((Same(store.model.clone()), marks.clone()), |(model, marks)| {
-        Some(Rc::new(LayerCards::new(model.triples()?, model.board(), marks)))
-    });
-    let (Some(cards), Some(triples)) = (&*cards, store.model.triples()) else {
+    let rails =
+        use_memo((Same(store.model.clone()), marks.clone(), *part), |(model, marks, part)| {
+            let whole = Rails::new(model.triples()?, model.board(), marks);
+            Some(Rc::new(match model.board().and_then(|board| part.lines(board)) {
+                Some(lines) => whole.folded(&lines.rows),
+                None => whole,
+            }))
+        });
+    let (Some(rails), Some(triples)) = (&*rails, store.model.triples()) else {
         return absent("3D matching", "The Assignment page lifts a table of weights into triples.");
     };
     let ongesture = {
@@ -56,11 +63,11 @@ pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
     html! {
            <Figure
                title="3D matching"
-               drawing={Same(cards.clone() as _)}
+               drawing={Same(rails.clone() as _)}
     reveal={selection.selected}
                focus={selection.focus}
                {ongesture}
-               cover={as_list.then(|| list(cards, triples, marks, selection, page))}
+               cover={as_list.then(|| list(rails, triples, marks, selection, page))}
                {menu}
                subtitle={Html::from(counted(count, "triple"))}
            >
@@ -83,16 +90,16 @@ pub fn TriplesPanel(Props { marks, selection }: &Props) -> Html {
 }
 
 fn list(
-    cards: &LayerCards,
+    rails: &Rails,
     triples: &Triples,
     marks: &Marks,
     selection: &Selection,
     page: usize,
 ) -> Html {
     let item = |(index, &triple): (usize, &Triple)| {
-        let target = cards.target(index);
+        let target = rails.target(index);
         let is_chosen = marks.get(index) == Mark::Chosen;
-        let is_lit = cards.is_lit(selection.focus, index);
+        let is_lit = rails.is_lit(selection.focus, index);
         let [row, column, layer] = triple.coordinates().map(|coordinate| coordinate + 1);
         html! {
             <li

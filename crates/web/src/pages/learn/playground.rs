@@ -121,7 +121,7 @@ pub fn Playground(props: &Props) -> Html {
             if view.table.is_some() || aside.is_some() {
                 <div class={classes!("evidence", view.table.is_none().then_some("wide"))}>
                     { view.table.as_ref().map(|table| cases::view(table, attempt.case, &onshow)) }
-                    if !shows_aside { { aside.clone() } }
+                    if !browser::is_narrow() { { aside.clone() } }
                 </div>
             }
             <div class="coach">
