@@ -10,7 +10,6 @@ test("the chain steps forward and back, by buttons and by keys", async ({ ui, pa
     "The lower block of b in C2 has lost its F partner, so it must be true.",
     "A block has just one value, so its F star is out.",
     "The lower block of b in C2 is true, so it pairs off along its T link.",
-    ,
   ];
   const pictures = [];
   for (const [index, caption] of captions.entries()) {

@@ -77,7 +77,7 @@ test("the main job works by keyboard alone", async ({ ui, page }) => {
   await reach(ui.region("Matrix").locator("canvas"), "ArrowDown");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await expect(ui.step).toContainText("you choose its F star");
+  await expect(ui.step).toContainText("of a in C1 false");
   await page.keyboard.press("End");
   await expect(ui.result).toContainText("solved it by hand");
   await reach("Solve");
