@@ -12,14 +12,30 @@
   /** @param {string} id */
   const packed = (id) => document.getElementById(id)?.textContent || undefined;
 
-  /** @param {string} text @param {string} type */
-  const blobUrl = (text, type) => URL.createObjectURL(new Blob([text], { type }));
+  /** @param {BlobPart} contents @param {string} type */
+  const blobUrl = (contents, type) => URL.createObjectURL(new Blob([contents], { type }));
 
-  /** @param {string} name @param {string} text */
-  function download(name, text) {
-    const link = Object.assign(document.createElement("a"), { href: blobUrl(text, "text/plain") });
-    link.download = name;
+  /** iOS adds `.txt` to a file that it takes for plain text, so only such a file may have that type.
+   * @type {Record<string, string>} */
+  const TYPES = {
+    csv: "text/csv",
+    html: "text/html",
+    json: "application/json",
+    svg: "image/svg+xml",
+    tex: "application/x-tex",
+    tsv: "text/tab-separated-values",
+    txt: "text/plain",
+    xls: "application/vnd.ms-excel",
+    zip: "application/zip",
+  };
+
+  /** @param {string} name @param {BlobPart} contents */
+  function download(name, contents) {
+    const type = TYPES[name.slice(name.lastIndexOf(".") + 1).toLowerCase()] || "application/octet-stream";
+    const link = Object.assign(document.createElement("a"), { href: blobUrl(contents, type), download: name });
     link.click();
+    // The browser may still be reading it when the click returns.
+    setTimeout(() => URL.revokeObjectURL(link.href), 60 * 1000);
   }
 
   /** Starts each of this site's storage keys. docs/formats.md describes them. */
@@ -125,20 +141,47 @@
   /** The page as it was before anything was drawn, which is what an offline copy copies. */
   let pristine = "";
 
-  /** @param {string} work @param {() => void} failed */
-  async function saveOfflineCopy(work, failed) {
+  /** @param {string} work */
+  async function offlineCopy(work) {
+    const response = folder ? await fetch(new URL("../one-in-two.html", folder).href) : new Response(pristine);
+    // The brackets keep this pattern from finding itself, in a page that has this script inside it.
+    const slot = /(id=["]work">)[^<]*/;
+    const page = await response.text();
+    if (response.ok && slot.test(page)) return page.replace(slot, (_, tag) => tag + work.replace(/</g, "\\u003c"));
+  }
+
+  let hasAskedToKeep = false;
+
+  function keepStorage() {
+    if (hasAskedToKeep || isEmbedded || isPackaged()) return;
+    hasAskedToKeep = true;
+    // A refusal changes nothing, and the manual says what browsers may then do.
+    if (navigator.storage && navigator.storage.persist) navigator.storage.persist().catch(() => {});
+  }
+
+  const isPackaged = () => (packed("work") || "").includes('"homework.scorm":');
+
+  /** A course system's API is on this window or a parent, or on the opener or one of its parents.
+   * @param {Window | null} start @returns {Record<string, (...values: string[]) => unknown> | undefined} */
+  function apiFrom(start) {
+    for (let at = start; at; at = at.parent === at ? null : at.parent) {
+      try {
+        const api = Reflect.get(at, "API");
+        if (api && api.LMSInitialize) return api;
+      } catch {
+        // A window of another origin throws, and one beyond it may be ours again.
+      }
+    }
+  }
+
+  /** @param {string} name @param {string[]} values */
+  function callCourse(name, values) {
     try {
-      const response = folder ? await fetch(new URL("../one-in-two.html", folder)) : new Response(pristine);
-      // The brackets keep this pattern from finding itself, in a page that has this script inside it.
-      const slot = /(?<=id=["]work">)[^<]*/;
-      const page = await response.text();
-      if (!response.ok || !slot.test(page)) return failed();
-      download(
-        "one-in-two.html",
-        page.replace(slot, () => work.replaceAll("<", "\\u003c")),
-      );
+      const api = apiFrom(window) || apiFrom(window.opener) || apiFrom(window.top && window.top.opener);
+      const reply = api && api[name](...values);
+      return api && String(reply === undefined || reply === null ? "" : reply);
     } catch {
-      failed();
+      return undefined;
     }
   }
 
@@ -177,7 +220,7 @@
 
   const packedWork = () => packed("work");
   Object.assign(window, {
-    oneInTwo: { chooseTheme, fail, packedWork, saveOfflineCopy, spawnWorker, worksOffline },
+    oneInTwo: { callCourse, chooseTheme, download, fail, keepStorage, offlineCopy, packedWork, spawnWorker, worksOffline },
   });
 
   const isEmbedded = new URLSearchParams(location.search).get("embed") === "1";
@@ -190,6 +233,7 @@
 
   addEventListener("DOMContentLoaded", async () => {
     if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
+    document.documentElement.classList.toggle("packaged", isPackaged());
     // A font that came after the program would move its text, and a canvas would not wait for it.
     for (const font of document.fonts) font.load().catch(() => {});
     await start();

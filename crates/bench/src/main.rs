@@ -58,7 +58,7 @@ fn main() -> Result<()> {
             Group::Generated => race(&mut matrices, sh, seconds)?.generated_formulas()?,
             Group::Random => race(&mut matrices, sh, seconds)?.random_matrices()?,
             Group::Untuned => race(&mut matrices, sh, seconds)?.untuned_formulas()?,
-            Group::Homework => homework::grading(&mut score)?,
+            Group::Homework => homework::grading(sh, &mut score)?,
             Group::Scaling => scaling::measure(sh, &mut score)?,
             Group::Gadgets => numerics::gadgets(&mut score),
             Group::Weights => numerics::weights(sh, &mut score)?,

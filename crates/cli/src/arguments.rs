@@ -143,9 +143,12 @@ pub enum Homework {
         title: String,
         #[arg(long, default_value = "easy", value_parser = level)]
         level: &'static str,
-        /// Name a kind twice for two of it [default: one of each]
+        /// Name a kind twice for two of it. A level of Learn is learn.SLUG [default: one of each of ten kinds]
         #[arg(long, value_name = "SLUG,…", value_delimiter = ',')]
         kinds: Vec<String>,
+        /// The id that students should type, in your words
+        #[arg(long, value_name = "WORDS", allow_hyphen_values = true)]
+        ask_for: Option<String>,
         /// Let students see no hints
         #[arg(long)]
         no_hints: bool,
@@ -160,13 +163,26 @@ pub enum Homework {
         student: String,
     },
     /// Grade hand-ins: files, folders or zips
-    Grade {
-        homework: PathBuf,
-        #[arg(required = true, value_name = "HAND-IN")]
-        hand_ins: Vec<PathBuf>,
-        #[arg(long, default_value = "csv")]
-        format: GradeFormat,
-    },
+    Grade(Grade),
+}
+
+#[derive(Args)]
+pub struct Grade {
+    pub homework: PathBuf,
+    #[arg(required = true, value_name = "HAND-IN")]
+    pub hand_ins: Vec<PathBuf>,
+    /// [default: gradebook with --roster, and otherwise csv]
+    #[arg(long)]
+    pub format: Option<GradeFormat>,
+    /// The class list to put the marks in
+    #[arg(long, value_name = "LIST", required_if_eq("format", "gradebook"))]
+    pub roster: Option<PathBuf>,
+    /// The class list's column for the marks
+    #[arg(long, value_name = "NAME", requires = "roster", allow_hyphen_values = true)]
+    pub column: Option<String>,
+    /// Gradescope's submission_metadata.json, which says whose the hand-in must be
+    #[arg(long, value_name = "METADATA", conflicts_with = "roster")]
+    pub sender: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -179,6 +195,7 @@ pub enum ProofFormat {
 pub enum GradeFormat {
     Csv,
     Gradescope,
+    Gradebook,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use anyhow::{Context, Result, bail};
 use oit_core::weights::Goal;
 use oit_core::{ClauseKind, Puzzle, Triples, Weights, limits};
+use oit_exercises::homework::Assigned;
 use oit_figures::Board;
 use oit_formats::readers::{formula, weights};
 use oit_formats::stored::document::{MAXIMIZE, Page};
@@ -166,4 +167,9 @@ pub fn own_file(path: &Path, setting: &str) -> Result<String> {
         .with_context(name)?;
     let document = oit_formats::open(&text).with_context(name)?;
     Ok(document.settings.get(setting).map_or(text, |file| file.to_string()))
+}
+
+pub fn homework(path: &Path) -> Result<Assigned> {
+    let file = own_file(path, oit_formats::stored::homework::SETTING)?;
+    Assigned::read(&file).map_err(anyhow::Error::msg).with_context(|| path.display().to_string())
 }

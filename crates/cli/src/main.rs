@@ -5,6 +5,7 @@ mod arguments;
 mod check;
 mod figure;
 mod gap;
+mod grade;
 mod homework;
 mod judge;
 mod link;
@@ -37,7 +38,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Link(request) => output::print(link::run(&request)?)?,
         Command::Figure(request) => output::print(figure::run(&request)?)?,
         Command::Judge(request) => output::print(judge::run(&request)?)?,
-        Command::Homework(request) => output::print(homework::run(request)?)?,
+        Command::Homework(request) => homework::run(request)?,
         Command::Gap(request) => output::print(gap::run(&request)?)?,
     }
     Ok(ExitCode::SUCCESS)

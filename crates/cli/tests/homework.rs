@@ -95,6 +95,11 @@ fn each_bad_hand_in_has_its_own_row() {
 fn the_gradescope_scripts_grade_a_submission() {
     scratch("autograder/source/homework.json", fs::read(frozen("homework.json")).unwrap());
     scratch("autograder/source/one-in-two", fs::read(PROGRAM).unwrap());
+    scratch(
+        "autograder/submission_metadata.json",
+        r#"{"users": [{"email": "Ada@uni.example", "id": 5, "name": "Ada"}]}"#,
+    );
+    scratch("autograder/submission/copy.json", fs::read(frozen("hand-in.json")).unwrap());
     scratch("autograder/submission/notes.txt", "not a hand-in");
     scratch(
         "autograder/submission/week 3/hand-in (1).json",
@@ -117,4 +122,33 @@ fn the_gradescope_scripts_grade_a_submission() {
         (results["score"].as_u64(), results["tests"].as_array().unwrap().len()),
         (Some(33), 33)
     );
+}
+
+#[test]
+fn a_class_list_comes_back_with_its_marks() {
+    let list = scratch("list.csv", "Name,Login,Mark\nAda,ada,\nBond,007,\nCy,cy,2\n");
+    let grade = |more: &[&str]| {
+        run(&[
+            &[
+                "homework",
+                "grade",
+                &frozen("homework.json"),
+                &frozen("class.zip"),
+                "--format",
+                "gradebook",
+            ],
+            more,
+        ]
+        .concat())
+    };
+    assert_eq!(
+        grade(&["--roster", &list, "--column", "mark"]).unwrap(),
+        "\u{feff}Name,Login,Mark\nAda,ada,33\nBond,007,33\nCy,cy,2\n"
+    );
+    assert!(
+        grade(&["--roster", &list, "--column", "Score"])
+            .unwrap_err()
+            .contains("lacks the column “Score”")
+    );
+    assert!(grade(&[]).unwrap_err().contains("--roster"));
 }

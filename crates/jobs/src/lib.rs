@@ -2,6 +2,7 @@
 //! The command line calls the same functions. Every answer has passed the checker before it is
 //! reported.
 
+mod course;
 mod decide;
 mod failure;
 mod maths;

@@ -2,6 +2,8 @@
 
 use oit_core::design::{self, Design};
 use oit_core::{Matrix, Puzzle, Variant, Weights};
+use oit_exercises::homework::Row;
+use oit_exercises::homework::class::{Outcome, Rulings};
 use oit_experiments::{Reading, Task};
 use oit_solve::weighted::Standing;
 use oit_solve::{Clash, Counts};
@@ -34,13 +36,30 @@ pub enum Job {
     Optimise(Weights, Variant),
     Measure(Task),
     Judge(Design),
+    /// Unpacks and grades files. Each of `versions` is a homework file.
+    Grade {
+        versions: Vec<String>,
+        files: Vec<(String, Vec<u8>)>,
+    },
+    /// Puts the marks of graded files into a class list.
+    Mark {
+        homework: String,
+        rows: Vec<Row>,
+        list: Vec<u8>,
+        rulings: Rulings,
+    },
+    /// Makes a SCORM package of a homework file and the page that sets it.
+    Package {
+        homework: String,
+        page: String,
+    },
     /// A formula in LaTeX.
     Typeset(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Report {
-    /// Conflicts so far.
+    /// Conflicts so far, or the percentage of files that are graded.
     Progress(u64),
     /// The search is over, and the checker has begun.
     Checking,
@@ -62,6 +81,9 @@ pub enum Report {
     Standing(Standing),
     Readings(Vec<Reading>),
     Judged(design::Verdict),
+    Graded(Vec<Row>),
+    Marked(Outcome),
+    Package(Vec<u8>),
     MathMl(String),
     Failed(String),
     Done,

@@ -18,7 +18,7 @@ pub struct Topics {
 /// The topics of the page that a document shows, if it has any.
 pub fn topics(document: &Document) -> Option<Topics> {
     let registry: &dyn Control = match document.page {
-        Page::Workbench => return None,
+        Page::Workbench | Page::Teach => return None,
         Page::Learn => &levels::LEVELS,
         Page::Proof => &proof::CHAPTERS,
         Page::Practice => &practice::SECTIONS,

@@ -53,6 +53,7 @@ pub fn told(document: &Document, answer: &Answer) -> Option<Told> {
             });
         }
         Page::Learn => crate::learn::printed(document),
+        Page::Teach => return None,
         Page::Practice => Story::of(vec![on_paper(&*practice::exercise(document)?)]),
         Page::Gadgets => match gadgets::SECTIONS.get(document).body {
             gadgets::Section::Bench => gadgets::Bench::of(document).story(),

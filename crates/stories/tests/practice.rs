@@ -9,6 +9,7 @@ use oit_stories::practice::{self, SECTIONS};
 
 fn assigned(exercises: Vec<Item>) -> Result<Assigned, String> {
     Assigned::new(Homework {
+        ask_for: String::new(),
         title: String::new(),
         seed: "1".into(),
         generators: GENERATORS,
@@ -53,7 +54,7 @@ fn among_a_hundred_students_at_most_five_share_an_instance() {
             let name = format!("{} {}", task.title, level.slug);
             let mut sharers: BTreeMap<String, u32> = BTreeMap::new();
             for student in 0..100 {
-                let exercise = homework.exercise(&format!("s{student:03}"), index);
+                let exercise = homework.exercise(&format!("s{student:03}"), index).unwrap();
                 if student < 10 {
                     check(&*exercise, &name);
                 }
@@ -80,7 +81,10 @@ fn a_lecturers_formula_is_used_or_refused_with_the_reason() {
         }]
     };
     for kind in ["find-matching", "next-implication", "read-assignment"] {
-        check(&*assigned(item(kind, "(p | !q) & (q | r)")).unwrap().exercise("ada", 0), kind);
+        check(
+            &*assigned(item(kind, "(p | !q) & (q | r)")).unwrap().exercise("ada", 0).unwrap(),
+            kind,
+        );
     }
     assert!(
         assigned(item("read-assignment", "(p) & (!p)"))

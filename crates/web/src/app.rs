@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use oit_core::words::counted;
 use oit_formats::stored::document::Page;
 use oit_formats::stored::link;
 use wasm_bindgen::prelude::*;
@@ -13,8 +14,9 @@ use crate::look::Look;
 use crate::rule::use_rule;
 use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
-use crate::store::{Action, State, Store};
-use crate::widgets::{Same, icon_button, use_listener};
+use crate::store::keys::LESSON_OPEN;
+use crate::store::{Action, State, Store, browse, sharing};
+use crate::widgets::{Same, button, icon_button, use_listener};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {
@@ -48,7 +50,8 @@ fn App(props: &Props) -> Html {
                                 if !presenting { { rule.region } }
                                 <div class="content">
                                     { banner(&store) }
-    { way_out(&store) }
+    { foreign_answers(&store) }
+                                { way_out(&store) }
                                     <Keeper />
                                     if presenting { { subject(&store) } }
                                     <main><Lesson />{ crate::lesson::page(&store) }</main>
@@ -68,6 +71,37 @@ fn banner(store: &Store) -> Html {
                 <p>{ &**alert }</p>
                 { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
             </div>
+        } else if let Some(notice) = &store.notice {
+            <div class="banner calm" role="status">
+                <p>{ &**notice }</p>
+                { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
+            </div>
+        }
+    }
+}
+
+/// Says when the answers on screen are a link's or a file's, and lets the reader choose.
+fn foreign_answers(store: &Store) -> Html {
+    if store.answers.foreign(&store.document).is_empty() || LESSON_OPEN.is_set(&store.document) {
+        return Html::default();
+    }
+    let foreign = store.answers.foreign(&sharing::in_view(&store.document));
+    let message = format!(
+        "This page shows {} from a link or a file, in place of your own. Yours stay until you edit these.",
+        counted(foreign.len(), "answer")
+    );
+    let is_shown = !foreign.is_empty();
+    let show_own = store.on(move |_| {
+        let foreign = foreign.clone();
+        browse(move |document| document.settings.retain(|key, _| !foreign.contains_key(key)))
+    });
+    html! {
+        if is_shown {
+            <div class="banner calm off-stage">
+                <p>{ message }</p>
+                { button("Show mine", "small outlined", show_own) }
+                { button("Keep these", "small", store.on(|_| Action::KeepAnswers)) }
+            </div>
         }
     }
 }
@@ -78,7 +112,8 @@ fn way_out(store: &Store) -> Html {
         return Html::default();
     }
     let is_small = store.document.text.len() < link::COMFORTABLE_LENGTH * 30;
-    let fragment = is_small.then(|| link::fragment(&store.document).ok()).flatten();
+    let fragment =
+        is_small.then(|| link::fragment(&sharing::in_view(&store.document)).ok()).flatten();
     let href = browser::home() + &fragment.unwrap_or_default();
     html! { <nav class="way-out" aria-label="Site"><a {href} target="_blank" rel="noopener">{ "Open the full site" }</a></nav> }
 }

@@ -1,12 +1,9 @@
 //! Small wrappers round the browser, and the few functions that `www/boot.js` provides.
 
-use gloo_timers::callback::Timeout;
-use js_sys::{Array, Function, Reflect, Uint8Array};
+use js_sys::{Array, Promise, Reflect, Uint8Array};
 use oit_formats::Diagnostic;
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Blob, Document, Element, Event, EventTarget, File, HtmlAnchorElement, Url, Window, Worker,
-};
+use web_sys::{Document, Element, Event, EventTarget, File, HtmlAnchorElement, Window, Worker};
 use yew::Callback;
 
 #[wasm_bindgen(js_namespace = oneInTwo)]
@@ -16,8 +13,24 @@ extern "C" {
     /// The document inside an offline copy.
     #[wasm_bindgen(js_name = packedWork)]
     pub fn packed_work() -> Option<String>;
-    #[wasm_bindgen(js_name = saveOfflineCopy)]
-    pub fn save_offline_copy(document: &str, failed: &Function);
+    /// A promise of the single-file site with `work` in it, or of nothing if that cannot be fetched.
+    #[wasm_bindgen(js_name = offlineCopy)]
+    fn fetch_offline_copy(work: &str) -> Promise;
+
+    /// Saves a file, with the type that goes with its name's ending.
+    #[wasm_bindgen(js_name = download)]
+    pub fn download(name: &str, text: &str);
+
+    #[wasm_bindgen(js_name = download)]
+    pub fn download_bytes(name: &str, bytes: &[u8]);
+
+    /// Asks the browser, once, not to evict the storage.
+    #[wasm_bindgen(js_name = keepStorage)]
+    pub fn keep_storage();
+
+    #[wasm_bindgen(js_name = callCourse)]
+    fn call_course_api(function: &str, arguments: Array) -> Option<String>;
+
     /// Whether the whole site has been stored.
     #[wasm_bindgen(js_name = worksOffline)]
     pub fn works_offline() -> bool;
@@ -74,14 +87,22 @@ pub fn save_document(document: &oit_formats::Document) {
     download("one-in-two.json", &document.to_json());
 }
 
-/// Saves `text` as a file called `name`.
-pub fn download(name: &str, text: &str) {
-    let blob = Blob::new_with_str_sequence(&Array::of1(&text.into()));
-    if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
-        download_url(name, &url);
-        // The browser may still be reading it when the click returns.
-        Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
-    }
+/// Gives `ready` the whole site as one page with a document in it, or the reason why not.
+pub fn offline_copy(document: &oit_formats::Document, ready: Callback<Result<String, String>>) {
+    let page = wasm_bindgen_futures::JsFuture::from(fetch_offline_copy(&document.to_json()));
+    wasm_bindgen_futures::spawn_local(async move {
+        let page = page.await.ok().and_then(|page| page.as_string());
+        ready.emit(
+            page.ok_or(
+                "The offline copy could not be fetched. Try again when you are online.".into(),
+            ),
+        );
+    });
+}
+
+/// Calls a function of the course system's API. `None` if there is none, or if it throws.
+pub fn call_course(function: &str, arguments: &[&str]) -> Option<String> {
+    call_course_api(function, arguments.iter().map(|&argument| JsValue::from(argument)).collect())
 }
 
 /// Saves what is at `url` as a file called `name`.

@@ -2,24 +2,37 @@
 
 use std::collections::BTreeMap;
 
-use oit_formats::course::zip::File;
-use oit_formats::stored::homework::{HandIn, canonical_id};
+use oit_formats::course::zip::{self, File};
+use oit_formats::stored::homework::{HAND_IN_BYTES, HAND_IN_STAMP, HandIn, canonical_id};
+use serde::{Deserialize, Serialize};
 
 use super::tasks::{Assigned, check_id};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+/// A file that was sent. Only a hand-in's contents are kept, so photos take no room.
+pub struct Upload {
+    pub file: String,
+    /// Or why it is none.
+    pub hand_in: Result<HandIn, String>,
+    /// Whether it is something else altogether, such as a photo, and not a damaged hand-in.
+    pub is_foreign: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Row {
     pub file: String,
     /// Empty if it cannot be read.
     pub student: String,
+    /// Which of the homework's versions it answers, by its place among those that were given.
+    pub version: usize,
     /// One for each exercise. Empty if the hand-in cannot be graded.
     pub marks: Vec<Mark>,
     /// Why it cannot be, or what it repeats.
     pub note: String,
     pub is_repeat: bool,
+    pub is_foreign: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
     pub answer: String,
     /// Praise, or what is wrong.
@@ -33,10 +46,33 @@ pub struct Gradebook {
     first_files: BTreeMap<String, String>,
 }
 
+impl Upload {
+    /// The file, or all that is in it if it is a zip.
+    pub fn unpack(name: &str, bytes: &[u8]) -> Vec<Self> {
+        let mut uploads = Vec::new();
+        zip::unpack(name, bytes, HAND_IN_BYTES, &mut |file| uploads.push(Self::read(file)));
+        uploads
+    }
+
+    pub fn read(File { name, bytes }: File) -> Self {
+        let hand_in =
+            bytes.clone().and_then(|bytes| HandIn::read(bytes).map_err(|error| error.to_string()));
+        let has_stamp = |bytes: &[u8]| {
+            String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]).contains(HAND_IN_STAMP)
+        };
+        let is_foreign = hand_in.is_err()
+            && !name.ends_with(".json")
+            && bytes.is_ok_and(|bytes| !has_stamp(bytes));
+        Self { file: name.into(), hand_in, is_foreign }
+    }
+}
+
 impl Row {
-    pub fn grade(assigned: &Assigned, file: &File) -> Self {
-        let mut row = Self { file: file.name.clone(), ..Self::default() };
-        if let Err(reason) = row.fill(assigned, file) {
+    /// Grades it against whichever of the homework's versions it answers.
+    pub fn grade(versions: &[Assigned], upload: &Upload) -> Self {
+        let mut row =
+            Self { file: upload.file.clone(), is_foreign: upload.is_foreign, ..Self::default() };
+        if let Err(reason) = row.fill(versions, upload) {
             row.note = reason;
         }
         row
@@ -48,27 +84,32 @@ impl Row {
             .then(|| self.marks.iter().filter(|mark| mark.verdict.is_ok()).count())
     }
 
-    fn fill(&mut self, assigned: &Assigned, file: &File) -> Result<(), String> {
-        let HandIn { homework, student, mut answers } =
-            HandIn::read(file.bytes.as_ref()?).map_err(|error| error.to_string())?;
-        check_id(&student)?;
-        self.student = student;
-        if homework != assigned.fingerprint {
-            return Err("It answers another homework.".into());
-        } else if answers.len() > assigned.tasks.len() {
+    /// The score, from 0 to 1.
+    pub fn share(&self) -> Option<f64> {
+        Some(self.score()? as f64 / self.marks.len() as f64)
+    }
+
+    fn fill(&mut self, versions: &[Assigned], upload: &Upload) -> Result<(), String> {
+        let HandIn { homework, student, answers, .. } = upload.hand_in.as_ref()?;
+        check_id(student)?;
+        self.student = student.clone();
+        let version = versions.iter().position(|version| version.fingerprint == *homework);
+        self.version = version.ok_or("It answers another homework.")?;
+        let assigned = &versions[self.version];
+        if answers.len() > assigned.tasks.len() {
             return Err(format!(
                 "It is damaged: it has {} answers to {} exercises.",
                 answers.len(),
                 assigned.tasks.len()
             ));
         }
-        answers.resize(assigned.tasks.len(), String::new());
-        for (index, answer) in answers.into_iter().enumerate() {
-            let verdict = match answer.trim() {
-                "" => Err("No answer was given.".into()),
-                answer => assigned.exercise(&self.student, index).mark(answer),
-            };
-            self.marks.push(Mark { answer, verdict });
+        for index in 0..assigned.tasks.len() {
+            let answer = answers.get(index).cloned().unwrap_or_default();
+            self.marks.push(Mark { verdict: assigned.mark(student, index, &answer), answer });
+        }
+        if self.version > 0 {
+            self.note =
+                "It answers another version of this homework, and is graded against that.".into();
         }
         Ok(())
     }
@@ -87,11 +128,12 @@ impl Gradebook {
         self.rows.push(row);
     }
 
-    /// The share of students who got an exercise right, each by their first hand-in.
+    /// The share of students who got an exercise right, each by their first hand-in to the first version.
     pub fn success_rate(&self, exercise: usize) -> Option<f64> {
-        let firsts = self.rows.iter().filter(|row| !row.is_repeat);
-        let right =
-            firsts.filter_map(|row| row.marks.get(exercise)).filter(|mark| mark.verdict.is_ok());
-        (!self.first_files.is_empty()).then(|| right.count() as f64 / self.first_files.len() as f64)
+        let firsts = self.rows.iter().filter(|row| !row.is_repeat && row.version == 0);
+        let marks = firsts.filter_map(|row| row.marks.get(exercise));
+        let (all, right) =
+            (marks.clone().count(), marks.filter(|mark| mark.verdict.is_ok()).count());
+        (all > 0).then(|| right as f64 / all as f64)
     }
 }

@@ -46,7 +46,7 @@ impl<'a> Columns<'a> {
         let places: Vec<usize> = header.places.iter().map(|place| place + shift).collect();
         let labels_matrix = rows.iter().any(|row| row[0] == header.cells[header.places[0]])
             && rows.iter().all(|row| row[1..].iter().all(|cell| is_value(cell)));
-        if rows.first()?.len() < roles.len() || labels_matrix || is_symmetric(&rows) {
+        if rows.iter().all(|row| row.len() < 2) || labels_matrix || is_symmetric(&rows) {
             return None;
         }
         let width = layout.width + shift;

@@ -12,8 +12,8 @@ use crate::readers::json;
 use crate::stored::released;
 use crate::text::diagnostic::Diagnostic;
 
-/// Version 2 holds choices by slug, and counts the steps of today's Proof.
-const VERSION: u32 = 2;
+/// Version 2 holds choices by slug, and counts the steps of today's Proof. Version 3 adds the page Teach.
+const VERSION: u32 = 3;
 
 /// The settings that the command line reads too.
 pub const WEIGHTS: &str = "weights";
@@ -73,6 +73,7 @@ pub enum Page {
     Experiments,
     Practice,
     Learn,
+    Teach,
 }
 
 #[derive(Deserialize)]
@@ -111,10 +112,22 @@ impl Document {
 
     pub fn to_json(&self) -> String {
         let fields = serde_json::to_string(self).unwrap_or_default();
-        // What both versions say alike is written as version 1, so that older copies of the site open it.
+        // A document gets the earliest version that can hold it, so that older copies of the site open it.
         let is_alike =
             self.settings.is_empty() && self.lesson.is_empty() && self.page == Page::Workbench;
-        format!("{{\"one-in-two\":{},{}", if is_alike { 1 } else { VERSION }, &fields[1..])
+        let mut views = self
+            .lesson
+            .iter()
+            .flat_map(|slide| slide.edited.iter().chain([&slide.state]))
+            .chain([self]);
+        let version = if is_alike {
+            1
+        } else if views.any(|view| view.page == Page::Teach) {
+            VERSION
+        } else {
+            2
+        };
+        format!("{{\"one-in-two\":{version},{}", &fields[1..])
     }
 
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {

@@ -3,6 +3,9 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::document::{Document, Page};
+use super::examples;
+use crate::course::text_entry::pasted_object;
 use crate::stored::stamp;
 use crate::text::diagnostic::Diagnostic;
 
@@ -10,6 +13,7 @@ pub const STAMP: &str = "one-in-two-homework";
 pub const HAND_IN_STAMP: &str = "one-in-two-hand-in";
 /// The document's setting that holds the homework.
 pub const SETTING: &str = "homework.file";
+pub const STUDENT_SETTING: &str = "homework.student";
 /// What draws a student's instances. Practice sets are drawn by version 1.
 pub const GENERATORS: u32 = 2;
 pub const HAND_IN_BYTES: usize = 1 << 18;
@@ -22,6 +26,9 @@ pub struct Homework {
     pub hints: bool,
     /// Whether students can check an answer before they hand it in.
     pub checking: bool,
+    /// The lecturer's words for the id that students should type, such as “Your university email”.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub ask_for: String,
     pub exercises: Vec<Item>,
 }
 
@@ -43,6 +50,9 @@ pub struct HandIn {
     pub student: String,
     /// One for each exercise, as the setting `answer.NAME` would hold it.
     pub answers: Vec<String>,
+    /// The homework itself, so that the student can carry on anywhere. Grading never looks at it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub set: Option<Homework>,
 }
 
 impl Homework {
@@ -55,6 +65,14 @@ impl Homework {
 
     pub fn write(&self) -> String {
         stamped(STAMP, self)
+    }
+
+    /// What the class's link holds.
+    pub fn class_view(&self) -> Document {
+        let mut document = Document { page: Page::Practice, ..examples::opening() };
+        document.set("practice.kind", "homework");
+        document.set(SETTING, self.write());
+        document
     }
 
     /// Names the exercises that it sets. The title and the two switches can change without changing this.
@@ -81,7 +99,13 @@ impl HandIn {
                 HAND_IN_BYTES >> 10
             )));
         }
-        let fields = stamp::open(&crate::text::decode::decode(bytes)?, HAND_IN_STAMP, "a hand-in")?;
+        let text = crate::text::decode::decode(bytes)?;
+        let open = |text: &str| stamp::open(text, HAND_IN_STAMP, "a hand-in");
+        let fields = open(&text).or_else(|error| {
+            pasted_object(&text, HAND_IN_STAMP)
+                .filter(|object| object != text.trim())
+                .map_or(Err(error), |object| open(&object))
+        })?;
         let damaged = |key: &str| {
             Diagnostic::overall(format!("It is damaged: “{key}” is missing or is not text."))
         };
@@ -97,12 +121,29 @@ impl HandIn {
             homework: text("homework")?,
             student: text("student")?,
             answers: answers.ok_or_else(|| damaged("answers"))?,
+            set: fields.get("set").and_then(|set| serde_json::from_value(set.clone()).ok()),
         })
     }
 
     pub fn write(&self) -> String {
         stamped(HAND_IN_STAMP, self)
     }
+
+    /// The student's view of `homework`, with these answers in it.
+    pub fn reopened(&self, homework: &Homework) -> Document {
+        let mut document = homework.class_view();
+        document.set(STUDENT_SETTING, &self.student);
+        let name = answers_name(&self.homework, &self.student);
+        for (number, answer) in (1..).zip(&self.answers).filter(|(_, answer)| !answer.is_empty()) {
+            document.set(&format!("answer.homework.{name}.{number}"), answer);
+        }
+        document
+    }
+}
+
+/// Names one student's answers to one homework.
+pub fn answers_name(fingerprint: &str, student: &str) -> String {
+    format!("{fingerprint}.{:x}", hash(&[canonical_id(student)]))
 }
 
 /// FNV-1a over the parts, each with the byte 255 after it. Seeds come from this, so it never changes.

@@ -1,5 +1,6 @@
 //! The site's own files and links. Each has a version, and opens in every later release.
 
+pub mod backup;
 pub mod design;
 pub mod document;
 pub mod evidence;

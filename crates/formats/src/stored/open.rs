@@ -4,6 +4,7 @@ use super::document::{Document, Page};
 use super::homework::{self, Homework};
 use super::{design, examples, link};
 use crate::readers::json;
+use crate::stored::homework::HandIn;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::normalise::normalise;
 
@@ -19,16 +20,22 @@ pub fn open(text: &str) -> Result<Document, Diagnostic> {
     };
     if let Some(document) = link::recognise(&plain) {
         document
+    } else if super::backup::recognise(&plain) {
+        Err(Diagnostic::overall(
+            "This is all of somebody’s work. Open it in the site, with More → Open a file….",
+        ))
     } else if has_stamp("one-in-two") {
         Document::from_json(&plain)
     } else if has_stamp(design::STAMP) {
         Ok(in_practice("studio", design::SETTING, design::write(&design::read(&plain)?)))
     } else if has_stamp(homework::STAMP) {
-        Ok(in_practice("homework", homework::SETTING, Homework::read(&plain)?.write()))
+        Ok(Homework::read(&plain)?.class_view())
     } else if has_stamp(homework::HAND_IN_STAMP) {
-        Err(Diagnostic::overall(
-            "This is a hand-in. To grade it, open its homework, and drop it on that page.",
-        ))
+        let hand_in = HandIn::read(plain.as_bytes())?;
+        let set = hand_in.set.as_ref().filter(|set| set.fingerprint() == hand_in.homework);
+        set.map(|set| hand_in.reopened(set)).ok_or_else(|| {
+            Diagnostic::overall("This is a hand-in. To carry on with it, open its homework first. To grade it, go to Teach.")
+        })
     } else {
         Ok(Document::of(text))
     }

@@ -13,27 +13,41 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// Reads UTF-8, UTF-16 or Windows-1252, packed by gzip or not, and ends every line with LF.
 pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     refuse_oversize(bytes.len())?;
-    if gzip::recognise(bytes) { decode_plain(&gzip::unpack(bytes)?) } else { decode_plain(bytes) }
+    let decoded = if gzip::recognise(bytes) {
+        decode_plain(&gzip::unpack(bytes)?)
+    } else {
+        decode_plain(bytes)
+    };
+    Ok(tidy(&decoded?.text))
 }
 
-fn decode_plain(bytes: &[u8]) -> Result<String, Diagnostic> {
+/// Text with its line ends as they were saved.
+pub struct Decoded {
+    pub text: String,
+    pub was_utf16: bool,
+}
+
+pub fn decode_plain(bytes: &[u8]) -> Result<Decoded, Diagnostic> {
     refuse_oversize(bytes.len())?;
     binary::refuse_bytes(bytes)?;
     // Without a mark, UTF-16 gives itself away by the zero in each plain character.
     let sample = &bytes[..bytes.len().min(256)];
     let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let narrow = |text| Ok(Decoded { text, was_utf16: false });
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if 4 * zeros(1) > sample.len() => utf16(bytes, u16::from_le_bytes)?,
         _ if 4 * zeros(0) > sample.len() => utf16(bytes, u16::from_be_bytes)?,
-        _ => match str::from_utf8(bytes) {
-            Ok(text) => return Ok(tidy(text)),
-            Err(_) if sample.contains(&0) => return Err(not_text()),
-            Err(_) => bytes.iter().copied().map(windows_1252).collect(),
-        },
+        _ => {
+            return match str::from_utf8(bytes) {
+                Ok(text) => narrow(text.into()),
+                Err(_) if sample.contains(&0) => Err(not_text()),
+                Err(_) => narrow(bytes.iter().copied().map(windows_1252).collect()),
+            };
+        }
     };
-    Ok(tidy(&text))
+    Ok(Decoded { text, was_utf16: true })
 }
 
 /// Drops the marks that editors put at either end, and ends every line with LF.
@@ -61,7 +75,7 @@ fn not_text() -> Diagnostic {
     Diagnostic::overall("This is not text, or it is UTF-16 that is cut or damaged.")
 }
 
-fn windows_1252(byte: u8) -> char {
+pub fn windows_1252(byte: u8) -> char {
     let special = byte.checked_sub(0x80).and_then(|place| WINDOWS_1252.chars().nth(place.into()));
     special.unwrap_or(byte.into())
 }

@@ -3,6 +3,7 @@
 mod binary;
 pub mod decode;
 pub mod diagnostic;
+pub mod fold;
 mod gzip;
 pub mod normalise;
 pub mod records;

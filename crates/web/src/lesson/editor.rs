@@ -4,23 +4,24 @@ use std::rc::Rc;
 
 use oit_formats::Document;
 use oit_formats::stored::document::Slide;
-use oit_formats::stored::lessons;
 use yew::prelude::*;
 
 use super::export;
+use super::lists::{Lessons, ReadyLessons, begin_lesson};
 use super::note::Typeset;
 use crate::browser::value_of;
 use crate::store::keys::{ALONE, LAST_STEP, LESSON_OPEN};
 use crate::store::lesson::view_of;
+use crate::store::sharing::in_view;
 use crate::store::{Action, Store, browse, change};
-use crate::widgets::{button, icon_button, switch};
+use crate::widgets::{button, icon_button, on, switch};
 
 pub fn view(store: &Store, typeset: &Rc<Typeset>, present: Callback<bool>) -> Html {
     let slides = &store.document.lesson;
     let close = store.on(|_| browse(|document| LESSON_OPEN.clear(document)));
     let add = store.on(|_| {
         change("", |document| {
-            let slide = Slide { note: String::new(), state: view_of(document), edited: None };
+            let slide = Slide { note: String::new(), state: slide_of(document), edited: None };
             Rc::make_mut(&mut document.lesson).push(slide);
         })
     });
@@ -28,13 +29,8 @@ pub fn view(store: &Store, typeset: &Rc<Typeset>, present: Callback<bool>) -> Ht
         present.emit(true);
         Action::ShowSlide(0)
     });
-    let bundled = |(title, slides): (&'static str, fn() -> Vec<Slide>)| {
-        let document = store.document.clone();
-        let open = store.on(move |_| {
-            Action::Open(Ok(Document { lesson: Rc::new(slides()), ..(*document).clone() }))
-        });
-        button(title, "small outlined", open)
-    };
+    let writer = store.clone();
+    let begin = on(move || writer.dispatch(begin_lesson(&writer)));
     html! {
         <section class="drawer" aria-label="Lesson">
             <div class="bar">
@@ -52,7 +48,12 @@ pub fn view(store: &Store, typeset: &Rc<Typeset>, present: Callback<bool>) -> Ht
                 { for slides.iter().enumerate().map(|(index, slide)| entry(store, index, slide)) }
             </ol>
             if !slides.is_empty() { <div class="row">{ export::buttons(store, typeset) }</div> }
-            <div class="row">{ for lessons::BUNDLED.map(bundled) }</div>
+            <hr />
+            <div class="row">
+                <ReadyLessons />
+                if !slides.is_empty() { { button("New lesson", "small outlined", begin) } }
+            </div>
+            <Lessons />
         </section>
     }
 }
@@ -66,7 +67,7 @@ fn entry(store: &Store, index: usize, slide: &Slide) -> Html {
         store.on(move |_| revise_slides("", index, move |slides| _ = slides.remove(index)));
     let reset =
         store.on(move |_| revise_slides("", index, move |slides| slides[index].edited = None));
-    let view = view_of(&store.document);
+    let view = slide_of(&store.document);
     let update = store.on(move |_| {
         let state = view.clone();
         revise_slides("", index, move |slides| {
@@ -121,7 +122,7 @@ fn ending(store: &Store, index: usize, state: &Document) -> Html {
             })
         })
     };
-    let story = |document: &Document| Document { step: None, ..view_of(document) };
+    let story = |document: &Document| Document { step: None, ..slide_of(document) };
     let last = LAST_STEP.get(state);
     let here = store.document.step;
     let can_end_here = here.is_some()
@@ -137,6 +138,11 @@ fn ending(store: &Store, index: usize, state: &Document) -> Html {
             if can_end_here { { button("End it at this step", "small outlined", end_at(here)) } }
         </div>
     }
+}
+
+/// What is on screen, without the answers that are not.
+fn slide_of(document: &Document) -> Document {
+    view_of(&in_view(document))
 }
 
 /// Changes the slides if the one at `index` is still there, which after a double click it may not be.

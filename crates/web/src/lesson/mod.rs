@@ -3,9 +3,11 @@
 mod answers;
 mod editor;
 mod export;
+mod lists;
 mod note;
 mod player;
 
+pub use lists::{Lessons, ReadyLessons, begin_lesson, show_lessons};
 use yew::prelude::*;
 
 use crate::clicker::use_clicker;

@@ -3,12 +3,14 @@
 mod assignment;
 mod experiments;
 mod gadgets;
+mod homework;
 mod layout;
 mod learn;
 mod optima;
 mod practice;
 mod proof;
 mod stage;
+mod teach;
 
 use oit_formats::stored::document::Page;
 use yew::prelude::*;
@@ -23,6 +25,7 @@ pub fn view(page: Page) -> Html {
         Page::Gadgets => html! { <gadgets::Gadgets /> },
         Page::Assignment => html! { <assignment::Assignment /> },
         Page::Experiments => html! { <experiments::Experiments /> },
+        Page::Teach => html! { <teach::Teach /> },
         Page::Practice => html! { <practice::Practice /> },
     }
 }

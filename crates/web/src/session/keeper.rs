@@ -13,7 +13,9 @@ use yew::prelude::*;
 use super::{areas, history, label};
 use crate::browser;
 use crate::storage::{Arrival, Entry, Refusal, Tab, Unsaved};
-use crate::store::{Action, State, Store, go_to, use_store};
+use crate::store::keys::LESSON_OPEN;
+use crate::store::lesson::current_slide;
+use crate::store::{Action, Origin, State, Store, browse, go_to, sharing, use_store, visit};
 use crate::widgets::{Same, button, icon_button, on, use_listener};
 
 const SAVE_AFTER_MS: u32 = 300;
@@ -39,12 +41,19 @@ pub fn Keeper() -> Html {
     let save = Callback::from(move |()| {
         let unsaved = TAB.with_borrow_mut(|tab| tab.save(&state));
         let is_safe = unsaved.is_empty() || browser::is_embedded();
+        announce(&state);
         warn.set(if is_safe { Vec::new() } else { unsaved });
         is_safe
     });
     use_saving(&store, is_live, save);
     let state = store.clone();
     use_listener("popstate", move |_| follow_history(&state));
+
+    let state = store.clone();
+    use_listener("storage", move |_| take_answers(&state));
+    // A page that comes back from the browser's cache has heard nothing meanwhile.
+    let state = store.clone();
+    use_listener("pageshow", move |_| take_answers(&state));
 
     let warning = |work: &Unsaved| {
         let (id, unsaved) = (work.version.id, unsaved.clone());
@@ -79,8 +88,23 @@ pub fn latest_json() -> String {
 }
 
 /// Writes any change that is still waiting, so that the storage can be read.
-pub fn save_now(store: &Store) {
-    TAB.with_borrow_mut(|tab| tab.save(store));
+/// Returns the work that could not be written.
+pub fn save_now(store: &Store) -> Vec<Unsaved> {
+    TAB.with_borrow_mut(|tab| tab.save(store))
+}
+
+/// Shows the answers that were stored from elsewhere.
+pub fn take_answers(store: &Store) {
+    store.dispatch(Action::Merge(TAB.with_borrow_mut(Tab::read_answers)));
+    super::lists::refresh();
+}
+
+/// Tells the lists to look again, and once there is work, asks the browser not to evict it.
+fn announce(store: &Store) {
+    if store.version().work.origin == Origin::Own || !store.answers.0.is_empty() {
+        browser::keep_storage();
+    }
+    super::lists::refresh();
 }
 
 /// Goes to another page, so that the Back button returns to this one.
@@ -90,7 +114,11 @@ pub fn push_page(store: &Store, page: Page) {
         history::mark(&entry(here));
         history::push(&entry(page));
     }
-    store.dispatch(go_to(page));
+    if page == Page::Teach && current_slide(&store.document).is_some() {
+        store.dispatch(Action::EditLesson);
+        store.dispatch(browse(|document| LESSON_OPEN.clear(document)));
+    }
+    store.dispatch(browse(move |document| visit(document, page)));
 }
 
 /// `save` returns whether all the work is safe.
@@ -106,7 +134,7 @@ fn use_saving(store: &Store, is_live: bool, save: Callback<(), bool>) {
             history::mark(&entry(document.page));
             Timeout::new(if is_opened { 0 } else { SAVE_AFTER_MS }, move || {
                 save_soon.emit(());
-                history::show(&entry(document.page), &document);
+                history::show(&entry(document.page), &sharing::in_view(&document));
             })
         });
         move || drop(timer)

@@ -4,6 +4,7 @@ use oit_core::words::counted;
 use oit_exercises::answering::answer;
 use oit_exercises::{homework, studio};
 use oit_formats::Document;
+use oit_formats::stored::document::Slide;
 use oit_stories::assignment;
 
 use crate::storage::Library;
@@ -17,13 +18,25 @@ pub fn title(document: &Document) -> String {
     let text = shown_text(document);
     let written = keys::WRITTEN.iter().filter_map(|key| document.settings.get(*key));
     let own = [text].into_iter().chain(written).find(|text| !is_bundled(text));
-    let mut letters = own.unwrap_or(text).trim().chars();
+    first_words(own.unwrap_or(text)).unwrap_or("Blank formula".into())
+}
+
+/// A lesson goes by the first line of its notes.
+pub fn lesson_title(slides: &[Slide]) -> String {
+    let mut lines = slides.iter().flat_map(|slide| slide.note.lines());
+    let written = lines.find_map(|line| first_words(line.trim_start_matches(['#', ' '])));
+    written.unwrap_or_else(|| {
+        format!(
+            "A lesson on {}",
+            slides.first().map(|slide| title(&slide.state)).unwrap_or_default()
+        )
+    })
+}
+
+fn first_words(text: &str) -> Option<String> {
+    let mut letters = text.trim().chars();
     let start: String = letters.by_ref().take(LONGEST_TITLE).collect();
-    match letters.next() {
-        None if start.is_empty() => "Blank formula".into(),
-        None => start,
-        Some(_) => start + "…",
-    }
+    (!start.is_empty()).then(|| if letters.next().is_some() { start + "…" } else { start })
 }
 
 /// Where it came from, what else it holds, and its age.
@@ -50,7 +63,7 @@ pub fn note(work: &Work, now: Time) -> String {
     note
 }
 
-fn age(milliseconds: Time) -> String {
+pub fn age(milliseconds: Time) -> String {
     let minutes = (milliseconds / 60_000) as usize;
     match minutes {
         0 => "just now".into(),

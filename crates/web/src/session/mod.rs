@@ -4,8 +4,10 @@ mod areas;
 mod history;
 mod keeper;
 pub mod label;
+mod lists;
 mod progress;
 
 pub use areas::local;
-pub use keeper::{Keeper, first_state, latest_json, push_page, save_now};
+pub use keeper::{Keeper, first_state, latest_json, push_page, save_now, take_answers};
+pub use lists::{forget, mark_taken, shelf, use_records};
 pub use progress::use_progress;

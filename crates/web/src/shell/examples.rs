@@ -9,7 +9,7 @@ use crate::session::label;
 use crate::storage::Library;
 use crate::store::contents::BLANK_GRAPH;
 use crate::store::{Action, Work, browse, use_store};
-use crate::widgets::{icon, sets};
+use crate::widgets::Kept;
 use crate::{browser, session};
 
 #[derive(Properties, PartialEq)]
@@ -24,7 +24,7 @@ pub fn Examples(props: &Props) -> Html {
     // Reading the storage is slow enough to do once, as the menu opens.
     let earlier = use_state(|| {
         session::save_now(&store);
-        Library::new(session::local()).earlier(&store.document)
+        Library::new(session::local()).earlier(&store.version().work.document)
     });
     let example = |title: &str, note: &str, instance: Document| {
         let document = store.with_instance(instance);
@@ -32,6 +32,8 @@ pub fn Examples(props: &Props) -> Html {
     };
     let kept = |(index, work): (usize, &Work)| {
         let key = format!("{} {}", work.time, earlier.len() - index);
+        let document = work.document.clone();
+        let onopen = store.on(move |_| Action::OpenLink(Ok((*document).clone())));
         let (store, earlier, list) = (store.clone(), earlier.clone(), list.clone());
         let onforget = Callback::from(move |()| {
             let mut rest = (*earlier).clone();
@@ -44,7 +46,7 @@ pub fn Examples(props: &Props) -> Html {
             // Work that found no room tries again at the next change, which this is.
             store.dispatch(browse(|_| {}));
         });
-        html! { <Earlier {key} {index} work={work.clone()} {onforget} /> }
+        html! { <Kept {key} title={label::title(&work.document)} note={label::note(work, browser::date())} {onopen} {onforget} /> }
     };
     html! {
         <div class="examples" ref={list.clone()} tabindex="-1">
@@ -54,42 +56,6 @@ pub fn Examples(props: &Props) -> Html {
             { example("Blank graph", "Draw one to colour", Document::of(BLANK_GRAPH)) }
             if !earlier.is_empty() { <hr /> }
             { for earlier.iter().enumerate().map(kept) }
-        </div>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct EarlierProps {
-    index: usize,
-    work: Work,
-    onforget: Callback<()>,
-}
-
-/// Forgetting cannot be undone, so it takes a second press.
-#[function_component]
-fn Earlier(EarlierProps { index, work, onforget }: &EarlierProps) -> Html {
-    let store = use_store();
-    let is_asking = use_state_eq(|| false);
-    let document = work.document.clone();
-    let open = store.on(move |_| Action::OpenLink(Ok((*document).clone())));
-    let forget = if *is_asking { onforget.reform(|_| ()) } else { sets(&is_asking, true) };
-    let id = format!("earlier-{index}");
-    html! {
-        <div class="earlier">
-            <div id={id.clone()}>
-                { entry(&label::title(&work.document), &label::note(work, browser::date()), open) }
-            </div>
-            <button
-                type="button"
-                class={classes!("stays-open", if *is_asking { "small outlined" } else { "icon" })}
-                aria-label={(!*is_asking).then_some("Forget")}
-                aria-describedby={id}
-                title="Forget"
-                onclick={forget}
-                onblur={sets(&is_asking, false)}
-            >
-                if *is_asking { { "Forget for good" } } else { { icon("delete") } }
-            </button>
         </div>
     }
 }

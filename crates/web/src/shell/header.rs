@@ -12,7 +12,7 @@ use crate::store::{Action, Store, use_store};
 use crate::widgets::{Dialog, Menu, button, icon_button, sets};
 use crate::{browser, session};
 
-const PAGES: [Page; 4] = [Page::Learn, Page::Workbench, Page::Proof, Page::Practice];
+const PAGES: [Page; 5] = [Page::Learn, Page::Workbench, Page::Proof, Page::Practice, Page::Teach];
 /// The rest of the paper, which the proof does not need.
 const FURTHER: [Page; 3] = [Page::Gadgets, Page::Assignment, Page::Experiments];
 

@@ -8,5 +8,5 @@ mod random;
 mod share;
 mod shortcuts;
 
-pub use files::{open_file, use_dropped_files};
+pub use files::{open_file, open_text, save_all, use_dropped_files};
 pub use header::Header;

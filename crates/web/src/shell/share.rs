@@ -3,6 +3,9 @@
 use std::fmt::Write;
 
 use oit_core::words::grouped;
+use oit_exercises::answering::answer;
+use oit_exercises::homework::STUDENT;
+use oit_formats::Document;
 use oit_formats::stored::link;
 use qrcodegen::{QrCode, QrCodeEcc};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -11,7 +14,7 @@ use yew::prelude::*;
 
 use super::files;
 use crate::browser;
-use crate::store::lesson::for_reader;
+use crate::store::sharing::for_reader;
 use crate::store::use_store;
 use crate::widgets::{Same, button, error, on, read_only};
 
@@ -20,6 +23,8 @@ pub fn Share() -> Html {
     let store = use_store();
     let fragment =
         use_memo(Same(store.document.clone()), |document| link::fragment(&for_reader(document)));
+    let giver = store.clone();
+    use_effect_with((), move |()| files::give_out(&giver));
     let field = use_node_ref();
     let copied = use_state_eq(|| false);
     let save = button("Save as a file", "outlined", files::save_file(&store));
@@ -46,6 +51,7 @@ pub fn Share() -> Html {
                 { read_only("Link", address.clone(), field) }
                 { button(if *copied { "Copied" } else { "Copy" }, "primary", oncopy) }
             </div>
+            { privacy(&for_reader(&store.document)) }
             if address.len() > link::COMFORTABLE_LENGTH {
                 <div class="row">
                     <p class="note grow">
@@ -63,6 +69,19 @@ pub fn Share() -> Html {
             </details>
         </>
     }
+}
+
+/// Says so if the link holds anything of the reader's own but what they drew.
+fn privacy(shared: &Document) -> Html {
+    let has_answers = shared.settings.keys().any(|key| key.starts_with(answer::PREFIX));
+    let warning = match STUDENT.get(shared) {
+        "" if has_answers => "This link holds your answers on this page.".to_owned(),
+        "" => return Html::default(),
+        id => format!(
+            "This link holds your id, “{id}”, and your answers. Anyone who has it can read them, so keep it to yourself."
+        ),
+    };
+    html! { <p class="warning">{ warning }</p> }
 }
 
 /// Without a secure origin there is no clipboard, and the text is left selected to copy by hand.

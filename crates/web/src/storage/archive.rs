@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::area::{Area, Refusal};
 use crate::store::{Origin, Time, Work};
 
-const WORK: &str = "work:";
+pub const WORK: &str = "work:";
 
 #[derive(Clone)]
 pub struct Archive(pub Area);
@@ -39,10 +39,7 @@ impl Archive {
     }
 
     pub fn read(&self, key: &str) -> Option<Work> {
-        let value = self.0.get(&format!("{WORK}{key}"))?;
-        let (header, document) = value.split_once('\n')?;
-        let Header { time, origin } = serde_json::from_str(header).ok()?;
-        Some(Work { document: Rc::new(Document::from_json(document).ok()?), origin, time })
+        decode(&self.0.get(&format!("{WORK}{key}"))?)
     }
 
     /// If there is no room, records that are `expendable` make it: examples, then links, the oldest
@@ -85,7 +82,13 @@ impl Archive {
     }
 }
 
-fn encode(work: &Work) -> String {
+pub fn decode(value: &str) -> Option<Work> {
+    let (header, document) = value.split_once('\n')?;
+    let Header { time, origin } = serde_json::from_str(header).ok()?;
+    Some(Work { document: Rc::new(Document::from_json(document).ok()?), origin, time })
+}
+
+pub fn encode(work: &Work) -> String {
     let header = Header { time: work.time, origin: work.origin };
     let header = serde_json::to_string(&header).expect("a header is a number and a word");
     format!("{header}\n{}", work.document.to_json())

@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 /// Every key of every version starts with this.
 const PROJECT: &str = "one-in-two:";
+/// The format of the pieces, the progress and the preferences, and that of the shelf.
 const FORMAT: u32 = 2;
+const SHELF_FORMAT: u32 = 3;
 
 /// Text by key, as the browser keeps it.
 pub trait Storage {
@@ -38,6 +40,12 @@ impl Area {
             if path.ends_with("/index.html") { path.trim_end_matches("index.html") } else { path };
         // No path has a `#`, so no site's prefix starts another's.
         Self { storage, prefix: format!("{PROJECT}{FORMAT}:{site}#") }
+    }
+
+    /// Where the same site keeps its lessons, its homework and its answers.
+    pub fn shelf(&self) -> Self {
+        let prefix = self.prefix.replacen(&format!(":{FORMAT}:"), &format!(":{SHELF_FORMAT}:"), 1);
+        Self { storage: self.storage.clone(), prefix }
     }
 
     /// Where the first release kept its keys, for all deployments together.

@@ -1,13 +1,13 @@
 //! All the work that a deployment has kept, as the user sees it.
 
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 use oit_formats::Document;
 
 use super::archive::Archive;
 use super::area::Area;
-use super::released;
-use crate::store::contents::Contents;
+use super::{released, split};
 use crate::store::{Origin, Work};
 
 pub struct Library(Archive);
@@ -27,13 +27,18 @@ impl Library {
 
     /// What to list as earlier work: each piece once, without examples and what is `open`.
     pub fn earlier(&self, open: &Document) -> Vec<Work> {
-        let mut seen = vec![Contents::of(open)];
+        let open = Work::new(open.clone(), Origin::Own, 0);
+        let piece = split::piece(&open, &mut |record| Ok(record.key)).unwrap_or(open);
+        let mut seen = vec![piece.contents()];
         let mut earlier = Vec::new();
         for work in self.all() {
             let contents = work.contents();
             if work.origin != Origin::Example && !seen.contains(&contents) {
                 seen.push(contents);
-                earlier.push(work);
+                earlier.push(Work {
+                    document: Rc::new(split::without_keys((*work.document).clone())),
+                    ..work
+                });
             }
         }
         earlier

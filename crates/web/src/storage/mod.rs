@@ -4,9 +4,13 @@
 
 mod archive;
 mod area;
+pub mod backup;
 mod library;
 pub mod progress;
 mod released;
+mod shelf;
+mod shelver;
+mod split;
 mod tab;
 #[cfg(test)]
 mod tests;
@@ -14,4 +18,5 @@ mod writer;
 
 pub use area::{Area, Refusal, Storage};
 pub use library::Library;
+pub use shelf::{Kind, Record, Shelf};
 pub use tab::{Arrival, Entry, Tab, Unsaved};

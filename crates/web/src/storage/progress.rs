@@ -8,7 +8,7 @@ use oit_exercises::answering::answer;
 
 use super::area::{Area, Refusal};
 
-const SOLVED: &str = "solved:";
+pub const SOLVED: &str = "solved:";
 /// The first release's list, with a line for each exercise: its set, its level and its kind.
 const RELEASED: &str = "practice-1";
 

@@ -14,9 +14,12 @@ use oit_formats::{Diagnostic, Document};
 use super::archive::Archive;
 use super::area::{Area, Refusal};
 use super::library::Library;
-use super::released;
+use super::shelf::Shelf;
+use super::shelver::Shelver;
 use super::writer::Writer;
-use crate::store::{Origin, State, Time, Version, Work, WorkId, turn_to};
+use super::{released, split};
+use crate::store::answers::{self, Answers};
+use crate::store::{Origin, State, Time, Version, Work, WorkId, homework, turn_to, visit};
 
 /// The visit that the tab was on when its page went away.
 const LAST_VISIT: &str = "visit";
@@ -31,6 +34,7 @@ pub struct Tab {
     /// A record for each recent visit.
     session: Archive,
     writer: Writer,
+    shelver: Shelver,
     /// The version that the tab's own storage has.
     remembered: Option<Version>,
     /// Work that the user knows to be unsaved.
@@ -71,6 +75,7 @@ impl Tab {
     pub fn new(local: Area, session: Area, name: String) -> Self {
         Self {
             writer: Writer::new(Archive(local.clone()), name.clone()),
+            shelver: Shelver::new(Shelf::new(&local)),
             visit: name,
             local,
             session: Archive(session),
@@ -83,6 +88,8 @@ impl Tab {
     pub fn arrive(&mut self, arrival: Arrival) -> State {
         let Arrival { entry, link, page, level, is_reload, time } = arrival;
         released::migrate(&Archive(self.local.clone()), time);
+        split::migrate(&Archive(self.local.clone()), &self.shelver.shelf);
+        let answers = self.read_answers();
         // A duplicated tab copies its original's storage while that is open, and so lacks this.
         let writing = self.session.0.get(WRITING);
         self.session.0.remove(WRITING);
@@ -91,11 +98,13 @@ impl Tab {
         let has_lost_entry = is_reload && entry.is_none() && !matches!(link, Some(Err(_)));
         let entry = if has_lost_entry { self.last_entry() } else { entry };
         let state = match entry.and_then(|entry| self.return_to(entry, time)) {
-            Some(work) => State::new(work, None),
-            None => self.open(link, page, level.as_deref(), time),
+            Some(work) => State::new(work, None, answers),
+            None => self.open(link, page, level.as_deref(), time, answers),
         };
-        if let Some(key) = writing.filter(|_| state.set_aside.is_empty()) {
-            self.writer.reclaim(state.version(), key);
+        if let Some(key) = writing.filter(|_| state.set_aside.is_empty())
+            && let Ok(piece) = self.shelver.save(&state.version())
+        {
+            self.writer.reclaim(piece, key);
         }
         state
     }
@@ -106,12 +115,13 @@ impl Tab {
         page: Option<Page>,
         slug: Option<&str>,
         time: Time,
+        answers: Answers,
     ) -> State {
         let last = self.last_work(time);
         let level = slug.and_then(|slug| LEVELS.find(&slug.to_ascii_lowercase()));
         let on_page = |mut document: Document| {
             if let Some(page) = page.or(level.map(|_| Page::Learn)) {
-                turn_to(&mut document, page);
+                visit(&mut document, page);
             }
             if let Some(level) = level {
                 LEVELS.set(&mut document, level);
@@ -122,19 +132,32 @@ impl Tab {
         let mut state = match link {
             Some(Ok(document)) => {
                 let previous = last.filter(|last| *last.document != document);
-                State::new(Work::new(on_page(document), Origin::Link, time), previous)
+                let mut document = homework::as_linked(document);
+                if let Some(previous) = &previous {
+                    document = homework::beside(&previous.document, document);
+                }
+                // A query that is left beside a class link does not close it.
+                let is_there = level.is_none() && page == Some(document.page);
+                let document = if is_there { document } else { on_page(document) };
+                State::new(Work::new(document, Origin::Link, time), previous, answers)
             }
             Some(Err(error)) => {
                 let blank = Work::new(on_page(Document::default()), Origin::Example, 0);
-                let mut state = State::new(blank, last);
+                let mut state = State::new(blank, last, answers);
                 state.alert = Some(error.to_string().into());
                 state
             }
             None => {
                 let first = || Work::new(examples::EXAMPLES[0].document(), Origin::Example, 0);
                 let work = last.unwrap_or_else(first);
-                let document = on_page((*work.document).clone());
-                State::new(Work::new(document, work.origin, work.time), None)
+                let mut document = on_page((*work.document).clone());
+                // A link's answers were for its own visit.
+                for key in
+                    answers::held(&document).keys().filter(|key| answers.0.contains_key(*key))
+                {
+                    document.settings.remove(key);
+                }
+                State::new(Work::new(document, work.origin, work.time), None, answers)
             }
         };
         if let (Some(slug), None) = (slug, level) {
@@ -156,6 +179,7 @@ impl Tab {
         in_tab
             .or_else(|| released::of_tab(&self.session.0, now))
             .or_else(|| Library::new(self.local.clone()).all().into_iter().next())
+            .map(|piece| split::whole(piece, &self.shelver.shelf))
     }
 
     /// The entry to note in the browser's history for a page of the current visit.
@@ -172,7 +196,7 @@ impl Tab {
         }
         self.visit = visit;
         self.remembered = None;
-        let work = work?;
+        let work = split::whole(work?, &self.shelver.shelf);
         let mut document = (*work.document).clone();
         turn_to(&mut document, page);
         Some(Work::new(document, work.origin, work.time))
@@ -180,25 +204,37 @@ impl Tab {
 
     /// Writes what has changed, and returns the work that the user should be warned about.
     pub fn save(&mut self, state: &State) -> Vec<Unsaved> {
-        let open = state.version();
-        if !is_placeholder(&open.work) {
-            self.remember(&open);
+        let answered = self.shelver.save_answers(&state.answers);
+        let mut open = state.version();
+        if answered.is_err() {
+            // Answers that the shelf would not take are at risk, along with the work that shows them.
+            open.work = Work::new((*state.document).clone(), Origin::Own, open.work.time.max(1));
         }
         let mut unsaved = Vec::new();
         for version in state.set_aside.iter().chain([&open]) {
+            let is_open = version.id == open.id;
             let is_dismissed = self.dismissed.contains(&version.id);
-            if is_placeholder(&version.work) || (is_dismissed && version.id != open.id) {
+            if is_placeholder(&version.work) || (is_dismissed && !is_open) {
                 continue;
             }
-            match self.writer.save(version) {
+            let kept = self.shelver.save(version).unwrap_or_else(|_| whole(version));
+            if is_open {
+                self.remember(&kept);
+            }
+            match self.writer.save(&kept) {
                 Ok(()) => _ = self.dismissed.remove(&version.id),
-                Err(refusal) if !is_dismissed && self.is_at_risk(&version.work, refusal) => {
-                    unsaved.push(Unsaved { version: version.clone(), refusal });
+                Err(refusal) if !is_dismissed && self.is_at_risk(&kept.work, refusal) => {
+                    unsaved.push(Unsaved { version: whole(version), refusal });
                 }
                 Err(_) => {}
             }
         }
         unsaved
+    }
+
+    /// The answers as all tabs have left them.
+    pub fn read_answers(&mut self) -> Answers {
+        self.shelver.read_answers()
     }
 
     /// Warns no more about a piece of work, until it has been saved and then fails again.
@@ -239,6 +275,12 @@ impl Tab {
             && !contents.is_empty()
             && !Library::new(self.local.clone()).all().iter().any(holds_it)
     }
+}
+
+/// Work whose lesson or homework is on no shelf is the only copy of that, and so is no mere example.
+fn whole(Version { id, work }: &Version) -> Version {
+    let origin = if work.origin == Origin::Example { Origin::Own } else { work.origin };
+    Version { id: *id, work: Work::new((*work.document).clone(), origin, work.time) }
 }
 
 /// Whether this is only what shows when there is nothing to open, and the user has not touched it.

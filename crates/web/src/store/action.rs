@@ -4,7 +4,10 @@ use oit_figures::layout::Position;
 use oit_formats::stored::document::Page;
 use oit_formats::stored::released;
 use oit_formats::{Diagnostic, Document, Edit};
+use oit_stories::practice::SECTIONS;
 
+use super::answers::Answers;
+use super::homework;
 use super::keys::{LAST_STEP, VIEW};
 
 pub enum Action {
@@ -30,7 +33,13 @@ pub enum Action {
     ShowSlide(usize),
     /// Leaves the slide that is showing for the lesson editor.
     EditLesson,
+    /// Answers that another tab or a course system has. Of two to one exercise, the later holds.
+    Merge(Answers),
+    /// Makes the foreign answers in view the user's own.
+    KeepAnswers,
     Alert(Option<String>),
+    /// Says that something has been done.
+    Tell(String),
     Undo,
     Redo,
 }
@@ -76,6 +85,17 @@ pub fn turn_to(document: &mut Document, page: Page) {
     if document.page != page {
         document.page = page;
         rewind(document);
+    }
+}
+
+/// As [`turn_to`], for a reader who asks for the page by its name and so expects its front.
+pub fn visit(document: &mut Document, page: Page) {
+    turn_to(document, page);
+    if page == Page::Teach {
+        homework::ON_TEACH.clear(document);
+    } else if homework::is_alone(document) {
+        homework::close(document);
+        document.settings.remove(SECTIONS.key);
     }
 }
 

@@ -51,6 +51,7 @@ impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.document, &other.document)
             && self.alert == other.alert
+            && self.notice == other.notice
             && self.cue == other.cue
     }
 }

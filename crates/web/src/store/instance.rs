@@ -6,6 +6,7 @@ use oit_core::Matrix;
 use oit_figures::layout::{self, Position};
 use oit_figures::{Correspondence, Target};
 use oit_formats::stored::document::Page;
+use oit_formats::stored::homework::Homework;
 use oit_formats::stored::link;
 use oit_formats::{Diagnostic, Document, Edit};
 use oit_instance::Model;
@@ -15,9 +16,9 @@ use oit_stories::workbench::{self, SOLUTION};
 
 use super::contents::{is_bundled, shown_text};
 use super::keys::VIEW;
-use super::lesson;
 use super::state::State;
 use super::work::Origin;
+use super::{homework, lesson};
 
 const TYPING: &str = "typing";
 
@@ -28,7 +29,9 @@ pub fn type_text(state: &mut State, typed: &str) {
     let shared = shared_length(&old, &text);
     let is_mostly_lost = |length: usize| length > 2 * shared + 4;
     let read = match oit_formats::open(&text) {
-        Ok(opened) if *opened.text != *text => return state.open(opened, origin_of(&text)),
+        Ok(opened) if *opened.text != *text => {
+            return state.open(as_opened(opened, &text), origin_of(&text));
+        }
         Ok(opened) => {
             let is_another = is_mostly_lost(old.len().min(text.len()));
             let layout = if is_another { Layout::Given(Vec::new()) } else { Layout::Carried };
@@ -70,7 +73,7 @@ pub fn open_text(state: &mut State, text: &str) -> Result<(), Diagnostic> {
         _ => oit_formats::is_table(text),
     };
     let document = if *opened.text != *text {
-        opened
+        as_opened(opened, text)
     } else if is_table() {
         let mut document =
             Document { page: Page::Assignment, step: None, ..(*state.document).clone() };
@@ -171,6 +174,16 @@ fn refuse_over_draft(state: &State) -> Result<(), String> {
         return Err("Mend or undo the typo in the text first, as this would write over it.".into());
     }
     Ok(())
+}
+
+/// Whoever has a homework's own file may be its lecturer. A class link and a hand-in are a student's.
+fn as_opened(mut document: Document, text: &str) -> Document {
+    if origin_of(text) == Origin::Link {
+        return homework::as_linked(document);
+    } else if Homework::read(text).is_ok() {
+        homework::take_role(&mut document, homework::Role::Answer);
+    }
+    document
 }
 
 /// For pasted text that holds a whole document.

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use oit_formats::Document;
 use oit_formats::stored::document::Slide;
 
-use super::keys::{LAST_STEP, LESSON_OPEN, SLIDE};
+use super::keys::{LAST_STEP, SLIDE};
 
 /// The slide that is showing, with its position.
 pub fn current_slide(document: &Document) -> Option<(usize, &Slide)> {
@@ -64,8 +64,7 @@ pub fn reset_slide(document: &mut Document) {
     }
 }
 
-/// What to hand to somebody else. From the editor, that is the lesson at its first slide.
-pub fn for_reader(document: &Document) -> Document {
-    let is_editing = LESSON_OPEN.is_set(document) && current_slide(document).is_none();
-    showing(document.lesson.clone(), 0).filter(|_| is_editing).unwrap_or_else(|| document.clone())
+/// A document with nothing but this one's lesson.
+pub fn alone(document: &Document) -> Document {
+    Document { lesson: with_edit_kept(document), ..Document::default() }
 }

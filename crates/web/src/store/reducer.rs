@@ -7,23 +7,23 @@ use oit_formats::stored::document::Page;
 use oit_stories::pages::{self, Topics};
 
 use super::action::{Action, Direction, Revise, THE_END, rewind};
-use super::contents::Contents;
 use super::keys::{LESSON_OPEN, SLIDE};
 use super::state::State;
 use super::work::{Origin, Time};
-use super::{instance, lesson};
+use super::{homework, instance, lesson};
 
 /// Applies an action that happened at `time`. One that fails leaves its reason in the alert.
 pub fn reduce(state: &mut State, action: Action, time: Time) {
     let before = state.document.clone();
     state.now = time;
-    if !matches!(action, Action::Browse(_)) {
-        state.alert = None;
+    let is_news = matches!(action, Action::Merge(_));
+    if !is_news && !matches!(action, Action::Browse(_)) {
+        (state.alert, state.notice) = (None, None);
     }
     if let Err(reason) = apply(state, action) {
         state.alert = Some(reason.into());
     }
-    if state.document != before {
+    if state.document != before && !is_news {
         state.changed = time;
     }
 }
@@ -41,7 +41,9 @@ fn apply(state: &mut State, action: Action) -> Result<(), String> {
             state.cue += 1;
         }
         Action::Open(document) => state.open(document.map_err(explain)?, Origin::Own),
-        Action::OpenLink(document) => state.open(document.map_err(explain)?, Origin::Link),
+        Action::OpenLink(document) => {
+            state.open(homework::as_linked(document.map_err(explain)?), Origin::Link)
+        }
         Action::OpenText(text) => {
             instance::open_text(state, &text.map_err(explain)?).map_err(explain)?;
         }
@@ -50,6 +52,9 @@ fn apply(state: &mut State, action: Action) -> Result<(), String> {
         Action::EditLesson => edit_lesson(state),
         Action::Alert(Some(reason)) => return Err(reason),
         Action::Alert(None) => {}
+        Action::Tell(notice) => state.notice = Some(notice.into()),
+        Action::Merge(answers) => state.merge(answers),
+        Action::KeepAnswers => state.keep_answers(),
         Action::Undo => state.undo(),
         Action::Redo => state.redo(),
     }
@@ -93,21 +98,10 @@ fn show_slide(state: &mut State, index: usize) {
     let Some(document) = lesson::showing(slides, index) else { return };
     if lesson::current_slide(&state.document).is_some() {
         state.show(Rc::new(document));
-    } else if is_on_a_slide(&state.document) {
-        state.commit("", document);
-        state.morph = None;
     } else {
-        // The slide takes the place of work that the lesson lacks, so that is set aside.
+        // The slide takes the screen, so the work that was there is set aside.
         state.open(document, Origin::Own);
     }
-}
-
-/// Whether some slide holds all that was made in the view on screen.
-fn is_on_a_slide(document: &Document) -> bool {
-    let view = Contents::of(&lesson::view_of(document));
-    let mut kept =
-        document.lesson.iter().flat_map(|slide| slide.edited.iter().chain([&slide.state]));
-    kept.any(|state| view.is_within(&Contents::of(state)))
 }
 
 fn edit_lesson(state: &mut State) {

@@ -7,8 +7,9 @@ use oit_figures::matrix::Morph;
 use oit_formats::{Diagnostic, Document};
 use oit_instance::Model;
 
-use super::contents::Contents;
+use super::answers::{self, Answers, Texts};
 use super::work::{Origin, Time, Version, Work, WorkId};
+use super::{homework, sharing};
 
 const MOST_UNDO: usize = 200;
 const MOST_SET_ASIDE: usize = 20;
@@ -27,6 +28,9 @@ pub struct State {
     pub typo: Option<Diagnostic>,
     /// Why the last action failed.
     pub alert: Option<Rc<str>>,
+    /// What the last action did, where that cannot be seen.
+    pub notice: Option<Rc<str>>,
+    pub answers: Rc<Answers>,
     /// Rises when the timeline should start to play.
     pub cue: u32,
     /// The other pieces of work that this tab has had open, each as it was left.
@@ -38,9 +42,16 @@ pub struct State {
     id: WorkId,
     newest_id: WorkId,
     origin: Origin,
-    past: Vec<Version>,
-    future: Vec<Version>,
+    past: Vec<Step>,
+    future: Vec<Step>,
     gesture: Option<Gesture>,
+}
+
+/// Where Undo or Redo leads. It changes only the answers that this tab changed.
+#[derive(Clone)]
+struct Step {
+    version: Version,
+    answers: Texts,
 }
 
 #[derive(Clone, Copy)]
@@ -51,8 +62,8 @@ struct Gesture {
 
 impl State {
     /// Opens on `work`. Undo leads to `previous`.
-    pub fn new(work: Work, previous: Option<Work>) -> Self {
-        let past = Vec::from_iter(previous.map(|work| Version { id: WorkId(0), work }));
+    pub fn new(work: Work, previous: Option<Work>, answers: Answers) -> Self {
+        let set_aside = Vec::from_iter(previous.map(|work| Version { id: WorkId(0), work }));
         let mut state = Self {
             document: Rc::default(),
             model: Rc::new(Model::blank()),
@@ -60,24 +71,33 @@ impl State {
             typo: None,
             alert: None,
             cue: 0,
-            set_aside: past.clone(),
+            past: set_aside
+                .iter()
+                .map(|version| Step { version: version.clone(), answers: Texts::new() })
+                .collect(),
+            set_aside,
+            notice: None,
+            answers: Rc::new(answers),
             now: work.time,
             changed: work.time,
             id: WorkId(1),
             newest_id: WorkId(1),
             origin: work.origin,
-            past,
             future: Vec::new(),
             gesture: None,
         };
+        state.fill_blanks(&work.document);
         state.show(work.document);
         state
     }
 
-    /// The work that is open.
+    /// The work that is open, without the user's own answers.
     pub fn version(&self) -> Version {
-        let work =
-            Work { document: self.document.clone(), origin: self.origin, time: self.changed };
+        let work = Work {
+            document: self.answers.taken_from(self.document.clone()),
+            origin: self.origin,
+            time: self.changed,
+        };
         Version { id: self.id, work }
     }
 
@@ -90,24 +110,28 @@ impl State {
     }
 
     pub(super) fn undo(&mut self) {
-        if let Some(version) = self.past.pop() {
-            self.future.push(self.version());
-            self.restore(version);
+        if let Some(step) = self.past.pop() {
+            let back = self.take(step);
+            self.future.push(back);
         }
     }
 
     pub(super) fn redo(&mut self) {
-        if let Some(version) = self.future.pop() {
-            self.past.push(self.version());
-            self.restore(version);
+        if let Some(step) = self.future.pop() {
+            let back = self.take(step);
+            self.past.push(back);
         }
     }
 
-    fn restore(&mut self, Version { id, work }: Version) {
+    /// Returns the step that leads back.
+    fn take(&mut self, Step { version: Version { id, work }, answers }: Step) -> Step {
+        let version = self.version();
         self.switch_to(id);
+        let answers = Rc::make_mut(&mut self.answers).set(answers, self.now);
         self.origin = work.origin;
         self.gesture = None;
         self.show(work.document);
+        Step { version, answers }
     }
 
     /// Changes the open work, as a step that can be undone.
@@ -115,31 +139,67 @@ impl State {
         if document == *self.document {
             return;
         }
+        let before = self.version().work;
         self.record_step(gesture);
-        if self.origin != Origin::Own && Contents::of(&document) != Contents::of(&self.document) {
+        self.answer(answers::edited(&self.document, &document));
+        self.show(Rc::new(document));
+        if self.origin != Origin::Own && self.version().work.contents() != before.contents() {
             self.origin = Origin::Own;
         }
-        self.show(Rc::new(document));
+    }
+
+    pub(super) fn keep_answers(&mut self) {
+        self.record_step("");
+        self.answer(self.answers.foreign(&sharing::in_view(&self.document)));
+        self.show(Rc::new((*self.document).clone()));
+    }
+
+    pub(super) fn merge(&mut self, answers: Answers) {
+        let document = self.answers.taken_from(self.document.clone());
+        Rc::make_mut(&mut self.answers).merge(answers);
+        let document = self.answers.laid_under(document);
+        if document != self.document {
+            self.show(document);
+        }
+    }
+
+    /// Changes the user's own answers, as part of the last step.
+    fn answer(&mut self, texts: Texts) {
+        if let Some(step) = self.past.last_mut().filter(|_| !texts.is_empty()) {
+            for (key, old) in Rc::make_mut(&mut self.answers).set(texts, self.now) {
+                step.answers.entry(key).or_insert(old);
+            }
+        }
+    }
+
+    /// An answer that arrives where the user has none becomes theirs.
+    fn fill_blanks(&mut self, document: &Document) {
+        let mut texts = self.answers.foreign(document);
+        texts.retain(|key, _| self.answers.text(key).is_empty());
+        Rc::make_mut(&mut self.answers).set(texts, self.now);
     }
 
     /// Sets the open work aside and starts another, as a step that can be undone.
     pub(super) fn begin(&mut self, gesture: &'static str, document: Document, origin: Origin) {
-        if document == *self.document {
+        let document = self.answers.laid_under(Rc::new(document));
+        if document == self.document {
             return;
         }
+        let before = self.version().work;
         self.gesture = None;
         self.record_step(gesture);
         self.newest_id.0 += 1;
         self.switch_to(self.newest_id);
+        self.fill_blanks(&document);
+        self.show(document);
         // An example opens with the user's table and lesson still in it, but adds nothing to them.
-        let adds_nothing = Contents::of(&document).is_within(&Contents::of(&self.document));
+        let adds_nothing = self.version().work.contents().is_within(&before.contents());
         self.origin = if adds_nothing { Origin::Example } else { origin };
-        self.show(Rc::new(document));
     }
 
     /// As [`Self::begin`], with no motion from the old matrix to the new.
     pub(super) fn open(&mut self, document: Document, origin: Origin) {
-        self.begin("", document, origin);
+        self.begin("", homework::beside(&self.document, document), origin);
         self.morph = None;
     }
 
@@ -148,7 +208,7 @@ impl State {
             last.name == name && !name.is_empty() && self.now.abs_diff(last.time) < SAME_GESTURE_MS
         });
         if !continues {
-            self.past.push(self.version());
+            self.past.push(Step { version: self.version(), answers: Texts::new() });
             keep_last(&mut self.past, MOST_UNDO);
         }
         self.future.clear();
@@ -165,7 +225,8 @@ impl State {
     }
 
     /// Makes `document` the current one, and reads its text unless the model has it already.
-    pub(super) fn show(&mut self, mut document: Rc<Document>) {
+    pub(super) fn show(&mut self, document: Rc<Document>) {
+        let mut document = self.answers.laid_under(document);
         let colours = document.colors;
         let has_text =
             Rc::ptr_eq(&self.model.text, &document.text) || self.model.text == document.text;
@@ -202,6 +263,6 @@ impl State {
     }
 }
 
-fn keep_last(versions: &mut Vec<Version>, count: usize) {
-    versions.drain(..versions.len().saturating_sub(count));
+fn keep_last<T>(items: &mut Vec<T>, count: usize) {
+    items.drain(..items.len().saturating_sub(count));
 }

@@ -22,7 +22,8 @@ fn check(actions: impl IntoIterator<Item = Action>, expected: &str) {
 }
 
 fn after(actions: impl IntoIterator<Item = Action>, pause: Time) -> State {
-    let mut state = State::new(Work::new(Document::default(), Origin::Example, 0), None);
+    let mut state =
+        State::new(Work::new(Document::default(), Origin::Example, 0), None, Default::default());
     for (count, action) in (1..).zip(actions) {
         reduce(&mut state, action, count * pause);
     }
@@ -43,7 +44,10 @@ fn summary(state: &State) -> String {
     if is_edited(document) {
         parts.push("edited".into());
     }
-    let own = state.set_aside.iter().filter(|aside| aside.work.origin == Origin::Own);
+    let own = state
+        .set_aside
+        .iter()
+        .filter(|aside| aside.work.origin == Origin::Own && !aside.work.document.text.is_empty());
     parts.extend(own.map(|aside| format!("aside `{}`", aside.work.document.text)));
     parts.extend(state.alert.iter().map(|alert| format!("alert: {alert}")));
     parts.join(", ")
@@ -105,7 +109,7 @@ fn quick_typing_is_undone_at_once_and_quick_clicks_one_by_one() {
     assert_eq!(quickly(vec![typed("a"), typed("ab"), typed("abc"), Action::Undo]), "Example ``");
     assert_eq!(
         quickly(vec![set("answer.x", "v1"), set("answer.x", "v1 v2"), Action::Undo]),
-        "Own ``, answer.x=v1"
+        "Example ``, answer.x=v1"
     );
 }
 
@@ -173,7 +177,10 @@ fn an_edit_stays_on_its_slide() {
     check(edit_and(vec![back(), change("", reset_slide)]), "Own `first`, lesson.slide=0");
     check(edit_and(vec![back(), change("", reset_slide), Action::Undo]), &at_its_end);
     let swap = change("", |document| Rc::make_mut(&mut document.lesson).swap(0, 1));
-    check(edit_and(vec![Action::EditLesson, swap, Action::ShowSlide(1)]), &edited(1));
+    check(
+        edit_and(vec![Action::EditLesson, swap, Action::ShowSlide(1)]),
+        "Example `another | text`, lesson.slide=1, edited, aside `second`",
+    );
 }
 
 #[test]
@@ -187,13 +194,16 @@ fn stepping_through_a_slide_does_not_edit_it() {
             Action::ShowSlide(1),
             Action::ShowSlide(0),
         ],
-        "Own `a`, lesson.slide=0",
+        "Example `a`, lesson.slide=0",
     );
 }
 
 #[test]
-fn a_lesson_sets_aside_only_work_that_it_lacks() {
-    check([typed("a"), lesson(&["a", "b"]), Action::ShowSlide(1)], "Own `b`, lesson.slide=1");
+fn a_lesson_sets_aside_the_work_on_screen() {
+    check(
+        [typed("a"), lesson(&["a", "b"]), Action::ShowSlide(1)],
+        "Example `b`, lesson.slide=1, aside `a`",
+    );
     check(
         [typed("mine"), lesson(&["a"]), Action::ShowSlide(0)],
         "Example `a`, lesson.slide=0, aside `mine`",

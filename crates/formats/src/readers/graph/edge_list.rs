@@ -1,6 +1,6 @@
 //! Lists of edges, and lists of each vertex's neighbours: on lines, or in a program's brackets.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use oit_core::colouring::Graph;
 
@@ -11,6 +11,7 @@ use crate::readers::table::cell::{is_among, is_value};
 use crate::readers::table::rows::span_between;
 use crate::readers::words::{is_name, is_operator_word, split_line};
 use crate::text::diagnostic::{Diagnostic, TextEdit, quoted, span_of};
+use crate::text::fold::folded;
 use crate::text::records::{is_blank, records};
 
 const HEADERS: &str = "source target from to src dst node1 node2 node_1 node_2 vertex1 vertex2 start \
@@ -121,6 +122,7 @@ impl<'a> EdgeList<'a> {
             true,
         );
         warnings.extend(self.take_counts(text)?);
+        warnings.extend(doubt_twins(text, &self.lists));
         let mut graph = Builder::new(text);
         for list in &self.lists {
             graph.cell(list[0])?;
@@ -331,6 +333,18 @@ impl<'a> EdgeList<'a> {
                 .affecting_answer(),
         ))
     }
+}
+
+/// A warning about two vertices whose names differ only in a way that a typist would not notice.
+fn doubt_twins(text: &str, lists: &[Vec<&str>]) -> Option<Diagnostic> {
+    let mut spellings: HashMap<String, &str> = HashMap::new();
+    let words = lists.iter().flatten().copied().filter(|name| name.len() > 1 && !is_value(name));
+    words.take(10_000).find_map(|name| {
+        let first = *spellings.entry(folded(name.trim_end_matches('.'))).or_insert(name);
+        let message =
+            || format!("{} and {} are taken as two vertices.", quoted(first), quoted(name));
+        (first != name).then(|| Diagnostic::on(text, name, message()).affecting_answer())
+    })
 }
 
 /// On a map of the United States, OR is Oregon. It is then beside a comma or at a line's end.

@@ -33,6 +33,9 @@ pub struct Props {
     /// Shows a right answer in the place of the reader's, which stays as it is.
     #[prop_or_default]
     pub is_revealed: bool,
+    /// Somebody else's answer, to be shown in the same way.
+    #[prop_or_default]
+    pub given: Option<String>,
     #[prop_or_default]
     pub onedit: Callback<()>,
     #[prop_or_default]
@@ -53,6 +56,8 @@ pub fn Playground(props: &Props) -> Html {
     let attempt = Attempt {
         answer: if props.is_revealed {
             puzzle.model()
+        } else if let Some(given) = &props.given {
+            answer::clicks(given)
         } else {
             answer::read(&store.document, &props.name)
         },
@@ -65,6 +70,7 @@ pub fn Playground(props: &Props) -> Html {
         puzzle: puzzle.clone(),
         attempt: attempt.clone(),
         onedit: props.onedit.clone(),
+        is_frozen: props.given.is_some(),
     };
 
     // A verdict lapses when the answer changes.
@@ -218,6 +224,7 @@ struct Moves {
     puzzle: Rc<dyn Puzzle>,
     attempt: Attempt,
     onedit: Callback<()>,
+    is_frozen: bool,
 }
 
 impl Moves {
@@ -232,7 +239,7 @@ impl Moves {
     }
 
     fn make(&self, Attempt { answer, case }: Attempt) {
-        let (name, is_edit) = (self.name.clone(), answer != self.attempt.answer);
+        let (name, is_edit) = (self.name.clone(), answer != self.attempt.answer && !self.is_frozen);
         if is_edit {
             self.onedit.emit(());
         }

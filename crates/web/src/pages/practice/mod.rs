@@ -2,8 +2,7 @@
 
 mod exercises;
 mod form;
-mod homework;
-mod sheet;
+pub mod sheet;
 mod studio;
 
 use oit_stories::practice::{SECTIONS, Section};
@@ -16,6 +15,6 @@ pub fn Practice() -> Html {
     match SECTIONS.get(&use_store().document).body {
         Section::Exercise(_) => html! { <exercises::Exercises /> },
         Section::Studio => html! { <studio::Studio /> },
-        Section::Homework => html! { <homework::HomeworkPage /> },
+        Section::Homework => html! { <super::homework::HomeworkPage /> },
     }
 }

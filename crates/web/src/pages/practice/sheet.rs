@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use oit_exercises::answering::answer;
+use oit_exercises::homework::scorm;
 use oit_exercises::kinds::Exercise;
 use yew::prelude::*;
 
 use super::form;
 use crate::browser::value_of;
 use crate::pages::stage::Stage;
-use crate::store::{change, use_store};
+use crate::store::homework::PACKAGED;
+use crate::store::{Action, change, use_store};
 use crate::widgets::Same;
 
 #[derive(Clone, PartialEq)]
@@ -63,9 +65,16 @@ pub fn Sheet(Props { exercise, shown, is_judged }: &Props) -> Html {
             })
         })
     });
+    let is_packaged = PACKAGED.is_set(&store.document);
     let oninput = name.clone().map(|name| {
         store.on(move |event: InputEvent| {
             let (typed, name) = (value_of(&event), name.clone());
+            if is_packaged && !scorm::fits(&typed) {
+                return Action::Alert(Some(
+                    "The course system has no room for a longer answer. A short one will do."
+                        .into(),
+                ));
+            }
             change("answer", move |document| answer::store(document, &name, &typed))
         })
     });
