@@ -1,16 +1,19 @@
 // @ts-check
 // Starts the site, and does the few things that must work before it has loaded or after it has failed.
+// It keeps to syntax that Safari 12 has, so that old browsers get its message. ESLint checks that.
 
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   /** An offline copy has every file inside it, and so no folder. */
   const folder = script.src ? new URL(".", script.src).href : undefined;
   const restyled = () => dispatchEvent(new Event("restyled"));
+  /** The smallest program that has a vector in it: the header, and one type that returns a `v128`. */
+  const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123];
   const OFFLINE_DELAY_MS = 2500;
   const NOTICE_MS = 6000;
 
   /** @param {string} id */
-  const packed = (id) => document.getElementById(id)?.textContent || undefined;
+  const packed = (id) => (document.getElementById(id) || { textContent: "" }).textContent || undefined;
 
   /** @param {BlobPart} contents @param {string} type */
   const blobUrl = (contents, type) => URL.createObjectURL(new Blob([contents], { type }));
@@ -32,7 +35,10 @@
   /** @param {string} name @param {BlobPart} contents */
   function download(name, contents) {
     const type = TYPES[name.slice(name.lastIndexOf(".") + 1).toLowerCase()] || "application/octet-stream";
-    const link = Object.assign(document.createElement("a"), { href: blobUrl(contents, type), download: name });
+    const link = Object.assign(document.createElement("a"), {
+      href: blobUrl(contents, type),
+      download: name,
+    });
     link.click();
     // The browser may still be reading it when the click returns.
     setTimeout(() => URL.revokeObjectURL(link.href), 60 * 1000);
@@ -43,7 +49,7 @@
 
   function storedTheme() {
     try {
-      return localStorage.getItem(`${area}theme`) ?? localStorage.getItem("one-in-two:theme");
+      return localStorage.getItem(`${area}theme`) || localStorage.getItem("one-in-two:theme");
     } catch {
       return null;
     }
@@ -53,8 +59,8 @@
   function latestIn(storage) {
     let latest = { time: -1, json: storage.getItem("one-in-two:work") };
     for (const key of Object.keys(storage).filter((key) => key.startsWith(`${area}work:`))) {
-      const [header, json] = (storage.getItem(key) ?? "").split("\n");
-      const time = Number(header.match(/"time":(\d+)/)?.[1]);
+      const [header, json] = (storage.getItem(key) || "").split("\n");
+      const time = Number((header.match(/"time":(\d+)/) || [])[1]);
       if (json && time > latest.time) latest = { time, json };
     }
     return latest.json;
@@ -62,7 +68,7 @@
 
   function storedWork() {
     try {
-      return latestIn(sessionStorage) ?? latestIn(localStorage);
+      return latestIn(sessionStorage) || latestIn(localStorage);
     } catch {
       return null;
     }
@@ -80,9 +86,12 @@
     const save = element("button", "Save your work");
     save.className = "primary";
     save.addEventListener("click", () => download("one-in-two.json", saved));
-    const message = Object.assign(document.createElement("div"), { className: "failure", role: "alert" });
+    const message = Object.assign(document.createElement("div"), { className: "failure" });
     message.append(element("h1", "One-in-Two has stopped"), element("p", reason), element("p", advice), save);
-    document.getElementById("app")?.replaceChildren(message);
+    message.setAttribute("role", "alert");
+    const app = /** @type {HTMLElement} */ (document.getElementById("app"));
+    app.textContent = "";
+    app.append(message);
   }
 
   /** Counts the bytes of a copy, so that the browser still compiles the program as it arrives.
@@ -105,12 +114,17 @@
     if (typeof WebAssembly !== "object") {
       return fail("This browser has no WebAssembly, or has it switched off.");
     }
+    if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+      return fail(
+        "This browser is too old: it has no WebAssembly SIMD. On an iPhone or iPad, update to version 16.4.",
+      );
+    }
     try {
       const code = folder
         ? fetch(`${folder}oit-web_bg.wasm`).then(showProgress)
-        : Uint8Array.from(atob(packed("oit-web_bg.wasm") ?? ""), (letter) => letter.charCodeAt(0));
+        : Uint8Array.from(atob(packed("oit-web_bg.wasm") || ""), (letter) => letter.charCodeAt(0));
       const bindings = import(
-        folder ? `${folder}oit-web.js` : blobUrl(packed("oit-web.js") ?? "", "text/javascript")
+        folder ? `${folder}oit-web.js` : blobUrl(packed("oit-web.js") || "", "text/javascript")
       );
       const [{ default: run }, source] = await Promise.all([bindings, code]);
       await run({ module_or_path: source });
@@ -134,7 +148,7 @@
     const start = folder
       ? `self.program = "${folder}oit-worker_bg.wasm"; importScripts("${folder}oit-worker.js");`
       : `self.program = Uint8Array.from(atob("${packed("oit-worker_bg.wasm")}"), (letter) => letter.charCodeAt(0));\n${packed("oit-worker.js")}`;
-    workerUrl ??= blobUrl(start, "text/javascript");
+    workerUrl = workerUrl || blobUrl(start, "text/javascript");
     return new Worker(workerUrl);
   }
 
@@ -143,11 +157,14 @@
 
   /** @param {string} work */
   async function offlineCopy(work) {
-    const response = folder ? await fetch(new URL("../one-in-two.html", folder).href) : new Response(pristine);
+    const response = folder
+      ? await fetch(new URL("../one-in-two.html", folder).href)
+      : new Response(pristine);
     // The brackets keep this pattern from finding itself, in a page that has this script inside it.
     const slot = /(id=["]work">)[^<]*/;
     const page = await response.text();
-    if (response.ok && slot.test(page)) return page.replace(slot, (_, tag) => tag + work.replace(/</g, "\\u003c"));
+    if (response.ok && slot.test(page))
+      return page.replace(slot, (_, tag) => tag + work.replace(/</g, "\\u003c"));
   }
 
   let hasAskedToKeep = false;
@@ -186,13 +203,16 @@
   }
 
   const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
-  let theme = storedTheme() ?? "system";
+  let theme = storedTheme() || "system";
 
   /** @param {string} name */
   function chooseTheme(name) {
     theme = name;
+    const { dataset } = document.documentElement;
     const system = systemIsDark.matches ? "dark" : "light";
-    document.documentElement.dataset.theme = name === "system" ? system : name;
+    // Dark Reader cannot reach a canvas, so where it darkens the page, the figures need the dark theme.
+    const isForced = dataset.darkreaderScheme === "dark";
+    dataset.theme = isForced ? "dark" : name === "system" ? system : name;
     restyled();
   }
 
@@ -201,7 +221,8 @@
 
   /** Stores the whole site, and says so the first time. */
   async function storeSite() {
-    const isNews = !(await navigator.serviceWorker.getRegistration())?.active;
+    const earlier = await navigator.serviceWorker.getRegistration();
+    const isNews = !(earlier && earlier.active);
     await navigator.serviceWorker.register("offline.js");
     await navigator.serviceWorker.ready;
     isStored = true;
@@ -215,20 +236,34 @@
   /** In full screen, Esc would leave at once. Held back like this, it can close a menu first. */
   function holdEscape() {
     const { keyboard } = /** @type {{ keyboard?: { lock(keys: string[]): Promise<void> } }} */ (navigator);
-    if (document.fullscreenElement) keyboard?.lock(["Escape"]).catch(() => {});
+    if (document.fullscreenElement && keyboard) keyboard.lock(["Escape"]).catch(() => {});
   }
 
   const packedWork = () => packed("work");
   Object.assign(window, {
-    oneInTwo: { callCourse, chooseTheme, download, fail, keepStorage, offlineCopy, packedWork, spawnWorker, worksOffline },
+    oneInTwo: {
+      callCourse,
+      chooseTheme,
+      download,
+      fail,
+      keepStorage,
+      offlineCopy,
+      packedWork,
+      spawnWorker,
+      worksOffline,
+    },
   });
 
   const isEmbedded = new URLSearchParams(location.search).get("embed") === "1";
   document.documentElement.classList.toggle("embedded", isEmbedded);
   chooseTheme(theme);
-  systemIsDark.addEventListener("change", () => chooseTheme(theme));
+  // Before Safari 14, a media query has no addEventListener.
+  systemIsDark.onchange = () => chooseTheme(theme);
+  new MutationObserver(() => chooseTheme(theme)).observe(document.documentElement, {
+    attributeFilter: ["data-darkreader-scheme"],
+  });
   document.fonts.addEventListener("loadingdone", restyled);
-  matchMedia("print").addEventListener("change", restyled);
+  matchMedia("print").onchange = restyled;
   document.addEventListener("fullscreenchange", holdEscape);
 
   addEventListener("DOMContentLoaded", async () => {

@@ -86,6 +86,13 @@ fn typeset(markdown: &str, glossary: &Glossary) -> String {
             ),
             None => event,
         },
+        Event::Code(code) => Event::InlineHtml(
+            format!(
+                r#"<code translate="no">{}</code>"#,
+                code.replace('&', "&amp;").replace('<', "&lt;")
+            )
+            .into(),
+        ),
         other => other,
     });
     let mut html = String::new();
@@ -112,5 +119,5 @@ fn mathml(latex: &str, display_mode: DisplayMode) -> String {
     pulldown_latex::push_mathml(&mut html, pulldown_latex::Parser::new(latex, &storage), config)
         .unwrap();
     assert!(!html.contains("merror") && !html.contains("style="), "cannot typeset {latex}");
-    html
+    format!(r#"<span translate="no">{html}</span>"#)
 }

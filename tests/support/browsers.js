@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 
 /** The first of these programs that is on PATH.
  * @param {string[]} names */
-const installed = (names) =>
+export const installed = (names) =>
   names
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);

@@ -12,5 +12,6 @@ pub mod names;
 mod pairing;
 pub mod small_boards;
 pub mod stars;
+pub mod verbatim;
 
 pub use marking::{Aside, Marking};

@@ -16,7 +16,7 @@ use crate::session::{self, Keeper};
 use crate::shell::{self, Header};
 use crate::store::keys::LESSON_OPEN;
 use crate::store::{Action, State, Store, browse, sharing};
-use crate::widgets::{Same, button, icon_button, use_listener};
+use crate::widgets::{Same, button, icon_button, sentence, use_listener};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {
@@ -68,7 +68,7 @@ fn banner(store: &Store) -> Html {
     html! {
         if let Some(alert) = &store.alert {
             <div class="banner" role="alert">
-                <p>{ &**alert }</p>
+                <p>{ sentence(alert) }</p>
                 { icon_button("Dismiss", "close", true, store.on(|_| Action::Alert(None))) }
             </div>
         } else if let Some(notice) = &store.notice {
@@ -123,7 +123,7 @@ fn subject(store: &Store) -> Html {
     let is_about_it = matches!(store.document.page, Page::Workbench | Page::Proof);
     html! {
         if let Some(reduction) = store.model.reduction().filter(|_| is_about_it) {
-            <aside class="subject" aria-label="The formula">
+            <aside class="subject" aria-label="The formula" translate="no">
                 { oit_narration::names::formula_text(reduction) }
             </aside>
         }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::look::Look;
-use crate::widgets::{button, on};
+use crate::widgets::{button, on, sentence};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -40,7 +40,7 @@ pub fn figure(frame: &Frame) -> Html {
     html! {
         <figure>
             <div>{ for frame.panels.iter().map(picture) }</div>
-            <figcaption>{ printing::caption(&frame.caption) }</figcaption>
+            <figcaption>{ sentence(printing::caption(&frame.caption)) }</figcaption>
         </figure>
     }
 }

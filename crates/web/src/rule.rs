@@ -8,9 +8,9 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::session::use_progress;
-use crate::store::keys::SLIDE;
+use crate::store::keys::{LESSON_OPEN, SLIDE};
 use crate::store::{Store, browse, use_store};
-use crate::widgets::{TileBoard, button, icon, icon_button, on};
+use crate::widgets::{TileBoard, button, icon, icon_button, on, sentence};
 use crate::{browser, session};
 
 const TEXT: &str = include_str!("../../../www/rule/text.html");
@@ -33,7 +33,9 @@ pub fn use_rule(store: &Store) -> Rule {
     let button = use_node_ref();
 
     let page = store.document.page;
-    let leads = page == Page::Workbench && !SLIDE.is_set(&store.document);
+    let leads = page == Page::Workbench
+        && !SLIDE.is_set(&store.document)
+        && !LESSON_OPEN.is_set(&store.document);
     let is_shown = *asked_on == Some(page) || leads && !*is_closed;
 
     let opened = region.clone();
@@ -112,7 +114,7 @@ fn FirstPuzzle() -> Html {
                     } else if is_untouched {
                         { "Start here: press a star. Boards like this are as hard as SAT." }
                     } else {
-                        { view.caption }
+                        { sentence(view.caption) }
                     }
                 </span>
                 { button("On to Learn", "primary", go_on) }

@@ -14,7 +14,7 @@ use crate::look::Look;
 use crate::store::keys::LAST_STEP;
 use crate::store::lesson::current_slide;
 use crate::store::{Action, Direction, Store, THE_END, browse, use_store};
-use crate::widgets::{Menu, button, icon, icon_button, on, select, sets, use_listener};
+use crate::widgets::{Menu, button, icon, icon_button, on, select, sentence, sets, use_listener};
 
 const SPEED_NAMES: [&str; 5] = ["½×", "1×", "2×", "4×", "16×"];
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
@@ -88,10 +88,10 @@ pub fn Timeline(props: &Props) -> Html {
     html! {
         <div class="timeline">
             if let Some(why) = &props.why {
-                <p class="why" aria-live="polite" title={why.clone()}>{ why.clone() }</p>
+                <p class="why" aria-live="polite" title={why.clone()}>{ sentence(why) }</p>
             }
-            <p class="caption" role="status" aria-label="Step">{ props.caption.clone() }</p>
-            if look.printing { <p class="on-paper">{ printing::caption(&props.caption) }</p> }
+            <p class="caption" role="status" aria-label="Step">{ sentence(&props.caption) }</p>
+            if look.printing { <p class="on-paper">{ sentence(printing::caption(&props.caption)) }</p> }
             if last > 0 || steps_across {
                 <div class="transport" role="group" aria-label="Timeline">
                     { icon_button("To the start", "first", step > 0, player.on(|_| Command::Show(0))) }

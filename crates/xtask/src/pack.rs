@@ -30,6 +30,8 @@ pub fn pack(sh: &Shell) -> Result<()> {
     let mut styles = read_folder(sh, Path::new("www/styles"))?;
     styles.retain(|name, _| name.ends_with(".css"));
     assets.insert("site.css".into(), styles.into_values().flatten().collect());
+    let boot = assets.get_mut("boot.js").context("Trunk copied no boot.js")?;
+    boot.extend(sh.read_binary_file("www/translators.js")?);
     let worker = assets.get_mut("oit-worker.js").context("Trunk made no worker")?;
     worker.extend(sh.read_binary_file("www/worker-start.js")?);
 

@@ -13,15 +13,19 @@ use crate::toolchain;
 const LATEX: [&str; 4] =
     ["texlive-latex-recommended", "texlive-pictures", "texlive-luatex", "lmodern"];
 
+/// Safari's engine, and a screen for it.
+const WEBKIT: [&str; 3] = ["webkit2gtk-driver", "xvfb", "xauth"];
+
 /// The Debian packages that the tests need on a machine that has Node, Chrome and Firefox.
 pub fn packages() -> Vec<&'static str> {
-    LATEX.into()
+    [&LATEX[..], &WEBKIT].concat()
 }
 
 pub fn run(sh: &Shell) -> Result<()> {
     prepare_linters(sh)?;
     prepare_playwright(sh)?;
     prepare_firefox(sh)?;
+    prepare_webkit(sh);
     prepare_latex(sh);
     toolchain::prepare_veripb(sh)?;
 
@@ -62,6 +66,16 @@ fn prepare_firefox(sh: &Shell) -> Result<()> {
     }
     install_packages(sh, &["firefox-esr"], "test the site in a second browser")
         .context("Firefox is not on PATH. If it is elsewhere, set FIREFOX to its program.")
+}
+
+/// Only Linux has this driver. Without it, WebKit's tests are skipped and say so.
+fn prepare_webkit(sh: &Shell) {
+    let is_there = is_on_path(sh, "WebKitWebDriver") && is_on_path(sh, "xvfb-run");
+    if !is_there
+        && let Err(advice) = install_packages(sh, &WEBKIT, "test the site on Safari’s engine")
+    {
+        eprintln!("The WebKit tests will be skipped. {advice}");
+    }
 }
 
 /// Looks where `tests/support/browsers.js` does.

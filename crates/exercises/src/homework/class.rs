@@ -238,7 +238,7 @@ fn claim<'a>(
         (
             Standing::SentAnothers,
             format!(
-                "A hand-in has the id {id}, which belongs to {}, and earns no mark.",
+                "A hand-in has the id {id}, which belongs to “{}”, and earns no mark.",
                 list.label(owner)
             ),
         )
@@ -248,8 +248,8 @@ fn claim<'a>(
         (
             Standing::SharesSlip,
             format!(
-                "The id {id} names nobody, and {} sent it too. It earns no mark.",
-                others.join(" and ")
+                "The id {id} names nobody, and “{}” sent it too. It earns no mark.",
+                others.join("” and “")
             ),
         )
     };

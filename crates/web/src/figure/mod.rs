@@ -11,6 +11,7 @@ mod panel;
 mod pointers;
 mod viewport;
 mod watchers;
+mod words;
 mod zoom;
 
 pub use export::latex_array;

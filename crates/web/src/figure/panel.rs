@@ -19,7 +19,7 @@ use super::pointers::{PointerInput, Pointers};
 use super::viewport::Viewport;
 use super::watchers::Watchers;
 use super::zoom::Zoom;
-use super::{canvas, keyboard};
+use super::{canvas, keyboard, words};
 use crate::browser;
 use crate::look::Look;
 use crate::store::keys::{ENLARGED, VIEW};
@@ -325,6 +325,7 @@ impl Panel {
                     onkeydown={link.callback(|event| Message::Key(None, event))}
                     onblur={pointer.reform(|_| PointerInput::Leave)}
                 />
+                <div class="words" aria-hidden="true" />
                 if has_spots {
                     <svg class={classes!("spots", has_cursor.then_some("of-cells"))}>
                         { for spots.into_iter().map(|spot| spot_button(spot, has_cursor, link)) }
@@ -352,7 +353,11 @@ impl Panel {
         let mut scene = viewport.lens.paint(&view);
         self.pointers.paint_rubber_band(&mut scene);
         let density = browser::window().device_pixel_ratio();
-        canvas::paint(&canvas, &scene, view.size, density, &Palette::of_theme(self.look.epoch));
+        let palette = Palette::of_theme(self.look.epoch);
+        if let Some(layer) = canvas.next_element_sibling() {
+            words::lift(&mut scene, &layer, &palette);
+        }
+        canvas::paint(&canvas, &scene, view.size, density, &palette);
     }
 }
 

@@ -76,10 +76,12 @@ pub fn view(markdown: &str, typeset: &Typeset) -> Html {
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 text.to_string().into()
             }
-            Event::Code(text) => html! { <code>{ text.to_string() }</code> },
+            Event::Code(text) => html! { <code translate="no">{ text.to_string() }</code> },
             Event::InlineMath(latex) | Event::DisplayMath(latex) => match typeset.get(&*latex) {
-                Some(markup) => Html::from_html_unchecked(markup.clone().into()),
-                None => html! { <code>{ format!("${latex}$") }</code> },
+                Some(markup) => {
+                    html! { <span translate="no">{ Html::from_html_unchecked(markup.clone().into()) }</span> }
+                }
+                None => html! { <code translate="no">{ format!("${latex}$") }</code> },
             },
             Event::HardBreak => html! { <br /> },
             _ => " ".into(),

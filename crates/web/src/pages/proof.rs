@@ -214,7 +214,7 @@ fn pages(model: &Model, document: &Document) -> Html {
             <>
                 <h2>{ format!("{number}. {}", chapter.title) }</h2>
                 if is_borrowed {
-                    <p>{ "The figures of this chapter show " }<code>{ &*example.text }</code>{ "." }</p>
+                    <p>{ "The figures of this chapter show " }<code translate="no">{ &*example.text }</code>{ "." }</p>
                 }
                 { told.map(|told| printed(&told.telling)) }
             </>
@@ -225,7 +225,7 @@ fn pages(model: &Model, document: &Document) -> Html {
             <h1>{ "One-in-Two Matching is NP-complete" }</h1>
             <p>
                 { "After Caracciolo, Fichera and Sportiello (arXiv cs/0604113), on the formula " }
-                <code>{ model.text.chars().take(400).collect::<String>() }</code>
+                <code translate="no">{ model.text.chars().take(400).collect::<String>() }</code>
             </p>
             { for (1..).zip(CHAPTERS.options).map(chapter) }
         </article>

@@ -13,10 +13,9 @@ use yew::prelude::*;
 use super::{areas, history, label};
 use crate::browser;
 use crate::storage::{Arrival, Entry, Refusal, Tab, Unsaved};
-use crate::store::keys::LESSON_OPEN;
 use crate::store::lesson::current_slide;
 use crate::store::{Action, Origin, State, Store, browse, go_to, sharing, use_store, visit};
-use crate::widgets::{Same, button, icon_button, on, use_listener};
+use crate::widgets::{Same, button, icon_button, on, sentence, use_listener};
 
 const SAVE_AFTER_MS: u32 = 300;
 
@@ -116,7 +115,6 @@ pub fn push_page(store: &Store, page: Page) {
     }
     if page == Page::Teach && current_slide(&store.document).is_some() {
         store.dispatch(Action::EditLesson);
-        store.dispatch(browse(|document| LESSON_OPEN.clear(document)));
     }
     store.dispatch(browse(move |document| visit(document, page)));
 }
@@ -202,7 +200,7 @@ fn warning(Unsaved { version, refusal }: &Unsaved, dismiss: Callback<MouseEvent>
     };
     html! {
         <div class="banner" role="alert">
-            <p>{ message }</p>
+            <p>{ sentence(message) }</p>
             { button("Save your work", "small outlined", on(move || browser::save_document(&document))) }
             { icon_button("Dismiss", "close", true, dismiss) }
         </div>

@@ -48,7 +48,7 @@ pub fn Header(props: &ChildrenProps) -> Html {
     html! {
         <>
             <header>
-                <h1><span class="mark" aria-hidden="true" />{ "One-in-Two" }</h1>
+                <h1 translate="no"><span class="mark" aria-hidden="true" />{ "One-in-Two" }</h1>
                 <nav aria-label="Pages">
                     { for PAGES.map(|page| page_link(&store, page)) }
                     <div class="further" role="group" aria-label="Going further">

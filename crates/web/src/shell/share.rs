@@ -16,7 +16,7 @@ use super::files;
 use crate::browser;
 use crate::store::sharing::for_reader;
 use crate::store::use_store;
-use crate::widgets::{Same, button, error, on, read_only};
+use crate::widgets::{Same, button, error, on, read_only, sentence};
 
 #[function_component]
 pub fn Share() -> Html {
@@ -81,7 +81,7 @@ fn privacy(shared: &Document) -> Html {
             "This link holds your id, “{id}”, and your answers. Anyone who has it can read them, so keep it to yourself."
         ),
     };
-    html! { <p class="warning">{ warning }</p> }
+    html! { <p class="warning">{ sentence(warning) }</p> }
 }
 
 /// Without a secure origin there is no clipboard, and the text is left selected to copy by hand.

@@ -100,7 +100,7 @@ const GROUPS: [(&str, &[(&str, &str)]); 3] = [
 pub fn sheet() -> Html {
     let line = |&(keys, effect): &(&'static str, &'static str)| {
         html! {
-            <tr><th scope="row"><kbd>{ keys }</kbd></th><td>{ effect }</td></tr>
+            <tr><th scope="row"><kbd translate="no">{ keys }</kbd></th><td>{ effect }</td></tr>
         }
     };
     GROUPS

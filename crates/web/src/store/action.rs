@@ -8,7 +8,7 @@ use oit_stories::practice::SECTIONS;
 
 use super::answers::Answers;
 use super::homework;
-use super::keys::{LAST_STEP, VIEW};
+use super::keys::{LAST_STEP, LESSON_OPEN, VIEW};
 
 pub enum Action {
     /// The Formula box now holds this.
@@ -93,6 +93,7 @@ pub fn visit(document: &mut Document, page: Page) {
     turn_to(document, page);
     if page == Page::Teach {
         homework::ON_TEACH.clear(document);
+        LESSON_OPEN.clear(document);
     } else if homework::is_alone(document) {
         homework::close(document);
         document.settings.remove(SECTIONS.key);

@@ -2,12 +2,16 @@
 
 use yew::prelude::*;
 
+use super::text::sentence;
+
 pub fn button(
     label: impl Into<AttrValue>,
     class: &'static str,
     onclick: Callback<MouseEvent>,
 ) -> Html {
-    html! { <button type="button" {class} {onclick}>{ label.into() }</button> }
+    let label = label.into();
+    let label = if label.is_ascii() { label.into() } else { sentence(label) };
+    html! { <button type="button" {class} {onclick}>{ label }</button> }
 }
 
 /// `label` is its accessible name and its tooltip, and `name` its icon.

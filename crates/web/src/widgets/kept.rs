@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::buttons::icon;
 use super::events::sets;
+use super::text::sentence;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,7 +23,7 @@ pub fn Kept(Props { title, note, onopen, onforget }: &Props) -> Html {
         <div class="earlier">
             <button type="button" class="entry" onclick={onopen}>
                 <span translate="no">{ title }</span>
-                <small>{ note }</small>
+                <small>{ sentence(note) }</small>
             </button>
             <button
                 type="button"

@@ -26,6 +26,6 @@ pub use questions::questions;
 pub use same::Same;
 pub use settings::{control, controls, slider_showing};
 pub use tabs::tabs;
-pub use text::{error, facts};
+pub use text::{error, facts, sentence};
 pub use tiles::TileBoard;
 pub use warnings::{caveats, other_readings, warnings};

@@ -9,6 +9,7 @@ use web_sys::{Element, HtmlButtonElement};
 use yew::prelude::*;
 
 use super::buttons::icon;
+use super::text::sentence;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -28,7 +29,7 @@ pub fn TileBoard(props: &Props) -> Html {
         |tiles: &Vec<Tile>| html! { <div>{ for tiles.iter().map(|tile| view(tile, props)) }</div> };
     html! {
         <div class={classes!("board", format!("of-{}", rows.len()))} role="group" aria-label={props.tiles.summary()}>
-            if !title.is_empty() { <p class="note">{ title }</p> }
+            if !title.is_empty() { <p class="note">{ sentence(title) }</p> }
             <div class="across" aria-hidden="true">{ for column_labels.iter().map(label) }</div>
             <div class="down" aria-hidden="true">{ for row_labels.iter().map(label) }</div>
             <div class="tiles" onkeydown={move_focus} onpointerleave={props.onhover.reform(|_| None)}>
@@ -41,9 +42,9 @@ pub fn TileBoard(props: &Props) -> Html {
 fn label(PairLabel { name, note, lines }: &PairLabel) -> Html {
     html! {
         <div>
-            <small>{ &lines[0] }</small>
-            <span><var>{ name }</var>if !note.is_empty() { <i>{ note }</i> }</span>
-            <small>{ &lines[1] }</small>
+            <small translate="no">{ &lines[0] }</small>
+            <span><var translate="no">{ name }</var>if !note.is_empty() { <i>{ note }</i> }</span>
+            <small translate="no">{ &lines[1] }</small>
         </div>
     }
 }
@@ -65,7 +66,7 @@ fn view(tile: &Tile, props: &Props) -> Html {
     );
     let glyph = match tile.glyph {
         Glyph::Star(value) => {
-            html! { <span>{ icon("star") }<sub>{ truth_letter(value) }</sub></span> }
+            html! { <span>{ icon("star") }<sub translate="no">{ truth_letter(value) }</sub></span> }
         }
         Glyph::Dot => html! { <span>{ "·" }</span> },
         Glyph::One => html! { <span>{ "1" }</span> },

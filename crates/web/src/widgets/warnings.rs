@@ -5,13 +5,15 @@ use std::rc::Rc;
 use oit_formats::Diagnostic;
 use yew::prelude::*;
 
+use super::text::sentence;
+
 /// The warnings about `text`, those that bear on the answer first. `rewrite` gets the new text.
 pub fn warnings(all: &[Diagnostic], text: &Rc<str>, rewrite: &Callback<String>) -> Html {
     let (grave, slight): (Vec<_>, Vec<_>) = all.iter().partition(|warning| warning.affects_answer);
     let view = |warning: &Diagnostic| {
         html! {
             <p class="note warning">
-                { warning.to_string() }
+                { sentence(warning.to_string()) }
                 { other_readings(warning, text, rewrite) }
             </p>
         }
@@ -36,7 +38,6 @@ pub fn other_readings(about: &Diagnostic, text: &Rc<str>, rewrite: &Callback<Str
 
 /// The warnings that could change the answer, to stand beside it.
 pub fn caveats(all: &[Diagnostic]) -> Html {
-    let view =
-        |warning: &Diagnostic| html! { <p class="note warning caveat">{ &warning.message }</p> };
+    let view = |warning: &Diagnostic| html! { <p class="note warning caveat">{ sentence(&warning.message) }</p> };
     all.iter().filter(|warning| warning.affects_answer).map(view).collect()
 }

@@ -13,7 +13,7 @@ use super::selection::Selection;
 use super::{editing, picks};
 use crate::figure::Gesture;
 use crate::store::{Action, Store};
-use crate::widgets::{Menu, button, icon_button, on, select, text_field};
+use crate::widgets::{Menu, button, icon_button, on, select, sentence, text_field};
 
 const MOST_LISTED: usize = 300;
 
@@ -22,7 +22,7 @@ pub fn view(store: &Store, selection: &Selection) -> Html {
         let (store, selection) = (store.clone(), selection.clone());
         on(move || editing::respond(&store, &selection, gesture))
     };
-    let name = |name: String| html! { <span class="grow">{ name }</span> };
+    let name = |name: String| html! { <span class="grow">{ sentence(name) }</span> };
     let graph = store.model.graph();
     let fields = match (selection.selected, store.model.reduction(), graph) {
         (Some(Target::Var(var)), Some(reduction), None) => variable(store, reduction, var),

@@ -164,9 +164,9 @@ fn sizes(reduction: &FormulaToMatrix) -> Html {
     html! {
         <p class="sizes">
             <span>
-                <var>{ "E" }</var>
+                <var translate="no">{ "E" }</var>
                 { format!(" = {}, ", explain::edge_count(reduction)) }
-                <var>{ "m" }</var>
+                <var translate="no">{ "m" }</var>
                 { format!(" = {}", counted(reduction.count_clauses(), "clause")) }
             </span>
             { for explain::sizes(reduction).map(size) }
@@ -177,7 +177,9 @@ fn sizes(reduction: &FormulaToMatrix) -> Html {
 /// Sets the E and the m of a formula such as `2E + m` in italics.
 fn typeset(formula: &str) -> Html {
     let word = |word: &str| match word.strip_suffix(['E', 'm']) {
-        Some(factor) => html! { <>{ factor }<var>{ &word[factor.len()..] }</var>{ " " }</> },
+        Some(factor) => {
+            html! { <>{ factor }<var translate="no">{ &word[factor.len()..] }</var>{ " " }</> }
+        }
         None => html! { { format!("{word} ") } },
     };
     formula.split(' ').map(word).collect()

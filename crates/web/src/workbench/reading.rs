@@ -22,7 +22,7 @@ pub fn variable(name: &str) -> Html {
     let Subscripted { stem, index, rest } = Subscripted::of(name);
     let raised = rest.strip_prefix('^').map(|braced| braced.trim_matches(['{', '}']));
     html! {
-        <var>
+        <var translate="no">
             { stem }
             if !index.is_empty() { <sub>{ index }</sub> }
             if let Some(raised) = raised { <sup>{ raised }</sup> } else { { rest } }
@@ -40,7 +40,7 @@ fn formula(formula: &Formula, pieces: &[Piece]) -> Html {
         };
         html! { <key={place}>{ text }</> }
     };
-    html! { <span class="typeset">{ for pieces.iter().enumerate().map(view) }</span> }
+    html! { <span class="typeset" translate="no">{ for pieces.iter().enumerate().map(view) }</span> }
 }
 
 fn shape(model: &Model) -> String {

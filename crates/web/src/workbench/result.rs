@@ -17,7 +17,7 @@ use super::verdict::{self, Summary};
 use super::{answer_menu, picks};
 use crate::figure::Figure;
 use crate::store::{Action, Store, browse, change};
-use crate::widgets::{Menu, Same, button, error, facts, icon_button, on};
+use crate::widgets::{Menu, Same, button, error, facts, icon_button, on, sentence};
 
 /// `is_at_end` says whether the timeline shows all that the reader's picks imply.
 pub fn view(
@@ -95,7 +95,7 @@ pub fn view(
 pub fn aside(Aside { panel, note }: &Aside) -> Html {
     html! {
         <Figure title={panel.title.clone()} drawing={Same(panel.drawing.clone())}>
-            <p class="note">{ note }</p>
+            <p class="note">{ sentence(note) }</p>
         </Figure>
     }
 }

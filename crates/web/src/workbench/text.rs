@@ -70,7 +70,7 @@ pub fn TextBox(Props { selection }: &Props) -> Html {
                 if is_formula { <div class="subtitle">{ "| or, & and, ! not" }</div> }
             </div>
             <div class={classes!("editor", (!has_backdrop).then_some("long"))}>
-                <div ref={behind} class="backdrop" aria-hidden="true">
+                <div ref={behind} class="backdrop" aria-hidden="true" translate="no">
                     if has_backdrop { { marks() }{ "\n" } }
                 </div>
                 <textarea

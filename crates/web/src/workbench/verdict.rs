@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::answer::Answer;
 use super::reading::variable;
-use crate::widgets::caveats;
+use crate::widgets::{caveats, sentence};
 
 const MOST_VALUES_SHOWN: usize = 150;
 /// With more values than this, the panel grows.
@@ -24,7 +24,7 @@ pub fn view(model: &Model, answer: &Answer, summary: Summary) -> Html {
             { values(model, answer) }
             { " " }
             if tone.is_some() { { caveats(&model.warnings) } }
-            <p class="note">{ summary.detail }</p>
+            <p class="note">{ sentence(summary.detail) }</p>
         </div>
     }
 }
@@ -106,10 +106,10 @@ fn values(model: &Model, answer: &Answer) -> Html {
     };
     let colour = |(vertex, colour): (u32, &u32)| {
         let name = model.graph().map(|graph| graph.name(vertex));
-        html! { <span><var>{ name }</var>{ format!(": colour {} ", colour + 1) }</span> }
+        html! { <span><var translate="no">{ name }</var>{ format!(": colour {} ", colour + 1) }</span> }
     };
     let value = |(name, &value): (&String, &bool)| {
-        html! { <span>{ variable(name) }{ format!(" = {} ", truth_letter(value)) }</span> }
+        html! { <span translate="no">{ variable(name) }{ format!(" = {} ", truth_letter(value)) }</span> }
     };
     let (count, shown): (usize, Html) = if let Some(colours) = &answer.solution.colours {
         (colours.len(), (0..).zip(colours).take(MOST_VALUES_SHOWN).map(colour).collect())

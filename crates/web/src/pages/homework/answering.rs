@@ -12,7 +12,7 @@ use crate::pages::layout::side;
 use crate::pages::learn::Playground;
 use crate::pages::practice::sheet::{self, Sheet, Shown};
 use crate::store::{Store, browse, change, use_store};
-use crate::widgets::{Same, button, error, on, sets};
+use crate::widgets::{Same, button, error, on, sentence, sets};
 use crate::{browser, session};
 
 /// The exercise that is showing, from 0.
@@ -60,7 +60,7 @@ pub fn Answering(Props { assigned, top }: &Props) -> Html {
                 <div class="row heading">
                     <h2>{ &homework.title }</h2>
                     if standing.is_some() {
-                        <span class="note">{ format!("This is the work of “{student}”.") }</span>
+                        <span class="note">{ sentence(format!("This is the work of “{student}”.")) }</span>
                     } else {
                         <Identity ask_for={homework.ask_for.clone()} has_answers={hand_in.answers.iter().any(|answer| !answer.is_empty())} />
                     }
@@ -69,7 +69,7 @@ pub fn Answering(Props { assigned, top }: &Props) -> Html {
                 if id_fault.is_none() { { progress(&store, &hand_in, index, standing) } }
             </div>
             if let Some(fault) = id_fault {
-                <div class="empty whole">
+                <div class="whole note">
                     <p role="status" aria-label="Step">{ "Type your id and press Enter. Your exercises are drawn from it, so type it just as your course has it." }</p>
                     { error((!student.is_empty()).then_some(fault)) }
                 </div>
@@ -161,7 +161,7 @@ fn Exercise(ExerciseProps { assigned, student, index, given }: &ExerciseProps) -
     });
     let notes = html! {
         <>
-            <div class="prose exercise"><h3>{ assigned.tasks[*index].title }</h3><p>{ exercise.prompt() }</p></div>
+            <div class="prose exercise"><h3>{ assigned.tasks[*index].title }</h3><p>{ sentence(exercise.prompt()) }</p></div>
             <div class="row">
                 if assigned.homework.checking { { button("Check", "outlined", sets(&judged, Some(attempt.clone()))) } }
                 if assigned.homework.hints { { button("Hint", "outlined", sets(&is_hinted, true)) } }

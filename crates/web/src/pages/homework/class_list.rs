@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::grading::Named;
 use crate::browser;
-use crate::widgets::{Same, button, error, on, select, text_field};
+use crate::widgets::{Same, button, error, on, select, sentence, text_field};
 use crate::worker_pool::use_worker_pool;
 
 #[derive(Properties, PartialEq)]
@@ -103,7 +103,7 @@ fn review(marked: &Marked, rulings: &UseStateHandle<Rulings>) -> Html {
         html! {
             <tr key={row}>
                 <th scope="row" translate="no">{ &student.label }</th>
-                <td class="note">{ &student.note }</td>
+                <td class="note">{ sentence(&student.note) }</td>
                 <td>{ text_field("Mark", student.mark.clone(), set_mark.clone()) }</td>
                 <td>
                     if !withheld.is_empty() && withheld != student.mark {
@@ -124,7 +124,7 @@ fn review(marked: &Marked, rulings: &UseStateHandle<Rulings>) -> Html {
         html! {
             <tr key={index}>
                 <th scope="row" translate="no">{ &stray.file }</th>
-                <td class="note">{ if is_tried { "The id that you typed names no one student." } else { &stray.note } }</td>
+                <td class="note">{ sentence(if is_tried { "The id that you typed names no one student." } else { &stray.note }) }</td>
                 <td colspan="2">{ text_field("Its student’s id", "", set_owner) }</td>
             </tr>
         }

@@ -14,7 +14,7 @@ use crate::browser;
 use crate::pages::layout::{layout, side};
 use crate::pages::learn::Playground;
 use crate::pages::practice::sheet::{self, Sheet, Shown};
-use crate::widgets::{Same, button, error, file_button, on, sets};
+use crate::widgets::{Same, button, error, file_button, on, sentence, sets};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -108,13 +108,13 @@ fn replayed(assigned: &Assigned, row: &Row, index: usize, back: Callback<MouseEv
             <div class="homework-top">
                 <div class="row heading">
                     { button("Back to the grades", "outlined", back) }
-                    <h2>{ format!("“{}”: {}. {}", row.student, index + 1, task.title) }</h2>
+                    <h2>{ sentence(format!("“{}”: {}. {}", row.student, index + 1, task.title)) }</h2>
                 </div>
             </div>
             if let Some(level) = task.level() {
                 <Playground slug={level.slug} name="" given={mark.answer.clone()} hints=false />
             } else if let Some(exercise) = assigned.exercise(&row.student, index) {
-                { side(html! { <><p class="prose exercise">{ exercise.prompt() }</p><div role="status" aria-label="Result">{ sheet::verdict(&mark.verdict) }</div></> }) }
+                { side(html! { <><p class="prose exercise">{ sentence(exercise.prompt()) }</p><div role="status" aria-label="Result">{ sheet::verdict(&mark.verdict) }</div></> }) }
                 <Sheet exercise={Same(exercise)} shown={Shown::Given(mark.answer.clone())} is_judged=true />
             }
         </div>
@@ -145,7 +145,7 @@ fn table(assigned: &Assigned, book: &Gradebook, onreplay: &Callback<Replay>) -> 
                 <th scope="row" translate="no" title={row.file.clone()}>{ if row.student.is_empty() { &row.file } else { &row.student } }</th>
                 <td>{ row.score().map_or("–".into(), |score| format!("{score} / {}", row.marks.len())) }</td>
                 { for (0..row.marks.len()).map(mark) }
-                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ &row.note }</td>
+                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ sentence(&row.note) }</td>
             </tr>
         }
     };

@@ -5,7 +5,7 @@ use oit_formats::stored::homework::canonical_id;
 use yew::prelude::*;
 
 use crate::store::{Action, change, use_store};
-use crate::widgets::{Dialog, button, on, text_field};
+use crate::widgets::{Dialog, button, on, sentence, text_field};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -56,7 +56,7 @@ pub fn Identity(Props { ask_for, has_answers }: &Props) -> Html {
         });
         html! {
             <Dialog title="Change the id?" onclose={close.clone()}>
-                <p>{ format!("Another id draws other exercises, so the page will be blank. Your answers stay under “{student}”, and you can go back to them.") }</p>
+                <p>{ sentence(format!("Another id draws other exercises, so the page will be blank. Your answers stay under “{student}”, and you can go back to them.")) }</p>
                 <div class="row">{ button("Change the id", "primary", accept) }{ button("Keep my id", "outlined", close.reform(|_| ())) }</div>
             </Dialog>
         }
@@ -71,7 +71,7 @@ pub fn Identity(Props { ask_for, has_answers }: &Props) -> Html {
             </label>
             <div key="whose" class="row">
                 if !student.is_empty() {
-                    <span class="note">{ format!("This is the work of “{student}”.") }</span>
+                    <span class="note">{ sentence(format!("This is the work of “{student}”.")) }</span>
                     { button("Not you?", "small outlined", become_other.reform(|_| String::new())) }
                 }
                 if let Some(former) = way_back {

@@ -3,6 +3,8 @@
 use oit_exercises::levels::{Case, Finding, Table};
 use yew::prelude::*;
 
+use crate::widgets::sentence;
+
 /// `onshow` is told the case to put on the board, or `None` when that one is pressed again.
 pub fn view(table: &Table, shown: Option<u32>, onshow: &Callback<Option<u32>>) -> Html {
     let line = |Case { number, label, findings }: &Case| {
@@ -11,13 +13,13 @@ pub fn view(table: &Table, shown: Option<u32>, onshow: &Callback<Option<u32>>) -
         html! {
             <tr class={is_shown.then_some("current")} onclick={onshow.reform(move |_| next)}>
                 <th scope="row">
-                    <button type="button" aria-pressed={is_shown.to_string()}>{ label }</button>
+                    <button type="button" aria-pressed={is_shown.to_string()}>{ sentence(label) }</button>
                 </th>
                 { for findings.iter().map(finding) }
             </tr>
         }
     };
-    let heading = |heading: &String| html! { <th scope="col">{ heading }</th> };
+    let heading = |heading: &String| html! { <th scope="col">{ sentence(heading) }</th> };
     html! {
         <section class="cases" aria-label="Cases">
             <p class="note"><b>{ "Cases" }</b>{ " ✓ is as it should be. Press one to see why." }</p>

@@ -15,7 +15,7 @@ use crate::browser;
 use crate::figure::{Figure, Gesture};
 use crate::pages::layout::{prose, prose_body};
 use crate::store::{Store, browse, change, use_store};
-use crate::widgets::{Same, TileBoard, button, on, questions, sets};
+use crate::widgets::{Same, TileBoard, button, on, questions, sentence, sets};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -121,7 +121,7 @@ pub fn Playground(props: &Props) -> Html {
             <section class="panel puzzle" aria-label="Puzzle">
                 { if shows_aside { aside.clone() } else { main.clone() } }
                 { questions(&view.questions, &attempt.answer, &pointer.onpress) }
-                <p class="caption" role="status" aria-label="Step">{ &view.caption }</p>
+                <p class="caption" role="status" aria-label="Step">{ sentence(&view.caption) }</p>
                 if !view.tools.is_empty() { <div class="row">{ for view.tools.iter().map(tool) }</div> }
             </section>
             if view.table.is_some() || aside.is_some() {
@@ -201,7 +201,7 @@ fn result(level: &Level, verdict: &Result<(), Fault>) -> Html {
             "Solved",
             html! { <div class="prose">{ prose_body(&level.found) }</div> },
         ),
-        Err(fault) => ("verdict no", "Not yet", html! { <p>{ &fault.reason }</p> }),
+        Err(fault) => ("verdict no", "Not yet", html! { <p>{ sentence(&fault.reason) }</p> }),
     };
     html! { <><p {class}>{ word }</p>{ " " }{ reason }</> }
 }

@@ -15,7 +15,7 @@ use crate::handout::{self, Handout};
 use crate::pages::layout::layout;
 use crate::session::use_progress;
 use crate::store::{browse, change, rewind, use_store};
-use crate::widgets::{Same, button, control, controls, on, sets, tabs};
+use crate::widgets::{Same, button, control, controls, on, sentence, sets, tabs};
 
 const PRINTS_ANSWERS: Switch = Switch::new("practice.answers", "With the answers", true);
 
@@ -120,7 +120,7 @@ pub fn Exercises() -> Html {
         <>
             <div class="prose exercise">
                 <h2>{ choice.title() }</h2>
-                <p>{ exercise.prompt() }</p>
+                <p>{ sentence(exercise.prompt()) }</p>
             </div>
             <div class="row">
                 if !shows_model {

@@ -12,7 +12,7 @@ use crate::browser::value_of;
 use crate::pages::stage::Stage;
 use crate::store::homework::PACKAGED;
 use crate::store::{Action, change, use_store};
-use crate::widgets::Same;
+use crate::widgets::{Same, sentence};
 
 #[derive(Clone, PartialEq)]
 pub enum Shown {
@@ -99,13 +99,13 @@ pub fn verdict(verdict: &Result<String, String>) -> Html {
         Ok(praise) => ("verdict yes", "Right", praise),
         Err(fault) => ("verdict no", "Not yet", fault),
     };
-    html! { <><p {class}>{ word }</p>{ " " }<p>{ reason }</p></> }
+    html! { <><p {class}>{ word }</p>{ " " }<p>{ sentence(reason) }</p></> }
 }
 
 pub fn hint(exercise: &dyn Exercise, is_asked: bool) -> Html {
     html! {
         <div aria-live="polite">
-            if is_asked { <div class="try"><h3>{ "Hint" }</h3><p>{ exercise.hint() }</p></div> }
+            if is_asked { <div class="try"><h3>{ "Hint" }</h3><p>{ sentence(exercise.hint()) }</p></div> }
         </div>
     }
 }
