@@ -79,7 +79,7 @@ test("a lesson outlives a class link, and all work travels as one file", async (
   browser,
 }) => {
   await page.addInitScript(() => {
-    navigator.storage.persist = async () => Object.assign(window, { isAsked: true });
+    if (navigator.storage) navigator.storage.persist = async () => Object.assign(window, { isAsked: true });
   });
   await ui.open("?page=teach");
   expect(await page.evaluate(() => window.isAsked)).toBeFalsy();

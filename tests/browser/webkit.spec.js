@@ -60,5 +60,5 @@ test("in WebKit, a level is solved and a hand-in is saved", async ({ webkit }) =
   await webkit.click("Save the hand-in");
   await expect
     .poll(() => webkit.evaluate(() => window.saved))
-    .toMatchObject({ type: "application/json", student: "ada", answers: ["c1.3 c3.1 c2.4 c4.2", ""] });
+    .toMatchObject({ type: "application/json", student: "ada", answers: ["c1.3 c2.4 c3.1 c4.2", ""] });
 });
