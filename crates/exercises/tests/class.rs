@@ -1,8 +1,11 @@
 //! From a course system's files to its class list. The files are written to each system's layout.
 
+use oit_exercises::answering::answer;
 use oit_exercises::homework::class::{self, Marked, Rulings, Standing};
 use oit_exercises::homework::scorm::{self, Suspended};
-use oit_exercises::homework::{Assigned, Row, Upload, gradescope, level_item, one_of_each};
+use oit_exercises::homework::{
+    Assigned, FILE, Row, STUDENT, Upload, gradescope, level_item, one_of_each,
+};
 use oit_exercises::levels::LEVELS;
 use oit_formats::course::package::zipped;
 use oit_formats::stored::homework::{GENERATORS, Homework, Item};
@@ -330,4 +333,20 @@ fn answers_fit_a_course_system_or_the_package_is_refused() {
         scorm::fits("(a ∨ b ∨ ¬c) ∧ (¬a ∨ c) ∧ (¬b ∨ c) ∧ (a ∨ b)")
             && !scorm::fits(&"∨".repeat(40))
     );
+}
+
+#[test]
+fn the_frozen_samples_open() {
+    let document =
+        oit_formats::open(include_str!("../../../tests/frozen/course/hand-in.json")).unwrap();
+    let assigned = Assigned::read(FILE.get(&document)).unwrap();
+    let state = Suspended::read(
+        include_str!("../../../tests/frozen/course/suspend-data.txt").trim(),
+        &assigned.fingerprint,
+    )
+    .unwrap();
+    assert_eq!((STUDENT.get(&document), &*assigned.homework.ask_for), ("ada", "Your login"));
+    assert_eq!(state.answers, ["c1.3 c2.4 c3.1 c4.2", "(¬a | b)"]);
+    assert_eq!(answer::stored(&document, &assigned.answer_name("ada", 0)), state.answers[0]);
+    assert!(assigned.mark("ada", 0, &state.answers[0]).is_ok());
 }

@@ -46,7 +46,9 @@ fn Sentence(Props { text }: &Props) -> Html {
         parts.push(html! { <>{ &text[at..kept.start] }<span translate="no">{ &text[kept.clone()] }</span></> });
         at = kept.end;
     }
-    if parts.is_empty() { return text.into(); }
-// One element round it all, or a row of flexible boxes would set its parts side by side.
+    if parts.is_empty() {
+        return text.into();
+    }
+    // One element round it all, or a row of flexible boxes would set its parts side by side.
     html! { <span>{ for parts }{ &text[at..] }</span> }
 }
