@@ -126,7 +126,7 @@ pub struct Gap {
 
 #[derive(Args)]
 pub struct Judge {
-    /// A design's JSON, or a link to the studio. "-" is standard input
+    /// A design's or a colouring gadget's JSON, or a link to the studio. "-" is standard input
     pub design: PathBuf,
     #[arg(long)]
     pub json: bool,

@@ -17,6 +17,12 @@ pub fn run(request: &Reduce) -> Result<()> {
             return output::print(writers::triples(load::triples(&model)?, Format::Opb)?);
         }
         Writer::FromMatrix(write) => write(load::board(&model)?.matrix(), request.format, &mut out),
+        Writer::FromFormula(write) => {
+            let Some(reduction) = model.reduction() else {
+                bail!("--to {} starts from a formula, and this input is not one.", request.to.name);
+            };
+            write(&reduction.formula, request.format, &mut out)
+        }
         Writer::FromTriples(write) => write(load::triples(&model)?, request.format, &mut out),
     };
     match written {

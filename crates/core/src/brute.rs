@@ -13,16 +13,15 @@ pub trait Exhaustive: Problem {
 impl Exhaustive for Colouring {
     fn certificates(&self) -> Vec<Vec<u32>> {
         let mut colourings = vec![Vec::new()];
-        for _ in 0..self.graph.vertices {
+        for vertex in 0..self.graph.vertices {
             let extend = |partial: Vec<u32>| {
                 (0..self.colours).map(move |colour| [&partial[..], &[colour]].concat())
             };
             colourings = colourings.into_iter().flat_map(extend).collect();
+            for &[earlier, _] in self.graph.edges.iter().filter(|ends| ends[1] == vertex) {
+                colourings.retain(|colours| colours[earlier as usize] != colours[vertex as usize]);
+            }
         }
-        let edges = &self.graph.edges;
-        colourings.retain(|colours| {
-            edges.iter().all(|&[from, to]| colours[from as usize] != colours[to as usize])
-        });
         colourings
     }
 }

@@ -54,6 +54,15 @@ impl Graph {
         self.vertices -= 1;
     }
 
+    pub fn joins(&self, one: u32, other: u32) -> bool {
+        self.edges.contains(&[one.min(other), one.max(other)])
+    }
+
+    /// The vertices that are not in `set`. Both lists are in rising order.
+    pub fn others(&self, set: &[u32]) -> Vec<u32> {
+        (0..self.vertices).filter(|vertex| set.binary_search(vertex).is_err()).collect()
+    }
+
     /// A vertex that has an edge to itself.
     pub fn first_loop(&self) -> Option<u32> {
         self.edges.iter().find(|[from, to]| from == to).map(|ends| ends[0])

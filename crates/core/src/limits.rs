@@ -4,6 +4,7 @@ pub const INPUT_BYTES: usize = 64 << 20;
 pub const LITERALS: usize = 1_000_000;
 pub const VARIABLES: usize = 1_000_000;
 pub const ONES: u64 = 20_000_000;
+pub const EDGES: u64 = 20_000_000;
 pub const NESTING: usize = 256;
 pub const LINK_BYTES: usize = 8 << 20;
 pub const WEIGHT_ROWS: usize = 2_000;

@@ -5,8 +5,11 @@ use std::fmt::Debug;
 
 use oit_core::brute::Exhaustive;
 use oit_core::colouring::{Colouring, Graph};
-use oit_core::reductions::*;
-use oit_core::{Certificate, Formula, Matrix, Reduction, Triple, Triples, random};
+use oit_core::reductions::{textbook, *};
+use oit_core::{
+    Certificate, Clause, ClauseKind, Formula, Literal, Matrix, Reduction, Triple, Triples, Var,
+    random,
+};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -36,6 +39,57 @@ fn subset_sum_to_partition() {
     let sources = (numbers, (0..30u8).prop_map_into())
         .prop_map(|(numbers, target)| subset_sum::SubsetSum { numbers, target });
     check::<subset_sum::SubsetSumToPartition>(sources);
+}
+
+#[test]
+fn formula_to_plain_clauses() {
+    check::<textbook::FormulaToPlain>(formulas_of_every_family());
+}
+
+#[test]
+fn formula_to_independent_set() {
+    check::<textbook::FormulaToIndependentSet>(formulas());
+}
+
+#[test]
+fn formula_to_vertex_cover() {
+    check::<textbook::FormulaToVertexCover>(formulas());
+}
+
+#[test]
+fn formula_to_clique() {
+    check::<textbook::FormulaToClique>(formulas());
+}
+
+#[test]
+fn formula_to_colouring() {
+    let literal =
+        (0..2u32, any::<bool>()).prop_map(|(var, negated)| Literal { var: Var(var), negated });
+    let lengths = proptest::sample::select(vec![0, 1, 1, 1, 2, 3, 4]);
+    let clause =
+        lengths.prop_flat_map(move |length| proptest::collection::vec(literal.clone(), length));
+    let sources = proptest::collection::vec(clause.prop_map(Clause::sat), 0..=2)
+        .prop_map(|clauses| Formula { names: vec!["a".into(), "b".into()], clauses })
+        .prop_filter("few enough colourings to list", |formula| {
+            formula.clauses.iter().map(|clause| clause.literals.len()).sum::<usize>() <= 4
+        });
+    check::<textbook::FormulaToColouring>(sources);
+}
+
+/// One clause of any family, long enough to need helpers, and units that fix its variables.
+fn formulas_of_every_family() -> impl Strategy<Value = Formula> {
+    let forms: Vec<usize> = (0..ClauseKind::forms().count()).collect();
+    let formula = |(form, arity, signs): (usize, usize, u64)| {
+        let (kind, arity) = ClauseKind::sample(ClauseKind::forms().nth(form)?, arity)?;
+        let mut formula = random::formula(&kind, arity as u32, arity as u32, 1, signs);
+        formula
+            .clauses
+            .extend(random::formula(&ClauseKind::SAT, 1, arity as u32, 3, !signs).clauses);
+        let variables = textbook::FormulaToPlain::new(&formula).unwrap().target().names.len();
+        (variables <= 13).then_some(formula)
+    };
+    (proptest::sample::select(forms), 2..=5usize, any::<u64>())
+        .prop_filter_map("small enough to search", formula)
 }
 
 fn check<R>(sources: impl Strategy<Value = R::From>)

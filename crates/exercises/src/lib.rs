@@ -2,6 +2,7 @@
 //! grade with the same code.
 
 pub mod answering;
+pub mod colouring;
 pub mod homework;
 pub mod kinds;
 pub mod levels;

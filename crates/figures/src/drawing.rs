@@ -46,6 +46,11 @@ pub trait Drawing {
         Vec::new()
     }
 
+    /// Whether its spots lead elsewhere, and so are links.
+    fn spots_are_links(&self) -> bool {
+        false
+    }
+
     /// Where an arrow key leads from `from`, in a drawing that has a cursor and no spots.
     fn neighbour(&self, _from: Option<Target>, _step: [i32; 2]) -> Option<Target> {
         None

@@ -46,6 +46,7 @@ pub fn factor_graph(
         spotlight: marks.spotlight,
         roomy: true,
         description: summary(reduction),
+        ..Network::default()
     };
     network.with_chips_apart()
 }

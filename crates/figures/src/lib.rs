@@ -26,6 +26,7 @@ mod stress;
 mod subscript;
 pub mod svg;
 mod text;
+pub mod textbook;
 pub mod tikz;
 mod view;
 

@@ -3,7 +3,7 @@
 
 use oit_core::chain::Group;
 use oit_core::words::truth_letter;
-use oit_core::{Cell, FormulaToMatrix, Origin};
+use oit_core::{Cell, Clause, Formula, FormulaToMatrix, Origin};
 use oit_figures::Board;
 
 /// "(3, 9)".
@@ -86,26 +86,32 @@ pub fn part_name(board: &Board, cell: Cell) -> String {
 
 /// "(a ∨ ¬b)", or just its kind if it is long.
 pub fn clause_text(reduction: &FormulaToMatrix, clause: u32) -> String {
-    let text =
-        oit_formats::readers::formula::print_clause(&reduction.formula, reduction.clause(clause));
-    if text.len() > 70 {
-        reduction.clause(clause).kind.badge()
-    } else {
-        text.replace('!', "¬").replace('|', "∨")
-    }
+    spell_clause(&reduction.formula, reduction.clause(clause))
+}
+
+fn spell_clause(formula: &Formula, clause: &Clause) -> String {
+    let text = oit_formats::readers::formula::print_clause(formula, clause);
+    if text.len() > 70 { clause.kind.badge() } else { text.replace('!', "¬").replace('|', "∨") }
+}
+
+pub fn formula_text(reduction: &FormulaToMatrix) -> String {
+    plain_text(&reduction.formula)
 }
 
 /// The clauses in logical notation, cut short if there are many.
-pub fn formula_text(reduction: &FormulaToMatrix) -> String {
-    let clauses: Vec<String> = (0..reduction.count_clauses().min(8))
-        .map(|clause| clause_text(reduction, clause))
-        .collect();
-    clauses.join(" ∧ ") + if reduction.count_clauses() > 8 { " ∧ …" } else { "" }
+pub fn plain_text(formula: &Formula) -> String {
+    let clauses: Vec<String> =
+        formula.clauses.iter().take(8).map(|clause| spell_clause(formula, clause)).collect();
+    clauses.join(" ∧ ") + if formula.clauses.len() > 8 { " ∧ …" } else { "" }
+}
+
+pub fn assignment_text(reduction: &FormulaToMatrix, assignment: &[bool]) -> String {
+    values_text(&reduction.formula, assignment)
 }
 
 /// "a = T, b = F".
-pub fn assignment_text(reduction: &FormulaToMatrix, assignment: &[bool]) -> String {
-    let settings = reduction.formula.names.iter().zip(assignment);
+pub fn values_text(formula: &Formula, assignment: &[bool]) -> String {
+    let settings = formula.names.iter().zip(assignment);
     settings
         .map(|(name, &value)| format!("{name} = {}", truth_letter(value)))
         .collect::<Vec<_>>()

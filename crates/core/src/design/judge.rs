@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::halves::Stars;
 use super::parts::{Design, LONGEST_CLAUSE};
+use super::small_formulas::{self, clause_lengths, namings};
 use crate::bits::{self, bits_of};
 use crate::{Clause, Formula, FormulaToMatrix, Literal, Var, brute};
 
@@ -137,13 +138,7 @@ impl Design {
                 for negated in 0..1 << size {
                     let has_matching =
                         allowed.iter().any(|&stars| self.gadgets_allow(&lengths, negated, stars));
-                    let mut literals = (0..)
-                        .zip(&variables)
-                        .map(|(edge, &var)| if negated >> edge & 1 == 1 { -var } else { var });
-                    let clauses = lengths
-                        .iter()
-                        .map(|&length| literals.by_ref().take(length as usize).collect())
-                        .collect();
+                    let clauses = small_formulas::clauses(&variables, &lengths, negated);
                     let suspect = Counterexample {
                         clauses,
                         fails: if has_matching { Direction::NoToYes } else { Direction::YesToNo },
@@ -163,44 +158,10 @@ fn packed(bits: &[bool]) -> u32 {
     (0..).zip(bits).map(|(place, &bit)| u32::from(bit) << place).sum()
 }
 
-/// Each way to give `size` literals their variables, numbered from 1 as they first appear.
-fn namings(size: usize) -> Vec<Vec<i32>> {
-    let mut namings = vec![Vec::new()];
-    for _ in 0..size {
-        let extend = |named: Vec<i32>| {
-            (1..=named.iter().max().unwrap_or(&0) + 1).map(move |var| [&named[..], &[var]].concat())
-        };
-        namings = namings.into_iter().flat_map(extend).collect();
-    }
-    namings
-}
-
-/// Each way to cut `size` literals into clauses.
-fn clause_lengths(size: usize) -> Vec<Vec<u32>> {
-    if size == 0 {
-        return vec![Vec::new()];
-    }
-    let starting = |first: usize| {
-        clause_lengths(size - first)
-            .into_iter()
-            .map(move |rest| [vec![first as u32], rest].concat())
-    };
-    (1..=size.min(LONGEST_CLAUSE)).flat_map(starting).collect()
-}
-
 fn predecessors(variables: &[i32]) -> Vec<u32> {
     let last_of = |edges: &[i32], var: i32| edges.iter().rposition(|&other| other == var);
     let before = |(edge, &var): (usize, &i32)| {
         last_of(&variables[..edge], var).or(last_of(variables, var)).unwrap_or(edge) as u32
     };
     variables.iter().enumerate().map(before).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn every_formula_is_searched_up_to_renaming() {
-        let count = |size| (super::namings(size).len() * super::clause_lengths(size).len()) << size;
-        assert_eq!([1, 2, 3, 4, 5].map(count), [2, 16, 160, 1_680, 21_632]);
-    }
 }

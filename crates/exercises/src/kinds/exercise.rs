@@ -98,8 +98,13 @@ pub fn on_paper(exercise: &dyn Exercise) -> Frame {
     let mut panels = exercise.figures("", false).frame(0).panels;
     if let Some(form) = exercise.form("") {
         prompt += &form.in_words();
-        panels =
-            form.boards.iter().map(|board| oit_frame::panel(&board.title, board.grid())).collect();
+        if form.typed.is_none() || !form.boards.is_empty() {
+            panels = form
+                .boards
+                .iter()
+                .map(|board| oit_frame::panel(&board.title, board.grid()))
+                .collect();
+        }
     }
     Frame::new(prompt, panels)
 }

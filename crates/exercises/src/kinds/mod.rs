@@ -6,6 +6,7 @@ mod break_design;
 mod build_gadget;
 mod carry_to_triples;
 mod clicking;
+mod colouring;
 mod draw;
 mod edit_design;
 mod exercise;
@@ -31,6 +32,14 @@ pub const KINDS: &[Kind] = &[
     edit_design::BUILD,
     which_way::KIND,
 ];
+
+/// Kinds that homework can ask for by name. They are in no Practice set, and in no default.
+pub const HOMEWORK_ONLY: &[Kind] = &[colouring::DESIGN, colouring::BREAK];
+
+/// Every kind that differs by student, and so can be homework.
+pub fn for_homework() -> impl Iterator<Item = &'static Kind> {
+    KINDS.iter().chain(HOMEWORK_ONLY).filter(|kind| kind.draw_varied.is_some())
+}
 
 pub const LEVEL: Choice<Labelled<Level>> = Choice::new(
     "practice.level",

@@ -1,8 +1,10 @@
-//! Learn: the levels in which the reader invents the reduction. Their words are in
+//! Learn: the levels in which the reader invents the reduction, and then the textbook's.
+//! Their words are in
 //! `www/prose/learn/`, and cells here count from 1, as the boards do.
 
 mod cases;
 mod gadget;
+mod graphs;
 mod layers;
 mod obey;
 mod play;
@@ -14,9 +16,10 @@ mod wire;
 use std::rc::Rc;
 
 use gadget::MakeGadget;
+use graphs::{Choose, Forbid, Paint, Workshop};
 use layers::Layers;
 use obey::Obey;
-use oit_frame::prose::learn as prose;
+use oit_frame::prose::learn::{self as matrices, graphs as textbook};
 use oit_frame::{Registry, Topic};
 use play::Play;
 pub use puzzle::{Attempt, Case, Fault, Finding, Level, Puzzle, PuzzleView, Table, Tool};
@@ -26,16 +29,16 @@ use wire::Wire;
 
 /// A level from its slug, its tab's name, its prose and its puzzle.
 macro_rules! level {
-    ($slug:literal, $title:literal, $prose:ident, $puzzle:expr) => {
+    ($slug:literal, $title:literal, $part:ident::$prose:ident, $puzzle:expr) => {
         Topic {
             slug: $slug,
             title: $title,
-            prose: prose::$prose::ALL,
+            prose: $part::$prose::ALL,
             controls: &[],
             body: Level {
-                goal: prose::$prose::GOAL,
-                hints: &[prose::$prose::HINT, prose::$prose::PLAIN_HINT],
-                found: prose::$prose::FOUND,
+                goal: $part::$prose::GOAL,
+                hints: &[$part::$prose::HINT, $part::$prose::PLAIN_HINT],
+                found: $part::$prose::FOUND,
                 puzzle: || Rc::new($puzzle),
             },
         }
@@ -46,25 +49,43 @@ pub const LEVELS: Registry<Level> = Registry::new(
     "learn.level",
     "Level",
     &[
-        level!("play", "Pick", play, Play::new(2, FIRST)),
-        level!("second-try", "Retry", second_try, Play::new(3, SECOND_TRY)),
-        level!("no-solution", "Refute", no_solution, Refute::new(HOPELESS)),
-        level!("agree", "Agree", agree, AGREE),
-        level!("differ", "Differ", differ, DIFFER),
-        level!("either", "Either", either, EITHER),
-        level!("ring", "Ring", ring, RING),
-        level!("overlay", "Overlay", overlay, Play::overlaid(AGREE.model, EITHER.model)),
-        level!("halves", "Halves", halves, Wire::one_copy()),
-        level!("corner", "Corner", corner, Wire::one_clause()),
-        level!("two-blocks", "Two blocks", two_blocks, Wire::one_ring(EITHER.model)),
-        level!("gadget", "Gadget", gadget, MakeGadget::plain()),
-        level!("negate", "Negate", negate, MakeGadget::negated()),
-        level!("assemble", "Assemble", assemble, Wire::whole_formula()),
-        level!("read", "Read", read, Quiz::read_back()),
-        level!("layers", "Layers", layers, Layers::new()),
-        level!("direction", "Which way", direction, Quiz::direction()),
+        level!("play", "Pick", matrices::play, Play::new(2, FIRST)),
+        level!("second-try", "Retry", matrices::second_try, Play::new(3, SECOND_TRY)),
+        level!("no-solution", "Refute", matrices::no_solution, Refute::new(HOPELESS)),
+        level!("agree", "Agree", matrices::agree, AGREE),
+        level!("differ", "Differ", matrices::differ, DIFFER),
+        level!("either", "Either", matrices::either, EITHER),
+        level!("ring", "Ring", matrices::ring, RING),
+        level!("overlay", "Overlay", matrices::overlay, Play::overlaid(AGREE.model, EITHER.model)),
+        level!("halves", "Halves", matrices::halves, Wire::one_copy()),
+        level!("corner", "Corner", matrices::corner, Wire::one_clause()),
+        level!("two-blocks", "Two blocks", matrices::two_blocks, Wire::one_ring(EITHER.model)),
+        level!("gadget", "Gadget", matrices::gadget, MakeGadget::plain()),
+        level!("negate", "Negate", matrices::negate, MakeGadget::negated()),
+        level!("assemble", "Assemble", matrices::assemble, Wire::whole_formula()),
+        level!("read", "Read", matrices::read, Quiz::read_back()),
+        level!("layers", "Layers", matrices::layers, Layers::new()),
+        level!("direction", "Which way", matrices::direction, Quiz::direction()),
+        level!("independent", "Independent", textbook::independent, Choose::independent_set()),
+        level!("pick-one", "Pick one", textbook::pick_one, Forbid::one_clause()),
+        level!("opposites", "Opposites", textbook::opposites, Forbid::two_clauses()),
+        level!("read-picks", "Read the picks", textbook::read_picks, Quiz::read_picks()),
+        level!("cover", "Cover and clique", textbook::cover, Choose::vertex_cover()),
+        level!("colour", "Colour", textbook::colour, Paint::new()),
+        level!("variable", "Variable", textbook::variable, Workshop::variable()),
+        level!("or-two", "Or of two", textbook::or_two, Workshop::or_of_two()),
+        level!("or-three", "Or of three", textbook::or_three, Workshop::or_of_three()),
+        level!("four-vertices", "Challenge", textbook::four_vertices, Workshop::or_with_four()),
     ],
 );
+
+/// The puzzle of a colouring gadget for a clause of three, which the studio shows too.
+pub fn gadget_workshop() -> impl Puzzle {
+    Workshop::for_any_gadget()
+}
+
+/// Each part's name, and the slug of its first level.
+pub const PARTS: [(&str, &str); 2] = [("The paper’s", "play"), ("Your turn", "independent")];
 
 /// The name under which a level's answer and progress are kept.
 pub fn name(level: &Topic<Level>) -> String {

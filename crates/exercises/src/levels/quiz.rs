@@ -6,12 +6,13 @@ use oit_core::Reduction;
 use oit_core::words::truth_letter;
 use oit_figures::diagrams::Pipeline;
 use oit_figures::matrix::MatrixFigure;
+use oit_figures::textbook::vertex_sets::Vertices;
 use oit_figures::{Board, Marks, Target};
 use oit_frame::{Panel, panel};
 use oit_narration::stars::circled;
 
-use super::cases;
 use super::puzzle::{Attempt, Fault, Puzzle, PuzzleView};
+use super::{cases, graphs};
 use crate::answering::answer::entry_in;
 use crate::answering::question::{self, Question, Reply};
 
@@ -57,6 +58,43 @@ impl Quiz {
             questions,
             figure: Box::new(move |_| Some(panel("A matching", MatrixFigure::new(&board, &marks)))),
         }
+    }
+
+    /// The same for an independent set.
+    pub fn read_picks() -> Self {
+        let (occurrences, edges) = graphs::conflicts(graphs::THREE_CLAUSES);
+        let ask = |name: &str, right: usize, objection: &str| {
+            let reply = |(place, text)| {
+                if place == right { Reply::right(text) } else { Reply::wrong(text, objection) }
+            };
+            let choices =
+                ["true", "false", "either will do"].into_iter().enumerate().map(reply).collect();
+            Question { text: format!("Make {name}"), choices }
+        };
+        let questions = vec![
+            ask("a", 1, "¬a is circled, and every circled literal must be true."),
+            ask("b", 0, "b is circled, and every circled literal must be true."),
+            ask(
+                "c",
+                2,
+                "Neither c nor ¬c is circled. Every clause has its true literal without them.",
+            ),
+            Question {
+                text: "Could an independent set of three miss a clause?".into(),
+                choices: vec![
+                    Reply::wrong(
+                        "Yes, by taking two from another",
+                        "Any two vertices of one clause are joined, so at most one of them is picked.",
+                    ),
+                    Reply::right("No, each gives at most one"),
+                ],
+            },
+        ];
+        let figure = panel(
+            "An independent set",
+            Vertices::of_literals(&occurrences).picked(&edges, &[1, 2, 5]),
+        );
+        Self { questions, figure: Box::new(move |_| Some(figure.clone())) }
     }
 
     pub fn direction() -> Self {

@@ -8,7 +8,7 @@ use parts::{CHIP_SHARES, SMALLEST_LABELLED};
 pub use parts::{Chip, Form, Link, Node};
 
 use crate::geometry::nearest;
-use crate::scene::{Shape, arc};
+use crate::scene::{Face, Shape, arc};
 use crate::{
     Board, Drawing, Handling, Ink, Margins, Point, Rect, Scene, Spot, Target, View, ZoomLimits,
     point,
@@ -33,6 +33,10 @@ pub struct Network {
     pub spotlight: Option<Target>,
     /// Whether it can be panned and zoomed.
     pub roomy: bool,
+    /// Whether the reader draws its links.
+    pub is_open: bool,
+    /// Words that stand among the nodes.
+    pub labels: Vec<(Point, String)>,
     pub description: String,
 }
 
@@ -85,6 +89,31 @@ impl Network {
                 }
             }
             taken.push((place, 1.15 * RADIUS));
+        }
+        self
+    }
+
+    /// Bends each link by as little as takes it clear of the nodes that it does not join.
+    pub fn with_links_clear(mut self) -> Self {
+        if self.links.len() > MOST_SPOTS {
+            return self;
+        }
+        for link in &mut self.links {
+            let [from, to] = link.ends.map(|end| self.nodes[end].at);
+            let mut least = f64::INFINITY;
+            for bend in [0.0, 22.0, -22.0, 38.0, -38.0, 56.0, -56.0] {
+                let path = arc(from, to, bend, [0.0, 1.0]);
+                let others = self.nodes.iter().filter(|node| node.at != from && node.at != to);
+                let overlap = others
+                    .map(|node| (1.5 * RADIUS - node.at.distance_to_path(&path)).max(0.0))
+                    .sum();
+                if overlap < least {
+                    (least, link.bend) = (overlap, bend);
+                }
+                if least == 0.0 {
+                    break;
+                }
+            }
         }
         self
     }
@@ -190,10 +219,9 @@ fn is_near_screen(view: &View, node: &Node) -> bool {
 impl Drawing for Network {
     fn bounds(&self) -> Rect {
         let start = self.frame.or(self.nodes.first().map(|node| Rect::around(node.at, 0.0)));
-        self.nodes
-            .iter()
-            .fold(start.unwrap_or_default(), |bounds, node| bounds.including(node.at))
-            .grown(RADIUS)
+        let places =
+            self.nodes.iter().map(|node| node.at).chain(self.labels.iter().map(|(at, _)| *at));
+        places.fold(start.unwrap_or_default(), Rect::including).grown(RADIUS)
     }
 
     fn margins(&self) -> Margins {
@@ -205,13 +233,25 @@ impl Drawing for Network {
     }
 
     fn handling(&self) -> Handling {
-        if self.roomy { Handling::Pan } else { Handling::Fixed }
+        match (self.is_open, self.roomy) {
+            (true, _) => Handling::Join,
+            (false, true) => Handling::Pan,
+            (false, false) => Handling::Fixed,
+        }
     }
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
         self.paint_links(&mut scene, view);
         self.paint_nodes(&mut scene, view);
+        for (at, text) in &self.labels {
+            scene.text(
+                view.place(*at),
+                text,
+                Face::Sans.at((0.85 * Self::radius(view)).max(10.0)),
+                Ink::Muted,
+            );
+        }
         scene
     }
 
@@ -241,7 +281,8 @@ impl Drawing for Network {
         let nodes = self.nodes.iter().filter_map(|node| {
             Some(Spot { target: node.target?, at: view.place(node.at), name: node.name() })
         });
-        let links = self.links.iter().filter_map(|link| {
+        // A link that can be drawn is rubbed out by its ends too, so it needs no button over them.
+        let links = self.links.iter().filter(|_| !self.is_open).filter_map(|link| {
             let [from, to] = link.ends.map(|end| &self.nodes[end].label);
             let name =
                 format!("Edge {from} to {to}{}", if link.pen.dashed { ", negated" } else { "" });

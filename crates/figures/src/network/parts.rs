@@ -23,6 +23,10 @@ pub struct Node {
     pub target: Option<Target>,
     /// Whether it is beside the point for now.
     pub is_dim: bool,
+    /// Whether it is circled, as a chosen cell is.
+    pub is_chosen: bool,
+    /// What a screen reader says after its label.
+    pub detail: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +69,8 @@ impl Node {
             chip: None,
             target: None,
             is_dim: false,
+            is_chosen: false,
+            detail: String::new(),
         }
     }
 
@@ -76,7 +82,12 @@ impl Node {
             Some(Target::Vertex(_)) => "Vertex ",
             _ => "",
         };
-        format!("{kind}{}", self.label)
+        format!(
+            "{kind}{}{}{}",
+            self.label,
+            self.detail,
+            if self.is_chosen { ", chosen" } else { "" }
+        )
     }
 
     pub(super) fn shape(&self, at: Point, radius: f64) -> Shape {
@@ -98,6 +109,10 @@ impl Node {
         let outline = self.ink.line((0.1 * radius).clamp(1.0, 1.7 * scale));
         for pen in [Ink::Paper.fill(), self.ink.tint(self.tint), outline] {
             scene.push(self.shape(at, radius), pen);
+        }
+        if self.is_chosen {
+            scene.circle(at, 1.25 * radius, Ink::Chosen.tint(0.25));
+            scene.circle(at, 1.25 * radius, Ink::Chosen.line(3.0 * scale));
         }
         if radius < SMALLEST_LABELLED {
             return;

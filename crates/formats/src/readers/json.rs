@@ -1,16 +1,18 @@
-//! The two JSON instances: a matrix's 1s, and 3DM triples.
+//! The JSON instances: a matrix's 1s, 3DM triples, and a graph's edges.
 
 use std::fmt;
 
+use oit_core::colouring::Graph;
 use oit_core::words::quoted;
 use oit_core::{Cell, Matrix, Triple, Triples, limits};
 use serde::de::{Error, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 
+use crate::readers::graph::Builder;
 use crate::readers::instance::Instance;
 use crate::text::diagnostic::{Diagnostic, over_limit, span_of};
 
-const KEYS: [&str; 4] = ["dimension", "ones", "size", "triples"];
+const KEYS: [&str; 6] = ["dimension", "ones", "size", "triples", "vertices", "edges"];
 
 #[derive(Deserialize)]
 struct Fields {
@@ -18,24 +20,32 @@ struct Fields {
     ones: Option<Vec<[Whole; 2]>>,
     size: Option<Whole>,
     triples: Option<Vec<[Whole; 3]>>,
+    vertices: Option<Whole>,
+    edges: Option<Vec<[Whole; 2]>>,
 }
 
 pub fn read(text: &str, warnings: &mut Vec<Diagnostic>) -> Result<Instance, Diagnostic> {
     let fields: Fields = serde_json::from_str(text).map_err(|error| explain(text, &error))?;
-    // The four fields hold only numbers, so any other quoted text belongs to another field.
+    // These fields hold only numbers, so any other quoted text belongs to another field.
     if let Some(key) = text.split('"').skip(1).step_by(2).find(|key| !KEYS.contains(key)) {
         warnings.push(at_field(text, key, format!("The field {} is not used.", quoted(key))));
     }
     match fields {
-        Fields { dimension: Some(dimension), ones: Some(ones), size: None, triples: None } => {
-            matrix(text, dimension.0, &ones).map(Instance::Matrix)
-        }
-        Fields { size: Some(size), triples: Some(entries), dimension: None, ones: None } => {
-            triples(text, size.0, &entries).map(Instance::Triples)
-        }
+        Fields {
+            dimension: Some(dimension), ones: Some(ones), size: None, triples: None, ..
+        } => matrix(text, dimension.0, &ones).map(Instance::Matrix),
+        Fields {
+            size: Some(size), triples: Some(entries), dimension: None, ones: None, ..
+        } => triples(text, size.0, &entries).map(Instance::Triples),
+        Fields {
+            vertices: Some(vertices),
+            edges: Some(edges),
+            dimension: None,
+            size: None,
+            ..
+        } => graph(text, vertices.0, &edges).map(Instance::Graph),
         _ => {
-            let message =
-                "An instance in JSON has either “dimension” and “ones”, or “size” and “triples”.";
+            let message = "An instance in JSON has either “dimension” and “ones”, or “size” and “triples”, or “vertices” and “edges”.";
             Err(Diagnostic::at(text, 0..0, message))
         }
     }
@@ -91,6 +101,16 @@ fn triples(text: &str, size: u32, entries: &[[Whole; 3]]) -> Result<Triples, Dia
         layer: layer.0 - 1,
     };
     Ok(Triples { size, triples: entries.iter().map(triple).collect() })
+}
+
+fn graph(text: &str, vertices: u32, edges: &[[Whole; 2]]) -> Result<Graph, Diagnostic> {
+    let mut graph = Builder::new(text);
+    graph.reserve(vertices, &text[..0])?;
+    check_indices(text, ["vertices", "edges"], vertices, edges)?;
+    for [from, to] in edges {
+        graph.join([from.0 - 1, to.0 - 1], &text[..0])?;
+    }
+    Ok(graph.finish())
 }
 
 fn check_indices<const N: usize>(

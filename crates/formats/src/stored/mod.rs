@@ -1,6 +1,7 @@
 //! The site's own files and links. Each has a version, and opens in every later release.
 
 pub mod backup;
+pub mod colouring_gadget;
 pub mod design;
 pub mod document;
 pub mod evidence;

@@ -5,6 +5,7 @@ use super::homework::{self, Homework};
 use super::{design, examples, link};
 use crate::readers::json;
 use crate::stored::homework::HandIn;
+use crate::stored::colouring_gadget;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::normalise::normalise;
 
@@ -28,6 +29,11 @@ pub fn open(text: &str) -> Result<Document, Diagnostic> {
         Document::from_json(&plain)
     } else if has_stamp(design::STAMP) {
         Ok(in_practice("studio", design::SETTING, design::write(&design::read(&plain)?)))
+    } else if has_stamp(colouring_gadget::STAMP) {
+        let file = colouring_gadget::write(&colouring_gadget::read(&plain)?);
+        let mut document = in_practice("studio", colouring_gadget::SETTING, file);
+        document.set(colouring_gadget::SHOWN.0, colouring_gadget::SHOWN.1);
+        Ok(document)
     } else if has_stamp(homework::STAMP) {
         Ok(Homework::read(&plain)?.class_view())
     } else if has_stamp(homework::HAND_IN_STAMP) {

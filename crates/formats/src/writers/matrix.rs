@@ -23,6 +23,7 @@ pub fn write(matrix: &Matrix, format: Format, out: &mut dyn Write) -> Result<(),
         Format::Dimacs => dimacs,
         Format::Lp => lp,
         Format::Opb => opb,
+        Format::Dot => return Err(Error::only_graphs()),
     };
     Ok(write(matrix, out)?)
 }

@@ -4,6 +4,7 @@
 //! public, and stay as they were released.
 
 mod exact_cover;
+mod graphs;
 mod matrix;
 mod subset_sum;
 mod target;
@@ -23,6 +24,10 @@ pub const TARGETS: &[Target] = &[
     Target { name: "3dm", writer: Writer::FromTriples(triples::write) },
     Target { name: "subset-sum", writer: Writer::FromTriples(subset_sum::write) },
     Target { name: "partition", writer: Writer::FromTriples(subset_sum::write_partition) },
+    Target { name: "independent-set", writer: Writer::FromFormula(graphs::independent_set) },
+    Target { name: "vertex-cover", writer: Writer::FromFormula(graphs::vertex_cover) },
+    Target { name: "clique", writer: Writer::FromFormula(graphs::clique) },
+    Target { name: "3-coloring", writer: Writer::FromFormula(graphs::colouring) },
 ];
 
 /// The most that the page saves as one file, which it must first hold in memory.

@@ -4,12 +4,12 @@ use std::fmt::Display;
 use std::io::Write;
 
 use oit_core::reductions::subset_sum::{SubsetSumToPartition, TriplesToSubsetSum};
-use oit_core::{Reduction, TooLarge, Triples};
+use oit_core::{Reduction, Triples};
 
 use super::target::{Error, Format, write_joined};
 
 pub fn write(triples: &Triples, format: Format, out: &mut dyn Write) -> Result<(), Error> {
-    let reduction = TriplesToSubsetSum::new(triples).map_err(refusal)?;
+    let reduction = TriplesToSubsetSum::new(triples)?;
     write_numbers(&reduction.target().numbers, Some(&reduction.target().target), format, out)
 }
 
@@ -18,8 +18,8 @@ pub fn write_partition(
     format: Format,
     out: &mut dyn Write,
 ) -> Result<(), Error> {
-    let first = TriplesToSubsetSum::new(triples).map_err(refusal)?;
-    let second = SubsetSumToPartition::new(first.target()).map_err(refusal)?;
+    let first = TriplesToSubsetSum::new(triples)?;
+    let second = SubsetSumToPartition::new(first.target())?;
     write_numbers(&second.target().numbers, None, format, out)
 }
 
@@ -51,8 +51,4 @@ fn write_numbers<N: Display>(
         }
     }
     Ok(())
-}
-
-fn refusal(error: TooLarge) -> Error {
-    Error::Refused(error.reason)
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use oit_core::{Matrix, Triples};
+use oit_core::{Formula, Matrix, TooLarge, Triples};
 
 /// A problem that an input can be reduced to and written as.
 pub struct Target {
@@ -14,6 +14,7 @@ pub struct Target {
 
 /// A writer, by the instance that it starts from. One that refuses has written nothing.
 pub enum Writer {
+    FromFormula(fn(&Formula, Format, &mut dyn Write) -> Result<(), Error>),
     FromMatrix(fn(&Matrix, Format, &mut dyn Write) -> Result<(), Error>),
     FromTriples(fn(&Triples, Format, &mut dyn Write) -> Result<(), Error>),
 }
@@ -27,6 +28,7 @@ pub enum Format {
     Dimacs,
     Lp,
     Opb,
+    Dot,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -38,9 +40,29 @@ pub enum Error {
     Io(#[from] io::Error),
 }
 
+impl Error {
+    pub(super) fn only_graphs() -> Self {
+        Self::Refused("Only a graph is written as dot: use --to independent-set, vertex-cover, clique or 3-coloring.".into())
+    }
+}
+
+impl From<TooLarge> for Error {
+    fn from(error: TooLarge) -> Self {
+        Self::Refused(error.reason)
+    }
+}
+
 impl Format {
-    pub const ALL: [Self; 7] =
-        [Self::Json, Self::Text, Self::Latex, Self::Mtx, Self::Dimacs, Self::Lp, Self::Opb];
+    pub const ALL: [Self; 8] = [
+        Self::Json,
+        Self::Text,
+        Self::Latex,
+        Self::Mtx,
+        Self::Dimacs,
+        Self::Lp,
+        Self::Opb,
+        Self::Dot,
+    ];
 
     /// As it follows `--format`.
     pub fn name(self) -> &'static str {
@@ -52,6 +74,7 @@ impl Format {
             Self::Dimacs => "dimacs",
             Self::Lp => "lp",
             Self::Opb => "opb",
+            Self::Dot => "dot",
         }
     }
 }

@@ -19,6 +19,7 @@ pub fn write(instance: &Triples, format: Format, out: &mut dyn Write) -> Result<
             write_joined(out, triples, ", ")?;
             writeln!(out, "]}}")?;
         }
+        Format::Dot => return Err(Error::only_graphs()),
         Format::Text => {
             for [row, column, layer] in numbered {
                 writeln!(out, "({row}, {column}, {layer})")?;

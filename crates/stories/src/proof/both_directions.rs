@@ -3,14 +3,12 @@
 use oit_core::{Cell, Reduction, Var, bits};
 use oit_figures::focus::{Entrance, Lines};
 use oit_figures::{Marks, Target};
-use oit_formats::Document;
-use oit_frame::prose::Section;
 use oit_frame::prose::proof::both_directions as prose;
 use oit_frame::{Frame, Topic};
 use oit_narration::names::{assignment_text, clause_name, clause_text};
 use oit_narration::stars::{circled, gadget_picks, tested, truth_picks};
 
-use super::chapter::{Chapter, Dial, Part, Unsuitable};
+use super::chapter::{Chapter, Part, Unsuitable};
 use super::stage::Stage;
 use super::{clause_testing, truth_setting};
 
@@ -19,32 +17,19 @@ pub const CHAPTER: Topic<Chapter> = Topic {
     title: "Both directions",
     prose: prose::ALL,
     controls: &[],
-    body: Chapter { respond, ..Chapter::new(parts, prose::TRY) },
+    body: Chapter { respond: Stage::respond_by_flipping, ..Chapter::new(parts, prose::TRY) },
 };
 
 const MOST_FAILURES: usize = 64;
 
 fn parts(stage: &Stage) -> Result<Vec<Part>, Unsuitable> {
     let (formula, chosen) = (&stage.reduction().formula, stage.assignment());
-    let flip = |var: Var| Dial::Button {
-        label: format!("{} = {}", formula.name(var), chosen[var.index()]),
-        target: Target::Var(var),
-        is_pressed: None,
-    };
     let model = if formula.holds(&chosen) { Some(chosen.clone()) } else { stage.model() };
     Ok(vec![
-        Part::new(prose::FORWARD, forward(stage, &chosen))
-            .with_dials(formula.vars().map(flip).collect()),
+        Part::new(prose::FORWARD, forward(stage, &chosen)).with_dials(stage.flips()),
         Part::new(prose::BACK, back(stage, model)),
         Part::new(prose::NONE, failures(stage)),
     ])
-}
-
-fn respond(stage: &Stage, document: &mut Document, target: Target) -> Option<Section> {
-    if let Target::Var(var) = target {
-        stage.flip(document, var);
-    }
-    None
 }
 
 fn beside_the_graph(stage: &Stage, caption: impl Into<String>, marks: &Marks) -> Frame {

@@ -3,15 +3,14 @@
 mod blocks;
 mod both_directions;
 mod chapter;
-mod classic;
 mod clause_testing;
 mod counting;
+mod further;
 mod graphs;
 mod growth;
 mod matching;
 mod released;
 mod stage;
-mod subset_sum;
 mod to_3d_matching;
 mod truth_setting;
 
@@ -33,7 +32,10 @@ pub const CHAPTERS: Registry<Chapter> = Registry::new(
         both_directions::CHAPTER,
         counting::CHAPTER,
         to_3d_matching::CHAPTER,
-        classic::CHAPTER,
-        subset_sum::CHAPTER,
+        further::classic::CHAPTER,
+        further::subset_sum::CHAPTER,
+        further::independent_set::CHAPTER,
+        further::colouring::CHAPTER,
+        further::map::CHAPTER,
     ],
 );

@@ -7,13 +7,16 @@ use oit_figures::diagrams::{Ring, Subject, Trade};
 use oit_figures::focus::{Entrance, Folded, Lines};
 use oit_figures::layout::{self, Position};
 use oit_figures::rails::Rails;
-use oit_figures::{Board, Marks, graph};
+use oit_figures::{Board, Marks, Target, graph};
 use oit_formats::Document;
 use oit_frame::control::Switch;
+use oit_frame::prose::Section;
 use oit_frame::setting::Text;
 use oit_frame::{Panel, panel};
 use oit_instance::Model;
 use oit_narration::focus::matrix_panel;
+
+use super::chapter::Dial;
 
 /// The main path shows one of each kind of step, and then says "the rest likewise".
 pub const REPEATS: Switch = Switch::new("repeats", "Show every repeat", false);
@@ -107,6 +110,29 @@ impl Stage {
         let mut values = self.assignment();
         values[var.index()] ^= true;
         VALUES.set(document, bits::binary(&values));
+    }
+
+    /// A button for each variable, which flips it.
+    pub(super) fn flips(&self) -> Vec<Dial> {
+        let (formula, values) = (&self.reduction().formula, self.assignment());
+        let flip = |var: Var| Dial::Button {
+            label: format!("{} = {}", formula.name(var), values[var.index()]),
+            target: Target::Var(var),
+            is_pressed: None,
+        };
+        formula.vars().map(flip).collect()
+    }
+
+    /// What a chapter that has just those buttons does with a click.
+    pub(super) fn respond_by_flipping(
+        &self,
+        document: &mut Document,
+        target: Target,
+    ) -> Option<Section> {
+        if let Target::Var(var) = target {
+            self.flip(document, var);
+        }
+        None
     }
 
     pub(super) fn subject(&self, marks: &Marks) -> Subject {

@@ -296,6 +296,7 @@ impl Panel {
         let has_spots = !spots.is_empty() && view.size.y > 0.0;
         let turns = props.drawing.handling() == Handling::Turn;
         let has_cursor = props.drawing.neighbour(None, [0, 0]).is_some();
+        let role = if props.drawing.spots_are_links() { "link" } else { "button" };
         let takes_keys = has_cursor || turns;
         let class = classes!(
             "viewport",
@@ -328,7 +329,7 @@ impl Panel {
                 <div class="words" aria-hidden="true" />
                 if has_spots {
                     <svg class={classes!("spots", has_cursor.then_some("of-cells"))}>
-                        { for spots.into_iter().map(|spot| spot_button(spot, has_cursor, link)) }
+                        { for spots.into_iter().map(|spot| spot_button(spot, role, has_cursor, link)) }
                     </svg>
                 }
             </div>
@@ -377,7 +378,12 @@ fn wheel(link: &Scope<Panel>, event: &WheelEvent) {
 
 /// An unseen button, for the keyboard and for screen readers. Tab passes it by where the canvas has
 /// a cursor of its own.
-fn spot_button(Spot { target, at, name }: Spot, has_cursor: bool, link: &Scope<Panel>) -> Html {
+fn spot_button(
+    Spot { target, at, name }: Spot,
+    role: &'static str,
+    has_cursor: bool,
+    link: &Scope<Panel>,
+) -> Html {
     let onclick = link.batch_callback(move |event: MouseEvent| {
         (event.detail() == 0).then_some(Message::Activate(target))
     });
@@ -386,7 +392,7 @@ fn spot_button(Spot { target, at, name }: Spot, has_cursor: bool, link: &Scope<P
             cx={format!("{:.1}", at.x)}
             cy={format!("{:.1}", at.y)}
             r="13"
-            role="button"
+            {role}
             tabindex={if has_cursor { "-1" } else { "0" }}
             aria-label={name}
             onfocus={link.callback(move |_| Message::Focus(target))}

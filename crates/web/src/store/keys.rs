@@ -36,4 +36,5 @@ pub const MARKED: &[&str] = &[
     homework::STUDENT.key,
     proof::TABLE.key,
     studio::DESIGN.key,
+    studio::GADGET.key,
 ];

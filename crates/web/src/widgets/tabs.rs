@@ -9,17 +9,27 @@ use crate::store::{Store, browse, rewind, use_store};
 
 /// `is_done` is asked about each topic, by its position.
 pub fn tabs(store: &Store, is_done: &dyn Fn(usize) -> bool) -> Html {
+    tabs_in_parts(store, is_done, &[])
+}
+
+/// Each part has a name, and the slug of its first topic.
+pub fn tabs_in_parts(
+    store: &Store,
+    is_done: &dyn Fn(usize) -> bool,
+    parts: &'static [(&'static str, &'static str)],
+) -> Html {
     let count = pages::topics(&store.document).map_or(0, |topics| topics.options.slugs.len());
-    html! { <Tabs done={(0..count).map(is_done).collect::<Vec<bool>>()} /> }
+    html! { <Tabs done={(0..count).map(is_done).collect::<Vec<bool>>()} {parts} /> }
 }
 
 #[derive(Properties, PartialEq)]
 struct Props {
     done: Vec<bool>,
+    parts: &'static [(&'static str, &'static str)],
 }
 
 #[function_component]
-fn Tabs(Props { done }: &Props) -> Html {
+fn Tabs(Props { done, parts }: &Props) -> Html {
     let store = use_store();
     let topics = pages::topics(&store.document);
     let row = use_node_ref();
@@ -37,10 +47,13 @@ fn Tabs(Props { done }: &Props) -> Html {
             })
         });
         html! {
-            <button type="button" aria-pressed={(position == options.chosen).to_string()} {onclick}>
+            <>
+            if let Some((name, _)) = parts.iter().find(|&&(_, first)| first == slug) { <span class="part">{ *name }</span> }
+            <button type="button" aria-pressed={(position == options.chosen).to_string()} title={options.titles[position]} {onclick}>
                 <span>{ options.titles[position] }</span>
                 if done.get(position) == Some(&true) { <span class="tick" role="img" aria-label="done">{ "✓" }</span> }
             </button>
+            </>
         }
     };
     html! { <div class="tabs" role="group" aria-label={label} ref={row}>{ for (0..options.slugs.len()).map(tab) }</div> }

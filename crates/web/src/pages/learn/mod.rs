@@ -1,6 +1,6 @@
 //! The Learn page: its levels' tabs, the way on, and the clicker.
 
-mod cases;
+pub mod cases;
 mod playground;
 
 use oit_exercises::levels::{self, LEVELS};
@@ -14,7 +14,7 @@ use crate::look::Look;
 use crate::session::{self, use_progress};
 use crate::store::keys::SLIDE;
 use crate::store::{Action, Direction, Store, browse, rewind, use_store};
-use crate::widgets::{button, on, tabs};
+use crate::widgets::{button, on, tabs_in_parts};
 
 #[function_component]
 pub fn Learn() -> Html {
@@ -45,7 +45,7 @@ pub fn Learn() -> Html {
     };
     html! {
         <div class="page learn">
-            <div class="numbered">{ tabs(&store, &is_done) }</div>
+            <div class="numbered">{ tabs_in_parts(&store, &is_done, &levels::PARTS) }</div>
             <Playground
                 key={level.slug}
                 slug={level.slug}
@@ -67,7 +67,8 @@ pub fn Learn() -> Html {
 /// The end of a part leads to the Proof.
 fn onward(store: &Store) -> Html {
     let next = LEVELS.next(&store.document);
-    let ends_part = next.is_none();
+    let ends_part =
+        next.is_none_or(|next| levels::PARTS.iter().any(|&(_, first)| first == next.slug));
     let turn = move |document: &mut Document| {
         if let Some(next) = next {
             LEVELS.set(document, next);

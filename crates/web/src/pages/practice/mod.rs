@@ -3,8 +3,10 @@
 mod exercises;
 mod form;
 pub mod sheet;
+mod gadget_studio;
 mod studio;
 
+use oit_exercises::studio::{SUBJECT, Subject};
 use oit_stories::practice::{SECTIONS, Section};
 use yew::prelude::*;
 
@@ -12,8 +14,11 @@ use crate::store::use_store;
 
 #[function_component]
 pub fn Practice() -> Html {
-    match SECTIONS.get(&use_store().document).body {
+    let store = use_store();
+    let is_colouring = SUBJECT.get(&store.document).value == Subject::Colouring;
+    match SECTIONS.get(&store.document).body {
         Section::Exercise(_) => html! { <exercises::Exercises /> },
+        Section::Studio if is_colouring => html! { <gadget_studio::GadgetStudio /> },
         Section::Studio => html! { <studio::Studio /> },
         Section::Homework => html! { <super::homework::HomeworkPage /> },
     }

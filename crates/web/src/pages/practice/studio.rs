@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use oit_core::Formula;
 use oit_core::design::{Design, Verdict};
-use oit_exercises::studio::{self, COUNTEREXAMPLE, DESIGN, LEMMAS, SAMPLE};
+use oit_exercises::studio::{self, COUNTEREXAMPLE, DESIGN, LEMMAS, SAMPLE, SUBJECT};
 use oit_figures::Target;
 use oit_formats::stored::design;
 use oit_frame::Story;
@@ -17,7 +17,7 @@ use crate::browser::{self, value_of};
 use crate::pages::layout::{layout, prose};
 use crate::pages::stage::Stage;
 use crate::store::{Action, Store, browse, change, use_store};
-use crate::widgets::{Same, button, error, file_button, on, tabs};
+use crate::widgets::{Same, button, control, error, file_button, on, tabs};
 use crate::worker_pool::use_worker_pool;
 
 const MOST_LITERALS: u32 = 30;
@@ -60,6 +60,7 @@ pub fn Studio() -> Html {
     let saved = design::write(&design);
     let side = html! {
         <>
+            { control(&store, &SUBJECT) }
             <div class="exercise">{ for STUDIO.prose.iter().map(prose) }</div>
             <div role="status" aria-label="Result">
                 if read.is_ok() { { verdict_view(&design, verdict.as_ref()) } }
@@ -100,6 +101,10 @@ fn verdict_view(design: &Design, verdict: Option<&Verdict>) -> Html {
         Some(verdict) => studio::summary(design, verdict),
         None => ("Searching…", studio::failing_lemma(design)),
     };
+    verdict_line(verdict, word, reason)
+}
+
+pub fn verdict_line(verdict: Option<&Verdict>, word: &str, reason: String) -> Html {
     let tone = match verdict {
         Some(Verdict::Proved) => "yes",
         Some(Verdict::Refuted(_)) => "no",

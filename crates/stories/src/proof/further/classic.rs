@@ -9,9 +9,9 @@ use oit_frame::prose::proof::classic as prose;
 use oit_frame::{Frame, Panel, Topic, panel};
 use oit_narration::names::assignment_text;
 
-use super::chapter::{Chapter, Dial, Part, Unsuitable};
-use super::growth::{CLAUSES, Measure, Samples};
-use super::stage::Stage;
+use crate::proof::chapter::{Chapter, Dial, Part, Unsuitable};
+use crate::proof::growth::{CLAUSES, Measure, Samples};
+use crate::proof::stage::Stage;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "classic",

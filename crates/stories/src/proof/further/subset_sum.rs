@@ -17,8 +17,8 @@ use oit_narration::names::assignment_text;
 use oit_narration::small_boards::{AGREE, EITHER, two_blocks};
 use oit_narration::stars::circled;
 
-use super::chapter::{Chapter, Dial, Part, Unsuitable};
-use super::stage::Stage;
+use crate::proof::chapter::{Chapter, Dial, Part, Unsuitable};
+use crate::proof::stage::Stage;
 
 pub const CHAPTER: Topic<Chapter> = Topic {
     slug: "subset-sum",
