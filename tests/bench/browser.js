@@ -179,6 +179,35 @@ await visit(studio, async ({ page, button }) => {
   );
 });
 
+const gadgets = fragment({
+  "one-in-two": 2,
+  page: "practice",
+  settings: { "practice.kind": "studio", "studio.subject": "3-coloring" },
+});
+await visit(gadgets, async ({ page, button }) => {
+  // With T and F exchanged, the search for a counterexample runs to its end.
+  const edges = ["a u1", "b u2", "u1 u2", "u1 u3", "u2 u3", "u3 u4", "c u5", "u4 u5", "F u4"];
+  const gadget = { "one-in-two-coloring-gadget": 1, extra: 5, edges: edges.map((edge) => edge.split(" ")) };
+  await page
+    .locator(".side input[type=file]")
+    .setInputFiles({
+      name: "gadget.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(gadget)),
+    });
+  await page.getByRole("img", { name: /F to u4/ }).waitFor();
+  await button("Vertex F").click();
+  await page.getByText("Now press a new vertex").waitFor();
+  const time = await button("Vertex u5").evaluate(async (vertex) => {
+    const start = performance.now();
+    vertex.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    while (!document.querySelector('[aria-label="Result"]').textContent.startsWith("Unproved"))
+      await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - start;
+  });
+  report("The slowest verdict on a colouring gadget, Unproved (ms)", time, 200);
+});
+
 console.log(
   "\n## Dancing links on the 3DM form\n\n| Case | Ours in Chromium (s) | dancing-links (s) |\n|---|---|---|",
 );

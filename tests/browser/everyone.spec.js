@@ -23,13 +23,21 @@ const STATES = [
     page: "practice",
     settings: { "practice.kind": kind },
   })),
-  { settings: { focus: "k1", solution: "0", why: "1" }, step: 4 },
-  ...["two-blocks", "assemble", "read", "layers"].map((level) => ({
+  {
     "one-in-two": 2,
-    page: "learn",
-    step: 0,
-    settings: { "learn.level": level },
-  })),
+    page: "practice",
+    settings: { "practice.kind": "studio", "studio.subject": "3-coloring" },
+  },
+  { "one-in-two": 2, page: "proof", settings: { chapter: "map" } },
+  { settings: { focus: "k1", solution: "0", why: "1" }, step: 4 },
+  ...["two-blocks", "assemble", "read", "layers", "gadget", "opposites", "cover", "or-three"].map(
+    (level) => ({
+      "one-in-two": 2,
+      page: "learn",
+      step: 0,
+      settings: { "learn.level": level },
+    }),
+  ),
 ];
 
 async function violations(page) {

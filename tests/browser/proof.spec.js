@@ -129,7 +129,7 @@ test("the proof prints as a handout", async ({ ui, page }) => {
   await ui.open({ page: "proof" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator("#paper h2:visible")).toHaveCount(10);
-  await expect(page.locator("#paper figure")).toHaveCount(32);
+  await expect(page.locator("#paper h2:visible")).toHaveCount(13);
+  await expect(page.locator("#paper figure")).toHaveCount(43);
   await expect(page.locator("#app")).toBeHidden();
 });

@@ -144,17 +144,74 @@ fn no_case_of_a_right_answer_has_a_red_row() {
     }
 }
 
+/// The attempt after these vertices are pressed in turn.
+fn pressing(slug: &str, start: &[Target], vertices: &[u32]) -> Vec<Target> {
+    let (puzzle, attempt) = (puzzle(slug), Attempt { answer: start.to_vec(), case: None });
+    vertices
+        .iter()
+        .fold(attempt, |attempt, &vertex| puzzle.press(&attempt, Target::Vertex(vertex)))
+        .answer
+}
+
+#[test]
+fn just_the_five_independent_sets_and_the_covers_are_accepted() {
+    let accepted = |slug: &str, count: usize, replies: &[Target]| {
+        let picks = |taken: Vec<bool>| {
+            (0..)
+                .zip(taken)
+                .filter(|(_, is_taken)| *is_taken)
+                .map(|(vertex, _)| vertex)
+                .collect::<Vec<_>>()
+        };
+        bits::assignments(count)
+            .filter(|taken| {
+                puzzle(slug).judge(&pressing(slug, replies, &picks(taken.clone()))).is_ok()
+            })
+            .count()
+    };
+    assert_eq!(accepted("independent", 10, &[]), 5);
+    assert_eq!(accepted("cover", 7, &[Target::Entry(Cell::new(0, 1))]), 4);
+    assert_eq!(accepted("cover", 7, &[Target::Entry(Cell::new(0, 0))]), 0);
+}
+
+#[test]
+fn only_opposites_may_be_joined_across_clauses() {
+    let judge = |vertices: &[u32]| puzzle("opposites").judge(&pressing("opposites", &[], vertices));
+    assert_eq!(judge(&[0, 4, 3, 1]), Ok(()));
+    assert!(judge(&[0, 4]).unwrap_err().reason.contains("b and ¬b picked, no edge is in the way"));
+    assert!(judge(&[0, 4, 3, 1, 2, 3]).unwrap_err().reason.contains("should be allowed"));
+    assert!(judge(&[0, 4, 3, 1, 4, 0]).is_err(), "a second press rubs the edge out");
+}
+
+#[test]
+fn any_right_colouring_gadget_is_accepted_and_a_wrong_one_gets_its_case() {
+    let smallest = puzzle("four-vertices").model();
+    assert_eq!(puzzle("or-three").judge(&smallest), Ok(()));
+    assert!(puzzle("four-vertices").judge(&puzzle("or-three").model()).is_err());
+
+    let fault = puzzle("or-three").judge(&pressing("or-three", &smallest, &[6, 7])).unwrap_err();
+    assert_eq!(fault.case, Some(7));
+    assert!(
+        fault.reason.starts_with("With a = F, b = F and c = F, the new vertices can be coloured")
+    );
+    // Two vertices that other clauses share may not be joined.
+    assert_eq!(pressing("or-three", &smallest, &[3, 4, 3]), smallest);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 24, rng_seed: prop::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     /// A link can hold any answer.
     #[test]
     fn no_attempt_breaks_a_level(
-        places in prop::collection::vec((0..14u32, 0..14u32, any::<bool>()), 0..12),
+        places in prop::collection::vec((0..14u32, 0..14u32, 0..4u8), 0..12),
         case in prop::option::of(0..70u32),
     ) {
-        let target = |&(row, column, is_cell): &(u32, u32, bool)| {
-            if is_cell { Target::Cell(Cell::new(row, column)) } else { Target::Entry(Cell::new(row, column)) }
+        let target = |&(row, column, kind): &(u32, u32, u8)| match kind {
+            0 => Target::Cell(Cell::new(row, column)),
+            1 => Target::Entry(Cell::new(row, column)),
+            2 => Target::Vertex(row + column),
+            _ => Target::Item(row),
         };
         let attempt = Attempt { answer: places.iter().map(target).collect(), case };
         for level in LEVELS.options {

@@ -22,15 +22,19 @@ use crate::studio::layout_of;
 
 pub const DESIGN: Kind =
     Kind::new(11, "design-coloring-gadget", "Design a colouring gadget", |level, seed| {
-        Rc::new(DesignGadget::new(level.pick([1..=4, 3..=5, 3..=6]), level.pick([2, 1, 0]), seed))
+        Rc::new(DesignGadget::new(level.pick([1..=4, 2..=5, 2..=6]), level.pick([2, 1, 0]), seed))
     });
 
 pub const BREAK: Kind =
     Kind::new(12, "break-coloring", "Break a colouring reduction", |level, seed| {
-        Rc::new(BreakGadget::new(level.pick([3..=6, 2..=3, 1..=2]), seed))
+        Rc::new(BreakGadget::new(level.pick([3..=6, 2..=2, 1..=1]), seed))
     });
 
 const MOST_LITERALS: u32 = 8;
+/// How many edges of the textbook's gadget a faulty one has gained or lost.
+const FLAWS: u32 = 3;
+/// The cases T T T and F F F of a table.
+const ALL_ALIKE: u8 = 0b1000_0001;
 
 struct DesignGadget {
     table: u8,
@@ -142,10 +146,17 @@ impl BreakGadget {
     fn new(wrong_cases: RangeInclusive<u32>, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         first_good(seed, |_| {
-            let table = 0b1000_0000 | (rng.u32(0..64) as u8) << 1;
-            let mut gadget =
-                gadget_for(table).filter(|_| wrong_cases.contains(&(table ^ OR).count_ones()))?;
-            let counterexample = colouring::counterexample(table, SEARCHED)?.formula();
+            let mut gadget = ColouringGadget::textbook();
+for _ in 0..FLAWS {
+let high = rng.u32(FIRST_NEW..gadget.vertices());
+gadget.toggle([rng.u32(0..high), high]);
+}
+let table = gadget.table();
+let mistakes = table ^ OR;
+if mistakes & ALL_ALIKE != 0 || !wrong_cases.contains(&mistakes.count_ones()) {
+return None;
+}
+let counterexample = colouring::counterexample(table, SEARCHED)?.formula();
             let mut names: Vec<u32> = (0..gadget.vertices()).collect();
             random::shuffle(&mut names[FIRST_NEW as usize..], &mut rng);
             for ends in &mut gadget.edges {

@@ -75,8 +75,9 @@ pub fn Proof() -> Html {
         <>
             if chapter.body.is_optional {
                 <p class="note">{ "The proof is complete. This chapter goes further." }</p>
-            } else if let (Some(reduction), Ok(_)) = (store.model.reduction(), &*told) {
-                <p class="note">{ "On the formula " }{ names::formula_text(reduction) }</p>
+            }
+            if let (Some(reduction), Ok(_)) = (store.model.reduction(), &*told) {
+                <p class="note">{ format!("On the formula {}", names::formula_text(reduction)) }</p>
             }
             { sections }
             <div class="try"><h3>{ chapter.body.try_it.title }</h3>{ prose_body(&chapter.body.try_it) }</div>

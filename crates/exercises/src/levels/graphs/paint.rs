@@ -65,7 +65,7 @@ impl Puzzle for Paint {
         };
         let caption = match self.judge(&attempt.answer) {
             _ if attempt.answer.is_empty() => {
-                "Press a white vertex to colour it T. Press again for F, and again for B.".into()
+                "Press a blank vertex to colour it T. Press again for F, and again for B.".into()
             }
             Ok(()) => "Every vertex differs from its neighbours.".into(),
             Err(fault) => fault.reason,

@@ -44,7 +44,7 @@ impl Workshop {
 
     pub fn or_of_three() -> Self {
         let triangle = Draft::of(ColouringGadget::textbook()).resized(3).gadget;
-        let start = Some(("Lay “or” of a and b, with u3 for T", triangle));
+        let start = Some(("Lay the first part", triangle));
         Self { start, ..Self::for_any_gadget() }
     }
 
@@ -85,10 +85,9 @@ impl Workshop {
             });
         }
         if extra > fewest {
-            tools
-                .push(Tool { label: "Remove the last", answer: draft.resized(extra - 1).answer() });
+            tools.push(Tool { label: "Remove one", answer: draft.resized(extra - 1).answer() });
         }
-        if let Some((label, start)) = self.start.clone().filter(|_| extra == 0) {
+        if let Some((label, start)) = self.start.clone() {
             tools.push(Tool { label, answer: Draft::of(start).answer() });
         }
         tools

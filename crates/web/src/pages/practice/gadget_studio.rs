@@ -55,8 +55,7 @@ pub fn GadgetStudio() -> Html {
     let saved = colouring_gadget::write(&gadget);
     let side = html! {
         <>
-            { control(&store, &SUBJECT) }
-            <div class="exercise">{ prose(&practice::GADGET) }</div>
+            <div class="exercise">{ control(&store, &SUBJECT) }{ prose(&practice::GADGET) }</div>
             <div role="status" aria-label="Result">if read.is_ok() { { verdict_line(Some(&verdict), word, reason) } }</div>
             { error(read.as_ref().as_ref().err()) }
             if matches!(*verdict, Verdict::Refuted(_)) {

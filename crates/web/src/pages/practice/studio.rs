@@ -60,8 +60,7 @@ pub fn Studio() -> Html {
     let saved = design::write(&design);
     let side = html! {
         <>
-            { control(&store, &SUBJECT) }
-            <div class="exercise">{ for STUDIO.prose.iter().map(prose) }</div>
+            <div class="exercise">{ control(&store, &SUBJECT) }{ for STUDIO.prose.iter().map(prose) }</div>
             <div role="status" aria-label="Result">
                 if read.is_ok() { { verdict_view(&design, verdict.as_ref()) } }
             </div>
