@@ -9,7 +9,7 @@ use oit_formats::stored::homework::{
 use oit_frame::Topic;
 
 use crate::answering::answer;
-use crate::kinds::{Exercise, KINDS, Kind, LEVEL, Level};
+use crate::kinds::{Exercise, HOMEWORK_ONLY, KINDS, Kind, LEVEL, Level, for_homework};
 use crate::levels::{self, LEVELS};
 use crate::studio::layout_of;
 
@@ -134,12 +134,9 @@ impl Task {
         {
             return Ok(Self { title: level.title, source: Source::Level { slug: level.slug } });
         }
-        let Some(kind) = KINDS.iter().find(|kind| kind.slug == item.kind) else {
-            let slugs: Vec<&str> = KINDS
-                .iter()
-                .filter(|kind| kind.draw_varied.is_some())
-                .map(|kind| kind.slug)
-                .collect();
+        let Some(kind) = KINDS.iter().chain(HOMEWORK_ONLY).find(|kind| kind.slug == item.kind)
+        else {
+            let slugs: Vec<&str> = for_homework().map(|kind| kind.slug).collect();
             return Err(format!(
                 "there is no kind {}. The kinds are {}, and Learn’s levels, as in learn.ring.",
                 quoted(&item.kind),

@@ -147,16 +147,16 @@ impl BreakGadget {
         let mut rng = Rng::with_seed(seed);
         first_good(seed, |_| {
             let mut gadget = ColouringGadget::textbook();
-for _ in 0..FLAWS {
-let high = rng.u32(FIRST_NEW..gadget.vertices());
-gadget.toggle([rng.u32(0..high), high]);
-}
-let table = gadget.table();
-let mistakes = table ^ OR;
-if mistakes & ALL_ALIKE != 0 || !wrong_cases.contains(&mistakes.count_ones()) {
-return None;
-}
-let counterexample = colouring::counterexample(table, SEARCHED)?.formula();
+            for _ in 0..FLAWS {
+                let high = rng.u32(FIRST_NEW..gadget.vertices());
+                gadget.toggle([rng.u32(0..high), high]);
+            }
+            let table = gadget.table();
+            let mistakes = table ^ OR;
+            if mistakes & ALL_ALIKE != 0 || !wrong_cases.contains(&mistakes.count_ones()) {
+                return None;
+            }
+            let counterexample = colouring::counterexample(table, SEARCHED)?.formula();
             let mut names: Vec<u32> = (0..gadget.vertices()).collect();
             random::shuffle(&mut names[FIRST_NEW as usize..], &mut rng);
             for ends in &mut gadget.edges {

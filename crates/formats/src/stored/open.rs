@@ -4,8 +4,8 @@ use super::document::{Document, Page};
 use super::homework::{self, Homework};
 use super::{design, examples, link};
 use crate::readers::json;
-use crate::stored::homework::HandIn;
 use crate::stored::colouring_gadget;
+use crate::stored::homework::HandIn;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::normalise::normalise;
 

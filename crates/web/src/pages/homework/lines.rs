@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use oit_exercises::homework::{MOST_EXERCISES, level_item, one_of_each};
-use oit_exercises::kinds::{KINDS, Kind, LEVEL};
+use oit_exercises::kinds::{Kind, LEVEL, for_homework};
 use oit_exercises::levels::LEVELS;
 use oit_formats::stored::homework::{Homework, Item};
 use yew::prelude::*;
@@ -53,7 +53,7 @@ pub fn fields(homework: &Homework, onedit: &Callback<Edit>) -> Html {
 }
 
 fn line(onedit: &Callback<Edit>, index: usize, item: &Item) -> Html {
-    let kinds: Vec<&Kind> = KINDS.iter().filter(|kind| kind.draw_varied.is_some()).collect();
+    let kinds: Vec<&Kind> = for_homework().collect();
     let kind = kinds.iter().position(|kind| kind.slug == item.kind);
     let takes_formula = kind.is_some_and(|kind| kinds[kind].draw_on.is_some());
     let level_of_learn = || {

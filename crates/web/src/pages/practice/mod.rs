@@ -2,8 +2,8 @@
 
 mod exercises;
 mod form;
-pub mod sheet;
 mod gadget_studio;
+pub mod sheet;
 mod studio;
 
 use oit_exercises::studio::{SUBJECT, Subject};
