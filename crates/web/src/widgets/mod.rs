@@ -25,7 +25,7 @@ pub use panels::{Panels, Slot};
 pub use questions::questions;
 pub use same::Same;
 pub use settings::{control, controls, slider_showing};
-pub use text::{error, facts, sentence};
 pub use tabs::{tabs, tabs_in_parts};
+pub use text::{error, facts, sentence};
 pub use tiles::TileBoard;
 pub use warnings::{caveats, other_readings, warnings};
