@@ -203,6 +203,9 @@
   }
 
   const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+  /** Its background asks to stay white. Its transition tells when Chromium overrules that. */
+  const probe = Object.assign(document.createElement("div"), { className: "dark-probe" });
+  probe.addEventListener("transitionend", () => chooseTheme(theme));
   let theme = storedTheme() || "system";
 
   /** @param {string} name */
@@ -210,8 +213,9 @@
     theme = name;
     const { dataset } = document.documentElement;
     const system = systemIsDark.matches ? "dark" : "light";
-    // Dark Reader cannot reach a canvas, so where it darkens the page, the figures need the dark theme.
-    const isForced = dataset.darkreaderScheme === "dark";
+    // What darkens a page by force cannot reach a canvas, so the figures then need the dark theme.
+    const isDarkened = probe.isConnected && /^rgb\(\d\d?,/.test(getComputedStyle(probe).backgroundColor);
+    const isForced = isDarkened || dataset.darkreaderScheme === "dark";
     dataset.theme = isForced ? "dark" : name === "system" ? system : name;
     restyled();
   }
@@ -268,6 +272,8 @@
 
   addEventListener("DOMContentLoaded", async () => {
     if (!folder) pristine = `<!doctype html>\n${document.documentElement.outerHTML}`;
+    document.body.append(probe);
+    chooseTheme(theme);
     document.documentElement.classList.toggle("packaged", isPackaged());
     // A font that came after the program would move its text, and a canvas would not wait for it.
     for (const font of document.fonts) font.load().catch(() => {});

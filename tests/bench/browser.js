@@ -188,13 +188,11 @@ await visit(gadgets, async ({ page, button }) => {
   // With T and F exchanged, the search for a counterexample runs to its end.
   const edges = ["a u1", "b u2", "u1 u2", "u1 u3", "u2 u3", "u3 u4", "c u5", "u4 u5", "F u4"];
   const gadget = { "one-in-two-coloring-gadget": 1, extra: 5, edges: edges.map((edge) => edge.split(" ")) };
-  await page
-    .locator(".side input[type=file]")
-    .setInputFiles({
-      name: "gadget.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(JSON.stringify(gadget)),
-    });
+  await page.locator(".side input[type=file]").setInputFiles({
+    name: "gadget.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(gadget)),
+  });
   await page.getByRole("img", { name: /F to u4/ }).waitFor();
   await button("Vertex F").click();
   await page.getByText("Now press a new vertex").waitFor();

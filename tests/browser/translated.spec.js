@@ -92,7 +92,7 @@ for (const name of PAGES) {
     await page.evaluate(translate, true);
     const changed = new Set();
     await tour([page], name, async () => {
-      const texts = await page.locator("#app font font:not(option *)").allTextContents();
+      const texts = await page.locator("#app font font").allTextContents();
       for (const text of texts.filter((text) => /[∨∧¬]|\bRAIN\b|\w [|&] !?\w\)/.test(text)))
         changed.add(text);
       expect(await page.locator("math font, var font, code font").count()).toBe(0);

@@ -3,7 +3,7 @@
 //! Bars part the version, the homework's fingerprint, the time, whether it is handed in, and the answers.
 
 use oit_core::{Cell, Var};
-use oit_figures::Target;
+use oit_figures::{Handling, Target};
 
 use super::tasks::Assigned;
 use crate::answering::answer;
@@ -13,6 +13,8 @@ use crate::levels::{Attempt, Puzzle};
 pub const ROOM: usize = 4_096;
 /// The room that a typed answer may take.
 const TYPED_ROOM: usize = 160;
+/// More than any graph that is drawn on has, and than any level's board has rows.
+const MOST_VERTICES: u32 = 16;
 /// Each stands for a number from 1.
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
@@ -89,6 +91,10 @@ fn room_of_exercise(exercise: &dyn Exercise) -> usize {
                         .is_some_and(|at| panel.drawing.bounds().contains(at))
                 })
             };
+            if panels.iter().any(|panel| panel.drawing.handling() == Handling::Join) {
+                // Any two vertices may be joined, and one may be held.
+                return 3 * (MOST_VERTICES * (MOST_VERTICES - 1) / 2 + 1) as usize;
+            }
             targets(DIGITS.len() as u32).filter(is_drawn).collect()
         }
     };
@@ -102,12 +108,14 @@ fn room_of_exercise(exercise: &dyn Exercise) -> usize {
 
 fn room_of_level(puzzle: &dyn Puzzle) -> usize {
     let mut attempt = Attempt::default();
-    let mut longest = puzzle.model().len();
-    for target in targets(16) {
-        attempt = puzzle.press(&attempt, target);
-        longest = longest.max(attempt.answer.len());
+    // The second round has the vertices that the first has added.
+    for target in targets(MOST_VERTICES).chain(targets(MOST_VERTICES)) {
+        let next = puzzle.press(&attempt, target);
+        if next.answer.len() >= attempt.answer.len() {
+            attempt = next;
+        }
     }
-    3 * longest * 5 / 4 + 3
+    3 * attempt.answer.len().max(puzzle.model().len()) * 5 / 4 + 3
 }
 
 /// Everything that can be clicked, with numbers below `count`.
@@ -176,4 +184,51 @@ fn unpacked(text: &str) -> Option<String> {
         words.push(if b"ce".contains(&letter) { format!("{first}.{}", number()?) } else { first });
     }
     Some(words.join(" "))
+}
+
+#[cfg(test)]
+mod tests {
+    use oit_formats::stored::homework::{GENERATORS, Homework, Item};
+
+    use super::*;
+    use crate::homework::level_item;
+    use crate::kinds::{LEVEL, for_homework};
+    use crate::levels::LEVELS;
+
+    #[test]
+    fn every_kind_and_level_is_given_room_for_other_students_answers() {
+        let item = |kind: &str, level: &str| Item {
+            kind: kind.into(),
+            level: level.into(),
+            count: 1,
+            formula: None,
+        };
+        let drawn = for_homework()
+            .flat_map(|kind| LEVEL.options.iter().map(|level| item(kind.slug, level.slug)));
+        for item in drawn.chain(LEVELS.options.iter().map(|level| level_item(level.slug))) {
+            let homework = Homework {
+                title: String::new(),
+                seed: "1".into(),
+                generators: GENERATORS,
+                hints: true,
+                checking: true,
+                ask_for: String::new(),
+                exercises: vec![item.clone()],
+            };
+            let assigned = Assigned::new(homework).unwrap();
+            let room = most_room(&assigned);
+            for student in (0..12).map(|number| format!("s{number}")) {
+                let state = Suspended {
+                    time: u64::MAX,
+                    is_handed_in: true,
+                    answers: vec![assigned.model_answer(&student, 0)],
+                };
+                assert!(state.write(&assigned.fingerprint).len() <= room, "{item:?}");
+                let needed = assigned
+                    .exercise(&student, 0)
+                    .map_or(0, |exercise| room_of_exercise(&*exercise) * 4 / 5);
+                assert!(needed <= room, "{item:?}");
+            }
+        }
+    }
 }

@@ -178,8 +178,7 @@ pub fn level_item(slug: &str) -> Item {
 
 /// One exercise of each kind that a homework has by default. Later kinds never join these.
 pub fn one_of_each(level: &str) -> Vec<Item> {
-    const LAST: u32 = 10;
-    let kinds = KINDS.iter().filter(|kind| kind.draw_varied.is_some() && kind.number <= LAST);
+    let kinds = KINDS.iter().filter(|kind| kind.draw_varied.is_some());
     kinds
         .map(|kind| Item { kind: kind.slug.into(), level: level.into(), count: 1, formula: None })
         .collect()

@@ -24,7 +24,7 @@ use crate::browser;
 use crate::look::Look;
 use crate::store::keys::{ENLARGED, VIEW};
 use crate::store::{browse, use_store};
-use crate::widgets::{Menu, Same, button, icon_button};
+use crate::widgets::{Menu, Same, button, icon_button, sentence};
 
 thread_local! {
     /// The point of the page from which new cells fly in.
@@ -232,7 +232,7 @@ impl Component for Panel {
                 aria-label={props.title.clone()}
             >
                 <div class="bar">
-                    <h2>{ props.title.clone() }</h2>
+                    <h2>{ sentence(&props.title) }</h2>
                     <div class="subtitle">{ props.subtitle.clone() }</div>
                     { props.controls.clone() }
                     if self.viewport.lens.is_moved() {

@@ -17,7 +17,7 @@ use super::layout::{layout, prose_body};
 use super::stage::{Stage, without_step};
 use crate::handout::{self, Handout};
 use crate::store::{Action, Store, browse, rewind, use_store};
-use crate::widgets::{Same, button, control, select, tabs};
+use crate::widgets::{Same, button, control, select, sentence, tabs};
 
 /// A chapter as it is told on the reader's instance.
 struct Told {
@@ -77,7 +77,7 @@ pub fn Proof() -> Html {
                 <p class="note">{ "The proof is complete. This chapter goes further." }</p>
             }
             if let (Some(reduction), Ok(_)) = (store.model.reduction(), &*told) {
-                <p class="note">{ format!("On the formula {}", names::formula_text(reduction)) }</p>
+                <p class="note">{ sentence(format!("On the formula {}", names::formula_text(reduction))) }</p>
             }
             { sections }
             <div class="try"><h3>{ chapter.body.try_it.title }</h3>{ prose_body(&chapter.body.try_it) }</div>
@@ -167,7 +167,7 @@ fn dial(store: &Store, dial: &Dial, respond: &Callback<Target>) -> Html {
                 aria-pressed={is_pressed.map(|is_pressed| is_pressed.to_string())}
                 onclick={respond.reform(move |_| target)}
             >
-                { label }
+                { sentence(label) }
             </button>
         },
         Dial::Select { label, titles, chosen, target } => select(

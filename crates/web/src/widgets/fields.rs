@@ -3,7 +3,9 @@
 use web_sys::{File, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use super::text::{sentence, verbatim_parts};
 use crate::browser::value_of;
+use crate::store::use_store;
 
 pub fn switch(label: impl Into<AttrValue>, checked: bool, onchange: Callback<bool>) -> Html {
     html! {
@@ -14,7 +16,7 @@ pub fn switch(label: impl Into<AttrValue>, checked: bool, onchange: Callback<boo
                 {checked}
                 onchange={onchange.reform(move |_| !checked)}
             />
-            { label.into() }
+            { sentence(label.into()) }
         </label>
     }
 }
@@ -48,9 +50,12 @@ fn Select(props: &SelectProps) -> Html {
             select.set_selected_index(chosen);
         }
     });
+    // An option can hold no markup, so one with a name or a formula in it is left whole.
+    let store = use_store();
     let option = |(index, name): (usize, &String)| {
+        let translate = (!verbatim_parts(&store, name).is_empty()).then_some("no");
         html! {
-            <option key={index} value={index.to_string()}>{ name }</option>
+            <option key={index} value={index.to_string()} {translate}>{ name }</option>
         }
     };
     html! {

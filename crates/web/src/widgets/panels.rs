@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::text::sentence;
 use crate::look::Look;
 use crate::store::keys::{STAGED, TAB};
 use crate::store::{browse, use_store};
@@ -77,7 +78,7 @@ pub fn Panels(Props { class, items, leading }: &Props) -> Html {
 }
 
 fn chooser(name: &AttrValue, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{ name.clone() }</button> }
+    html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{ sentence(name) }</button> }
 }
 
 /// Takes a panel off the stage, or puts it beside the last one chosen.

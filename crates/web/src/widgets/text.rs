@@ -1,10 +1,12 @@
 //! Small pieces of text that many panels show.
 
+use std::ops::Range;
+
 use oit_frame::Fact;
 use oit_narration::verbatim;
 use yew::prelude::*;
 
-use crate::store::use_store;
+use crate::store::{Store, use_store};
 
 /// Names with their values, or nothing if there are none.
 pub fn facts(facts: &[Fact]) -> Html {
@@ -33,16 +35,9 @@ struct Props {
 
 #[function_component]
 fn Sentence(Props { text }: &Props) -> Html {
-    /// A formula with more names than this is a file's, whose names are no words.
-    const MOST_NAMES: usize = 500;
     let store = use_store();
-    let of_formula = store.model.reduction().map(|reduction| &reduction.formula.names);
-    let names = store.model.graph().map(|graph| &graph.names).or(of_formula);
-    let is_name = |word: &str| {
-        names.is_some_and(|names| names.iter().take(MOST_NAMES).any(|name| name == word))
-    };
     let (mut parts, mut at) = (Vec::new(), 0);
-    for kept in verbatim::find(text, &is_name) {
+    for kept in verbatim_parts(&store, text) {
         parts.push(html! { <>{ &text[at..kept.start] }<span translate="no">{ &text[kept.clone()] }</span></> });
         at = kept.end;
     }
@@ -51,4 +46,15 @@ fn Sentence(Props { text }: &Props) -> Html {
     }
     // One element round it all, or a row of flexible boxes would set its parts side by side.
     html! { <span>{ for parts }{ &text[at..] }</span> }
+}
+
+/// What a translator must leave alone in `text`, given the names in the reader's instance.
+pub fn verbatim_parts(store: &Store, text: &str) -> Vec<Range<usize>> {
+    /// A formula with more names than this is a file's, whose names are no words.
+    const MOST_NAMES: usize = 500;
+    let of_formula = store.model.reduction().map(|reduction| &reduction.formula.names);
+    let names = store.model.graph().map(|graph| &graph.names).or(of_formula);
+    verbatim::find(text, &|word| {
+        names.is_some_and(|names| names.iter().take(MOST_NAMES).any(|name| name == word))
+    })
 }

@@ -5,7 +5,7 @@ use oit_exercises::answering::tiles::Tiles;
 use oit_figures::Target;
 use yew::prelude::*;
 
-use crate::widgets::{Slot, TileBoard, questions};
+use crate::widgets::{Slot, TileBoard, questions, sentence};
 
 /// `field` stands at its top.
 pub fn slot(form: &Form, field: Html, onpress: &Callback<Target>) -> Slot {
@@ -27,7 +27,7 @@ pub fn slot(form: &Form, field: Html, onpress: &Callback<Target>) -> Slot {
             if !form.boards.is_empty() {
                 <div class="parts">
                     { for form.boards.iter().map(board) }
-                    <div class="toggles">{ for form.toggles.iter().map(toggle) }<p class="note">{ &form.note }</p></div>
+                    <div class="toggles">{ for form.toggles.iter().map(toggle) }<p class="note">{ sentence(&form.note) }</p></div>
                 </div>
             }
             { questions(&form.questions, &form.replies, onpress) }

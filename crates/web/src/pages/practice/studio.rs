@@ -17,7 +17,7 @@ use crate::browser::{self, value_of};
 use crate::pages::layout::{layout, prose};
 use crate::pages::stage::Stage;
 use crate::store::{Action, Store, browse, change, use_store};
-use crate::widgets::{Same, button, control, error, file_button, on, tabs};
+use crate::widgets::{Same, button, control, error, file_button, on, sentence, tabs};
 use crate::worker_pool::use_worker_pool;
 
 const MOST_LITERALS: u32 = 30;
@@ -109,7 +109,7 @@ pub fn verdict_line(verdict: Option<&Verdict>, word: &str, reason: String) -> Ht
         Some(Verdict::Refuted(_)) => "no",
         Some(Verdict::Unproved) | None => "",
     };
-    html! { <><p class={classes!("verdict", tone)}>{ word }</p>{ " " }<p>{ reason }</p></> }
+    html! { <><p class={classes!("verdict", tone)}>{ word }</p>{ " " }<p>{ sentence(reason) }</p></> }
 }
 
 /// The way to the counterexample, and to each lemma's cases.
