@@ -58,10 +58,9 @@ impl DesignGadget {
         self.bench.read(&answer::clicks(answer))
     }
 
-    /// "T T F, F T F".
+    /// "TTF, FTF".
     fn rows(&self, is_wanted: bool) -> String {
-        let spell =
-            |values: Vec<bool>| values.into_iter().map(truth_letter).collect::<Vec<_>>().join(" ");
+        let spell = |values: Vec<bool>| values.into_iter().map(truth_letter).collect::<String>();
         let rows = bits::assignments(3).filter(|values| self.wants(values) == is_wanted);
         rows.map(spell).collect::<Vec<_>>().join(", ")
     }
@@ -78,10 +77,9 @@ impl Exercise for DesignGadget {
 
     fn prompt(&self) -> String {
         format!(
-            "The literals a, b and c are each coloured T or F. Draw edges so that the new vertices can be coloured when a b c is \
-             one of {}, and cannot when it is one of {}. You need not use all {} of them.",
+            "The literals a, b and c are each coloured T or F. Draw edges so that the new vertices can be coloured in just \
+             these cases: {}. You need not use all {} new vertices.",
             self.rows(true),
-            self.rows(false),
             self.bench.extra[1]
         )
     }
@@ -103,7 +101,8 @@ impl Exercise for DesignGadget {
             Some(_) => self.bench.prompt(&draft),
             None => "Press two vertices to draw or remove an edge.".into(),
         };
-        Story::of(vec![Frame::new(caption, [picture])])
+        let frame = Frame::new(caption, [picture]);
+        Story::of(vec![frame.fact("Allow", self.rows(true)).fact("Refuse", self.rows(false))])
     }
 
     fn form(&self, _: &str) -> Option<Form> {

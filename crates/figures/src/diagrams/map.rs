@@ -59,14 +59,21 @@ impl Map {
         [inside, 1.0 - inside].map(|share| view.place(from.towards(to, share) + aside)).into()
     }
 
-    fn places(&self) -> impl Iterator<Item = Place> {
-        self.routes.iter().flat_map(|route| [route.from, route.to])
+    fn places(&self) -> Vec<Place> {
+        let mut places = Vec::new();
+        for place in self.routes.iter().flat_map(|route| [route.from, route.to]) {
+            if !places.contains(&place) {
+                places.push(place);
+            }
+        }
+        places
     }
 }
 
 impl Drawing for Map {
     fn bounds(&self) -> Rect {
-        let centres = self.places().map(Place::centre).fold(Rect::default(), Rect::including);
+        let centres =
+            self.places().into_iter().map(Place::centre).fold(Rect::default(), Rect::including);
         Rect { min: centres.min - HALF, max: centres.max + HALF }
     }
 

@@ -110,7 +110,8 @@ pub fn Playground(props: &Props) -> Html {
     // A phone has room for just one of the two.
     let is_flipped = use_state_eq(|| main.is_none() && aside.is_some());
     let shows_aside = *is_flipped && browser::is_narrow() && aside.is_some();
-    let other = if shows_aside == view.lead.is_some() { "Picture" } else { "Board" };
+    let has_board_aside = view.lead.is_some() && !view.boards.is_empty();
+    let other = if shows_aside == has_board_aside { "Picture" } else { "Board" };
 
     let tool =
         |Tool { label, answer }: &Tool| button(*label, "small outlined", moves.set(answer.clone()));
