@@ -94,9 +94,12 @@ impl Rails {
         numbered.filter(|&(index, _)| self.marks.get(index) != Mark::Hidden)
     }
 
-    /// The colour of where a triple came from.
+    /// The colour of where a triple came from. A 1 never has that of a star, as their paths meet.
     pub(crate) fn ink(&self, triple: Triple) -> Ink {
-        self.board.as_ref().map_or(Ink::Text, |board| board.ink(triple.cell()))
+        match self.board.as_ref().map_or(Ink::Text, |board| board.ink(triple.cell())) {
+            Ink::Text if self.has_blocks && !triple.cell().is_star() => Ink::Hue(7),
+            ink => ink,
+        }
     }
 
     /// How many dots a rail shows.
@@ -251,6 +254,9 @@ impl Rails {
             for (at, element) in [(left, 2 * size + layer), (middle, line), (right, size + line)] {
                 self.paint_dot(scene, view, at, element);
             }
+            if zoom >= 36.0 * scale {
+                scene.text(middle - point(0, gap + 5.0), (line + 1).to_string(), small, Ink::Muted);
+            }
             if zoom >= 12.0 * scale {
                 scene.text(
                     right + point(gap, 0),
@@ -272,16 +278,16 @@ impl Rails {
         }
     }
 
-    /// A formula's layers go by what they hold, and any others by their numbers.
+    /// A matrix's layers go by what they hold, and any others by their numbers.
     fn label_layer(&self, scene: &mut Scene, at: Point, layer: u32, font: Font) {
-        if self.board.as_ref().is_none_or(|board| board.reduction().is_none()) {
+        if self.board.is_none() {
             scene.text(at, (layer + 1).to_string(), font, Ink::Muted);
         } else {
             scene.text(
                 at,
                 if layer < self.triples.size / 2 { "stars" } else { "1s" },
                 font,
-                Ink::Hue(7),
+                Ink::Muted,
             );
         }
     }

@@ -185,6 +185,11 @@ None => (Marks::default(), "Press an end on the left and one on the right, to dr
         Ok(())
     }
 
+    /// Only the second literal is true, so there is a trade.
+    fn telling_case(&self) -> Option<u32> {
+        Some(number(&[false, self.swappable.is_none(), false]))
+    }
+
     fn model(&self) -> Vec<Target> {
         self.answer_for(&self.layout.placed_gadget(0))
     }

@@ -116,7 +116,7 @@ impl Puzzle for Layers {
             Case { number, label: picks.label().into(), findings }
         };
         let table = Table {
-            headings: ["Picks", "Block rule", "Layers allow"].map(String::from).into(),
+            headings: ["Case", "Keeps the rule", "Layers allow"].map(String::from).into(),
             cases: (0..).zip(&all).map(line).collect(),
         };
         let stack = Stack { subject: Subject::new(&self.0, &Rc::new(marks)), layers: Some(layers) };

@@ -58,7 +58,7 @@ pub const LEVELS: Registry<Level> = Registry::new(
         level!("ring", "Ring", matrices::ring, RING),
         level!("overlay", "Overlay", matrices::overlay, Play::overlaid(AGREE.model, EITHER.model)),
         level!("halves", "Halves", matrices::halves, Wire::one_copy()),
-        level!("corner", "Corner", matrices::corner, Wire::one_clause()),
+        level!("corner", "Corner", matrices::corner, Wire::one_clause(EITHER.model)),
         level!("two-blocks", "Two blocks", matrices::two_blocks, Wire::one_ring(EITHER.model)),
         level!("gadget", "Gadget", matrices::gadget, MakeGadget::plain()),
         level!("negate", "Negate", matrices::negate, MakeGadget::negated()),

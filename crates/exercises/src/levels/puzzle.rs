@@ -40,6 +40,11 @@ pub trait Puzzle {
         None
     }
 
+    /// The case to show once it is solved.
+    fn telling_case(&self) -> Option<u32> {
+        None
+    }
+
     /// One right answer.
     fn model(&self) -> Vec<Target>;
 }

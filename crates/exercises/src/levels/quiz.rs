@@ -47,7 +47,7 @@ impl Quiz {
         let mut questions: Vec<Question> =
             reduction.formula.names.iter().zip(&values).map(ask).collect();
         questions.push(Question {
-            text: "Could another matching spell values that break a clause?".into(),
+            text: "Could another matching’s stars make a clause false?".into(),
             choices: vec![
                 Reply::wrong("Yes, so each must be tested", "A false clause leaves a row of its gadget with no 1, and a matching has a pick in every row."),
                 Reply::right("No, a row would starve"),

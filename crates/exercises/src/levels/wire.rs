@@ -6,12 +6,12 @@ use std::rc::Rc;
 use oit_core::chain::Group;
 use oit_core::words::{listed, truth_letter};
 use oit_core::{Cell, FormulaToMatrix, Matrix, Var, bits};
-use oit_figures::diagrams::{Subject, Trade};
+use oit_figures::diagrams::{Circle, Subject, Trade};
 use oit_figures::matrix::MatrixFigure;
 use oit_figures::{Board, Marks, Target};
-use oit_frame::panel;
+use oit_frame::{Panel, panel};
 use oit_narration::names::{clause_name, clause_text, var_name};
-use oit_narration::stars::{Half, complete, completed, starvation};
+use oit_narration::stars::{Half, complete, completed, only, starvation};
 
 use super::cases::{self, line_number, number};
 use super::puzzle::{Attempt, Case, Fault, Finding, Puzzle, PuzzleView, Table, Tool};
@@ -42,8 +42,13 @@ impl Wire {
         Self::new("(a)", &[Half::Rings])
     }
 
-    pub fn one_clause() -> Self {
-        Self::new("(a | b)", &[Half::Gadgets])
+    /// Its model is `either`, moved to the orange corner.
+    pub fn one_clause(either: &[[u32; 2]]) -> Self {
+        let mut wire = Self::new("(a | b)", &[Half::Gadgets]);
+        let rings = wire.paper.matrix.ones().filter(|one| one.row >= wire.blocks());
+        wire.paper.matrix =
+            Matrix::new(2 * wire.blocks(), rings.chain(in_orange_corner(either)).collect());
+        wire
     }
 
     /// Two copies of one variable. `either` has the 1s of two blocks, which move to the orange corner.
@@ -51,7 +56,7 @@ impl Wire {
         let own_links = cases::cells(&[[5, 1], [6, 2], [7, 3], [8, 4]]).collect();
         Self {
             paper: cases::reduction("(a | a)"),
-            given: cases::cells(either).map(|one| Cell::new(one.row, 4 + one.column)).collect(),
+            given: in_orange_corner(either).collect(),
             parts: vec![("Try “halves” on a and on b", own_links)],
             ..Self::new("(a | b)", &[Half::Rings])
         }
@@ -173,7 +178,8 @@ impl Wire {
         format!("{setting}{comma} {event}. {verdict}")
     }
 
-    /// A case for each assignment, and one more if the blue 1s let a name's blocks disagree.
+    /// A case for each assignment, and perhaps one in which a name's blocks disagree: a wrong one if
+    /// there is any.
     fn table(&self, matrix: &Matrix) -> Table {
         let is_whole = self.open.len() > 1;
         let case = |values: &[bool], label: String| {
@@ -209,12 +215,17 @@ impl Wire {
                 Err(_) => {}
             }
         }
+        if split.is_none() && !self.given.is_empty() {
+            split = Some(case(&[true, true, false, true], "a split".into()));
+        }
         cases.extend(split);
         if is_whole {
             let headings = ["a b", "Formula holds", "Blue allows", "Orange allows"];
             return Table { headings: headings.map(String::from).into(), cases };
         }
-        Table::of_wishes(if self.blocks() == 2 { "upper, lower" } else { "a b" }, cases)
+        let allows = if self.open == [Half::Rings] { "Blue allows" } else { "Orange allows" };
+        let headings = [if self.blocks() == 2 { "upper, lower" } else { "a b" }, "Wanted", allows];
+        Table { headings: headings.map(String::from).into(), cases }
     }
 
     /// A part takes the place of whatever was in its rows.
@@ -230,6 +241,25 @@ impl Wire {
         let is_meant = |group| !matches!((group, &mistaken), (Group::Row(row), Some(rows)) if rows.contains(&row));
         cases::calmed(completed(matrix, values, halves), is_meant)
     }
+}
+
+/// The 1s of two blocks, in the orange corner of four.
+fn in_orange_corner(ones: &[[u32; 2]]) -> impl Iterator<Item = Cell> {
+    cases::cells(ones).map(|one| Cell::new(one.row, 4 + one.column))
+}
+
+/// Four blocks in the order of their ring, with just the blue 1s.
+fn circle(Subject { board, marks }: &Subject) -> Panel {
+    let is_lower = |row: u32| row >= board.matrix().blocks();
+    let mut blue =
+        only(board.matrix(), Marks::clone(marks), |cell| cell.is_star() || is_lower(cell.row));
+    blue.bands.retain(|&(group, _)| matches!(group, Group::Row(row) if is_lower(row)));
+    let blocks = [(2, "lower a"), (0, "upper a"), (3, "lower b"), (1, "upper b")]
+        .map(|(block, name)| (block, name.into()));
+    panel(
+        "The blue 1s, round a circle",
+        Circle { subject: Subject::new(board, &Rc::new(blue)), blocks: blocks.into() },
+    )
 }
 
 impl Puzzle for Wire {
@@ -264,9 +294,13 @@ impl Puzzle for Wire {
                 &Window::whole(&board),
                 is_pressable,
             ));
-            let trade =
-                if half == Half::Rings { Trade::of_rings(subject) } else { Trade::new(subject, 0) };
-            view.figure = trade.map(|trade| panel("Each 1 as a line", trade));
+            let as_lines =
+                |trade: Option<Trade>| trade.map(|trade| panel("Each 1 as a line", trade));
+            view.figure = match half {
+                _ if !self.given.is_empty() => Some(circle(&subject)),
+                Half::Rings => as_lines(Trade::of_rings(subject)),
+                _ => as_lines(Trade::new(subject, 0)),
+            };
         } else {
             for (half, title) in [
                 (Half::Rings, "Blue corner: the rings"),
@@ -305,6 +339,11 @@ impl Puzzle for Wire {
         }
         let values = wrong.swap_remove(telling.unwrap_or(0));
         Err(Fault { reason: self.outcome(&matrix, &values), case: Some(number(&values)) })
+    }
+
+    /// With both jobs given, it is the one case that passes both.
+    fn telling_case(&self) -> Option<u32> {
+        (!self.given.is_empty()).then(|| number(&[true; 4]))
     }
 
     fn model(&self) -> Vec<Target> {

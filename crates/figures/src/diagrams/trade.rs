@@ -147,6 +147,10 @@ impl Trade {
         let holds = value != self.reduction().is_negated(edge);
         let font = Face::Sans.at(0.27 * zoom).anchored(Anchor::End);
         scene.text(at + point(0, 0.22 * zoom), format!("is {holds}"), font, Ink::Muted);
+        if !sign.is_empty() {
+            let reason = format!("as {name} = {}", truth_letter(value));
+            scene.text(at + point(0, 0.54 * zoom), &reason, font.fitted(&reason, room), Ink::Muted);
+        }
     }
 }
 

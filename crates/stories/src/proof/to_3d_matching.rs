@@ -69,10 +69,10 @@ impl Small {
         let both = only(matrix, circled(matrix, [Cell::star(0), Cell::star(1)]), Cell::is_star);
         [
 Frame::new(
-"Each star becomes a path: from its block’s layer, through its row, to its column.",
+"In this small matrix, each star becomes a path: from its block’s layer, through its row, to its column.",
 [self.rails(&stars), self.matrix(Marks::default())]),
 Frame::new(
-"Picking both stars would use layer 1 twice, and picking no star would leave it unused. So exactly one is picked.",
+"Picking both stars would use their layer twice, and picking no star would leave it unused. So exactly one is picked.",
 [self.rails(&both), self.layers(&both)]),
 ].map(Frame::evenly)
     }

@@ -86,7 +86,7 @@ fn view(tile: &Tile, props: &Props) -> Html {
             onpointerenter={move |event| _ = onhover.emit(event)}
         >
             { glyph }
-            if !tile.note.is_empty() { <small>{ &tile.note }</small> }
+            if !tile.note.is_empty() { <small data-note={tile.note.clone()}>{ &tile.note }</small> }
         </button>
     }
 }

@@ -148,6 +148,11 @@ impl Puzzle for Workshop {
         }
     }
 
+    /// All the literals are F, so a vertex is stuck.
+    fn telling_case(&self) -> Option<u32> {
+        (self.model.extra > 0).then(|| self.wishes.len() as u32 - 1)
+    }
+
     fn model(&self) -> Vec<Target> {
         Draft::of(self.model.clone()).answer()
     }

@@ -22,7 +22,7 @@ pub fn view(table: &Table, shown: Option<u32>, onshow: &Callback<Option<u32>>) -
     let heading = |heading: &String| html! { <th scope="col">{ sentence(heading) }</th> };
     html! {
         <section class="cases" aria-label="Cases">
-            <p class="note"><b>{ "Cases" }</b>{ " ✓ is as it should be. Press one to see why." }</p>
+            <p class="note"><b>{ "Cases" }</b>{ " ✗ marks a mistake. Press a case to try it." }</p>
             <table aria-label="Choices of stars">
                 <thead><tr>{ for table.headings.iter().map(heading) }</tr></thead>
                 <tbody>{ for table.cases.iter().map(line) }</tbody>

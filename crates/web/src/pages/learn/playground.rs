@@ -88,7 +88,7 @@ pub fn Playground(props: &Props) -> Html {
             if verdict.is_ok() {
                 onsolved.emit(());
             }
-            onshow.emit(verdict.err().and_then(|fault| fault.case));
+            onshow.emit(verdict.map_or_else(|fault| fault.case, |()| puzzle.telling_case()));
         })
     };
 
