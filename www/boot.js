@@ -139,17 +139,19 @@
     }
   }
 
-  /** @type {string | undefined} */
-  let workerUrl;
+  /** @type {Record<string, string>} */
+  const workerUrls = {};
 
-  /** A sandboxed frame has no origin of its own, so it can start a worker only from a blob. */
-  function spawnWorker() {
-    if (folder && origin !== "null") return new Worker(`${folder}oit-worker.js`);
-    const start = folder
-      ? `self.program = "${folder}oit-worker_bg.wasm"; importScripts("${folder}oit-worker.js");`
-      : `self.program = Uint8Array.from(atob("${packed("oit-worker_bg.wasm")}"), (letter) => letter.charCodeAt(0));\n${packed("oit-worker.js")}`;
-    workerUrl = workerUrl || blobUrl(start, "text/javascript");
-    return new Worker(workerUrl);
+  /** A sandboxed frame has no origin of its own, so it can start a worker only from a blob.
+   * @param {string} name */
+  function spawnWorker(name) {
+    if (folder && origin !== "null") return new Worker(`${folder}${name}.js`);
+    const start = () =>
+      folder
+        ? `self.program = "${folder}${name}_bg.wasm"; importScripts("${folder}${name}.js");`
+        : `self.program = Uint8Array.from(atob("${packed(`${name}_bg.wasm`)}"), (letter) => letter.charCodeAt(0));\n${packed(`${name}.js`)}`;
+    workerUrls[name] = workerUrls[name] || blobUrl(start(), "text/javascript");
+    return new Worker(workerUrls[name]);
   }
 
   /** The page as it was before anything was drawn, which is what an offline copy copies. */

@@ -1,11 +1,11 @@
 // @ts-check
-// Follows the worker's generated bindings in one file. `boot.js` may have set `program` already.
+// Follows each worker's generated bindings in one file. `boot.js` may have set `program` already.
 
 const workerScope =
   /** @type {typeof globalThis & { program?: string | Uint8Array, reportError: (error: unknown) => void }} */ (
     self
   );
 
-wasm_bindgen({ module_or_path: workerScope.program ?? "oit-worker_bg.wasm" }).catch((error) =>
-  workerScope.reportError(error),
+wasm_bindgen({ module_or_path: workerScope.program ?? location.pathname.replace(/\.js$/, "_bg.wasm") }).catch(
+  (error) => workerScope.reportError(error),
 );

@@ -25,6 +25,7 @@ pub mod refutation;
 pub mod rules;
 mod triples;
 pub mod truth_table;
+pub mod unicode;
 pub mod weights;
 pub mod words;
 

@@ -1,6 +1,6 @@
 //! Any text as ASCII that LaTeX prints as it stands.
 
-use unicode_normalization::char::decompose_canonical;
+use oit_core::unicode::Form;
 
 const GREEK: [(&str, &str); 2] = [
     (
@@ -71,8 +71,7 @@ fn spell(glyph: char) -> String {
 }
 
 fn latin(glyph: char) -> Option<String> {
-    let mut parts = Vec::new();
-    decompose_canonical(glyph, |part| parts.push(part));
+    let parts: Vec<char> = Form::Nfd.of(&glyph.to_string()).chars().collect();
     let (&base, marks) = parts.split_first()?;
     let mut letter = match look_up(LETTERS, base).or(look_up(RARER_LETTERS, base)) {
         Some(name) => format!("\\{name}"),

@@ -11,7 +11,7 @@ pub enum Failure {
     OtherInstance,
     #[error("The checker finds another cost than the solver did.")]
     OtherCost,
-    /// The reason why a problem cannot be asked of a table, or a homework cannot be used.
+    /// The reason why a problem cannot be asked of a table, or a job of a worker.
     #[error("{0}")]
     Unsuitable(String),
     #[error(

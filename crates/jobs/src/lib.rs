@@ -12,7 +12,7 @@ mod run;
 
 pub use decide::{Decision, Verdict, check, decide};
 pub use failure::Failure;
-pub use messages::{Job, Report};
+pub use messages::{CourseJob, Job, Report};
 pub use oit_experiments::{Reading, Task};
 pub use oit_solve::weighted::{Solution, Standing};
 pub use oit_solve::{Clash, Counts, Shortfall};

@@ -36,25 +36,20 @@ pub enum Job {
     Optimise(Weights, Variant),
     Measure(Task),
     Judge(Design),
-    /// Unpacks and grades files. Each of `versions` is a homework file.
-    Grade {
-        versions: Vec<String>,
-        files: Vec<(String, Vec<u8>)>,
-    },
-    /// Puts the marks of graded files into a class list.
-    Mark {
-        homework: String,
-        rows: Vec<Row>,
-        list: Vec<u8>,
-        rulings: Rulings,
-    },
-    /// Makes a SCORM package of a homework file and the page that sets it.
-    Package {
-        homework: String,
-        page: String,
-    },
+    /// These have a worker of their own, so that Solve does not wait for their code.
+    Course(CourseJob),
     /// A formula in LaTeX.
     Typeset(String),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum CourseJob {
+    /// Unpacks and grades files. Each of `versions` is a homework file.
+    Grade { versions: Vec<String>, files: Vec<(String, Vec<u8>)> },
+    /// Puts the marks of graded files into a class list.
+    Mark { homework: String, rows: Vec<Row>, list: Vec<u8>, rulings: Rulings },
+    /// Makes a SCORM package of a homework file and the page that sets it.
+    Package { homework: String, page: String },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

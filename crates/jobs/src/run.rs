@@ -7,7 +7,6 @@ use oit_core::{Gadget, Puzzle, Variant, Weights};
 use oit_formats::stored::evidence::Evidence;
 use oit_formats::writers;
 
-use crate::course;
 use crate::decide::{Decision, Verdict, check, decide};
 use crate::failure::Failure;
 use crate::messages::{Job, Report};
@@ -68,22 +67,7 @@ impl Runner<'_> {
                 }
             }
             Job::Judge(design) => self.report(Report::Judged(design.judge())),
-            Job::Grade { versions, files } => {
-                let progress = self.watch(f64::INFINITY);
-                self.report(Report::Graded(
-                    course::grade(versions, files, &progress).map_err(Failure::Unsuitable)?,
-                ));
-            }
-            Job::Mark { homework, rows, list, rulings } => {
-                self.report(Report::Marked(
-                    course::mark(homework, rows, list, rulings).map_err(Failure::Unsuitable)?,
-                ));
-            }
-            Job::Package { homework, page } => {
-                self.report(Report::Package(
-                    course::package(homework, page).map_err(Failure::Unsuitable)?,
-                ));
-            }
+            Job::Course(_) => return Err(Failure::Unsuitable("This job is the grader’s.".into())),
             Job::Measure(task) => self.report(Report::Readings(task.run())),
         }
         Ok(())

@@ -9,7 +9,7 @@ use yew::Callback;
 #[wasm_bindgen(js_namespace = oneInTwo)]
 extern "C" {
     #[wasm_bindgen(catch, js_name = spawnWorker)]
-    pub fn spawn_worker() -> Result<Worker, JsValue>;
+    pub fn spawn_worker(program: &str) -> Result<Worker, JsValue>;
     /// The document inside an offline copy.
     #[wasm_bindgen(js_name = packedWork)]
     pub fn packed_work() -> Option<String>;

@@ -22,8 +22,8 @@ const REDRAW_EVERY_MS: u32 = 120;
 const MOST_WORKERS: usize = 6;
 
 thread_local! {
-    /// Workers that have loaded and have nothing to do. Any pool may take one.
-    static IDLE: RefCell<Vec<web_sys::Worker>> = const { RefCell::new(Vec::new()) };
+    /// Workers that have loaded and have nothing to do. Any pool may take one that has its program.
+    static IDLE: RefCell<Vec<(&'static str, web_sys::Worker)>> = const { RefCell::new(Vec::new()) };
 }
 
 /// A handle on some jobs and their reports. Its component is redrawn as reports arrive.
@@ -108,9 +108,12 @@ impl WorkerPool {
     }
 
     fn spawn(&self) {
-        let idle = IDLE.with_borrow_mut(Vec::pop);
+        let program = self.state.borrow().program;
+        let idle = IDLE.with_borrow_mut(|idle| {
+            Some(idle.remove(idle.iter().position(|(other, _)| *other == program)?).1)
+        });
         let has_loaded = idle.is_some();
-        let Some(handle) = idle.or_else(|| browser::spawn_worker().ok()) else {
+        let Some(handle) = idle.or_else(|| browser::spawn_worker(program).ok()) else {
             return self.give_up();
         };
         let slot = self.state.borrow().workers.len();
@@ -185,6 +188,8 @@ impl WorkerPool {
 
 #[derive(Default)]
 struct State {
+    /// Which of the two workers does this pool's jobs.
+    program: &'static str,
     /// The jobs that no worker has yet.
     waiting: VecDeque<Queued>,
     /// A slot is empty once its worker has gone idle.
@@ -203,6 +208,7 @@ struct Queued {
 
 impl State {
     fn enqueue(&mut self, job: Job) {
+        self.program = if matches!(job, Job::Course(_)) { "oit-grader" } else { "oit-worker" };
         self.waiting.push_back(Queued { index: self.reports.len(), job });
         self.reports.push(Vec::new());
     }
@@ -222,7 +228,7 @@ impl State {
             _ = worker.handle.post_message(&Uint8Array::from(&bytes[..]));
         } else {
             worker.status = Status::Idle;
-            IDLE.with_borrow_mut(|idle| idle.push(worker.handle.clone()));
+            IDLE.with_borrow_mut(|idle| idle.push((self.program, worker.handle.clone())));
             self.workers[slot] = None;
         }
     }

@@ -32,8 +32,10 @@ pub fn pack(sh: &Shell) -> Result<()> {
     assets.insert("site.css".into(), styles.into_values().flatten().collect());
     let boot = assets.get_mut("boot.js").context("Trunk copied no boot.js")?;
     boot.extend(sh.read_binary_file("www/translators.js")?);
-    let worker = assets.get_mut("oit-worker.js").context("Trunk made no worker")?;
-    worker.extend(sh.read_binary_file("www/worker-start.js")?);
+    for name in ["oit-worker.js", "oit-grader.js"] {
+        let worker = assets.get_mut(name).with_context(|| format!("Trunk made no {name}"))?;
+        worker.extend(sh.read_binary_file("www/worker-start.js")?);
+    }
 
     let folder = format!("app-{}", version(&page, &assets));
     let mut paths = Vec::new();

@@ -19,7 +19,7 @@ pub fn single_file(page: &str, assets: &BTreeMap<String, Vec<u8>>) -> Result<Str
         styles = styles.replace(name, &url);
     }
     let mut packed = inert("work", "") + &inert("font-licence", &text("fonts/OFL.txt")?);
-    for program in ["oit-web", "oit-worker"] {
+    for program in ["oit-web", "oit-worker", "oit-grader"] {
         let (bindings, code) = (format!("{program}.js"), format!("{program}_bg.wasm"));
         packed += &inert(&bindings, &text(&bindings)?);
         packed += &inert(&code, &BASE64_STANDARD.encode(bytes(&code)?));

@@ -15,6 +15,8 @@ pub const ROOM: usize = 4_096;
 const TYPED_ROOM: usize = 160;
 /// More than any graph that is drawn on has, and than any level's board has rows.
 const MOST_VERTICES: u32 = 16;
+/// Any two vertices may be joined, and one may be held.
+const GRAPH_ROOM: usize = 3 * (MOST_VERTICES * (MOST_VERTICES - 1) / 2 + 1) as usize;
 /// Each stands for a number from 1.
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
@@ -92,8 +94,7 @@ fn room_of_exercise(exercise: &dyn Exercise) -> usize {
                 })
             };
             if panels.iter().any(|panel| panel.drawing.handling() == Handling::Join) {
-                // Any two vertices may be joined, and one may be held.
-                return 3 * (MOST_VERTICES * (MOST_VERTICES - 1) / 2 + 1) as usize;
+                return GRAPH_ROOM;
             }
             targets(DIGITS.len() as u32).filter(is_drawn).collect()
         }
@@ -108,8 +109,13 @@ fn room_of_exercise(exercise: &dyn Exercise) -> usize {
 
 fn room_of_level(puzzle: &dyn Puzzle) -> usize {
     let mut attempt = Attempt::default();
-    // The second round has the vertices that the first has added.
-    for target in targets(MOST_VERTICES).chain(targets(MOST_VERTICES)) {
+    let view = puzzle.view(&attempt);
+    if view.boards.is_empty()
+        && view.lead.is_some_and(|lead| lead.drawing.handling() == Handling::Join)
+    {
+        return GRAPH_ROOM;
+    }
+    for target in targets(MOST_VERTICES) {
         let next = puzzle.press(&attempt, target);
         if next.answer.len() >= attempt.answer.len() {
             attempt = next;

@@ -1,5 +1,6 @@
 //! The two files of homework: what a lecturer sets, and what a student hands in.
 
+use oit_core::unicode::Form;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -156,7 +157,7 @@ pub fn hash(parts: &[impl AsRef<str>]) -> u64 {
 
 /// An id as it is compared and seeded: letter case, outer spaces and how accents are composed do not count.
 pub fn canonical_id(id: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(id.trim()).collect::<String>().to_lowercase()
+    Form::Nfc.of(id.trim()).to_lowercase()
 }
 
 fn stamped(stamp: &str, fields: &impl Serialize) -> String {

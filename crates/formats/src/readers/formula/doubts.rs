@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use oit_core::Var;
+use oit_core::unicode::Form;
 use oit_core::words::quoted;
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::name::{self, BARS};
 use super::parser::Parser;
@@ -46,11 +46,10 @@ impl Doubts<'_> {
 
     /// A bar over a longer name, beside the same name without it.
     fn idle_bar(&self) -> Option<Diagnostic> {
-        let unbarred =
-            |name: &str| name.nfd().filter(|glyph| !BARS.contains(glyph)).nfc().collect::<String>();
+        let unbarred = |name: &str| Form::Nfc.of(&Form::Nfd.of(name).replace(BARS, ""));
         let found = self.named(|name| {
             !name.is_ascii()
-                && name.nfd().any(|glyph| BARS.contains(&glyph))
+                && Form::Nfd.of(name).contains(BARS)
                 && self.parser.variables.has(&unbarred(name))
         });
         let rest =
@@ -63,7 +62,8 @@ impl Doubts<'_> {
         let variant = self.occurrences().find(|occurrence| {
             let typed = self.typed(&occurrence.span);
             !typed.is_ascii()
-                && (typed.contains(name::is_styled) || !occurrence.is_barred && !is_nfc(typed))
+                && (typed.contains(name::is_styled)
+                    || !occurrence.is_barred && Form::Nfc.of(typed) != typed)
         })?;
         let plain = quoted(self.parser.variables.name(variant.var));
         Some(self.about(&variant.span, &format!("is read as {plain}, in ordinary letters.")))

@@ -1,7 +1,7 @@
 //! Names: where one ends, and its plain spelling. `x_1`, `x_{1}`, `x₁`, `𝑥1` and `x[1]` are all `x1`.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::{decompose_compatible, is_combining_mark};
+use oit_core::unicode::Form;
+use unicode_normalization::char::is_combining_mark;
 
 use super::latex;
 
@@ -27,11 +27,10 @@ impl Name {
         let mut body = unstyled(&body);
         let mut is_barred = false;
         if !body.is_ascii() {
-            let letters: String = body.nfd().collect();
+            let letters = Form::Nfd.of(&body);
             let bars = count_bars(&letters);
             is_barred = bars % 2 == 1;
-            body =
-                letters.chars().filter(|glyph| bars == 0 || !BARS.contains(glyph)).nfc().collect();
+            body = Form::Nfc.of(&if bars == 0 { letters } else { letters.replace(BARS, "") });
         }
         Self { plain: without_index_mark(&body) + &superscript, is_barred }
     }
@@ -236,7 +235,7 @@ fn unstyled(typed: &str) -> String {
             '{' | '}' | ']' | ')' | ' ' | '\\' => {}
             ',' | '[' | '(' => plain.push('_'),
             _ if is_index || is_styled(glyph) => {
-                decompose_compatible(glyph, |part| plain.push(part))
+                plain += &Form::Nfkd.of(glyph.encode_utf8(&mut [0; 4]))
             }
             _ => plain.push(glyph),
         }

@@ -3,7 +3,7 @@
 use oit_core::words::counted;
 use oit_exercises::homework::Gradebook;
 use oit_exercises::homework::class::{Marked, Rulings, Standing, Stray, Student};
-use oit_jobs::{Job, Report};
+use oit_jobs::{CourseJob, Job, Report};
 use yew::prelude::*;
 
 use super::grading::Named;
@@ -26,12 +26,12 @@ pub fn ClassList(Props { homework, book, list }: &Props) -> Html {
     use_effect_with(
         (book.clone(), list.clone(), (*rulings).clone()),
         move |(book, list, rulings)| {
-            marker.start(vec![Job::Mark {
+            marker.start(vec![Job::Course(CourseJob::Mark {
                 homework,
                 rows: book.rows.clone(),
                 list: list.bytes.clone(),
                 rulings: rulings.clone(),
-            }]);
+            })]);
         },
     );
     // While the next is worked out, or if a typed mark is refused, the last table stays.

@@ -2,7 +2,7 @@
 
 use oit_formats::stored::homework::Homework;
 use oit_formats::stored::link;
-use oit_jobs::{Job, Report};
+use oit_jobs::{CourseJob, Job, Report};
 use yew::prelude::*;
 
 use crate::store::homework::PACKAGED;
@@ -45,7 +45,9 @@ pub fn Giving(Props { homework }: &Props) -> Html {
     let pack = {
         let (pool, file) = (pool.clone(), file.clone());
         let ready = Callback::from(move |page: Result<String, String>| match page {
-            Ok(page) => pool.start(vec![Job::Package { homework: file.clone(), page }]),
+            Ok(page) => {
+                pool.start(vec![Job::Course(CourseJob::Package { homework: file.clone(), page })])
+            }
             Err(reason) => store.dispatch(Action::Alert(Some(reason))),
         });
         on(move || browser::offline_copy(&view, ready.clone()))

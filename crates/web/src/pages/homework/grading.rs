@@ -7,7 +7,7 @@ use oit_exercises::homework::{Assigned, FILE, Gradebook};
 use oit_formats::course::{sender, zip};
 use oit_formats::stored::backup;
 use oit_formats::stored::homework::{self, HAND_IN_BYTES};
-use oit_jobs::{Job, Report};
+use oit_jobs::{CourseJob, Job, Report};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, FileList};
@@ -97,7 +97,10 @@ pub fn use_grading(store: &Store) -> Grading {
                     "Open the homework first, and then drop its hand-ins.".into(),
                 )));
             } else if !uploads.is_empty() {
-                pool.add(vec![Job::Grade { versions: versions.to_vec(), files: uploads }]);
+                pool.add(vec![Job::Course(CourseJob::Grade {
+                    versions: versions.to_vec(),
+                    files: uploads,
+                })]);
             }
             store.dispatch(browse(|document| take_role(document, Role::Grade)));
         });
