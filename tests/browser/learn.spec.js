@@ -90,6 +90,7 @@ test.describe("on a phone", () => {
         for (const part of [ui.region("Puzzle"), ui.region("Cases"), ui.button("Check")])
           await expect(part).toBeInViewport({ ratio: 0.99 });
       }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
       await ui.button("Check").tap();
       await expect(ui.result).toHaveText(/^Not yet/);
       await expect(ui.result).toBeInViewport();

@@ -85,7 +85,7 @@ pub fn gadget_workshop() -> impl Puzzle {
 }
 
 /// Each part's name, and the slug of its first level.
-pub const PARTS: [(&str, &str); 2] = [("The paper’s", "play"), ("Your turn", "independent")];
+pub const PARTS: [(&str, &str); 2] = [("Matrices", "play"), ("Graphs", "independent")];
 
 /// The name under which a level's answer and progress are kept.
 pub fn name(level: &Topic<Level>) -> String {

@@ -191,11 +191,11 @@ impl Wire {
                 }
                 Ok(assignment) => {
                     let holds = Finding::given(self.named.formula.holds(&assignment));
-                    vec![holds, judged(Half::Rings), judged(Half::Gadgets)]
+                    vec![judged(Half::Rings), holds, judged(Half::Gadgets)]
                 }
                 Err(_) => vec![
-                    Finding::given(false),
                     judged(Half::Rings),
+                    Finding::given(false),
                     Finding::given(allows(Half::Gadgets)),
                 ],
             };
@@ -210,17 +210,17 @@ impl Wire {
                 _ if values.len() == 2 => cases.push(case(&values, letters(&values))),
                 Ok(assignment) => cases.push(case(&values, letters(&assignment))),
                 Err(name) if split.is_none() && self.mistaken(matrix, &values).is_some() => {
-                    split = Some(case(&values, format!("{name} split")));
+                    split = Some(case(&values, format!("{name}’s blocks differ")));
                 }
                 Err(_) => {}
             }
         }
         if split.is_none() && !self.given.is_empty() {
-            split = Some(case(&[true, true, false, true], "a split".into()));
+            split = Some(case(&[true, true, false, true], "a’s blocks differ".into()));
         }
         cases.extend(split);
         if is_whole {
-            let headings = ["a b", "Formula holds", "Blue allows", "Orange allows"];
+            let headings = ["a b", "Blue allows", "Clauses hold", "Orange allows"];
             return Table { headings: headings.map(String::from).into(), cases };
         }
         let allows = if self.open == [Half::Rings] { "Blue allows" } else { "Orange allows" };

@@ -72,6 +72,13 @@ impl Drawing for Circle {
 
     fn paint(&self, view: &View) -> Scene {
         let mut scene = Scene::default();
+        if self.blocks.len() > 2 {
+            scene.circle(
+                view.place(Point::default()),
+                RADIUS * view.camera.zoom,
+                Ink::Faint.line(6.0 * view.scale).faded(0.5),
+            );
+        }
         for one in self.shown_ones() {
             if let Some(pen) = self.subject.link_pen(view, one) {
                 let width = pen.width.map(|width| width.min(4.0 * view.scale));

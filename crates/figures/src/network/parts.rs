@@ -125,7 +125,12 @@ impl Node {
         scene.text(at, &label, font.fitted(&label, 1.6 * radius), Ink::Text);
         if !self.note.is_empty() {
             let font = Face::Sans.at((0.68 * radius).max(9.0));
-            scene.text(at + point(0, radius + 0.6 * font.size), &self.note, font, Ink::Muted);
+            let reach = if self.is_chosen { 1.35 * radius } else { radius };
+            let middle = at + point(0, reach + 0.75 * font.size);
+            // Links pass behind it.
+            let half = point(font.width(&self.note) / 2.0, 0.5 * font.size);
+            scene.rect(Rect { min: middle - half, max: middle + half }, Ink::Paper.tint(0.85));
+            scene.text(middle, &self.note, font, Ink::Muted);
         }
         if let Some(chip) = &self.chip {
             chip.paint(scene, at + point(-0.85, -0.85) * radius, 0.5 * radius);

@@ -48,6 +48,25 @@ pub struct Sketch<'a> {
 }
 
 impl Sketch<'_> {
+    /// What a new vertex's edges to the given ones leave it, once the literals have colours.
+    fn colours_left(&self, vertex: u32) -> String {
+        if vertex < FIRST_NEW || self.colours.is_empty() || self.literals.is_empty() {
+            return String::new();
+        }
+        let takes = |colour: u32| {
+            let mut given =
+                self.gadget.edges.iter().filter(|ends| ends[0] < FIRST_NEW && ends[1] == vertex);
+            given.any(|ends| self.colours[ends[0] as usize] == Some(colour))
+        };
+        let left: Vec<String> =
+            [T, F, B].into_iter().filter(|&colour| !takes(colour)).map(vertex_name).collect();
+        match &left[..] {
+            [only] => format!("only {only}"),
+            [one, other] => format!("{one} or {other}"),
+            _ => String::new(),
+        }
+    }
+
     pub fn network(&self) -> Network {
         let literals = FIRST_LITERAL..FIRST_LITERAL + self.literals.len() as u32;
         let shown: Vec<u32> = (0..literals.end).chain(FIRST_NEW..self.gadget.vertices()).collect();
@@ -67,7 +86,7 @@ impl Sketch<'_> {
             {
                 mark_stuck(&mut node, ink);
             }
-            Node { target: Some(Target::Vertex(vertex)), ..node }
+            Node { target: Some(Target::Vertex(vertex)), note: self.colours_left(vertex), ..node }
         };
         let link = |ends: [u32; 2]| {
             let pen = match self.obstacle {

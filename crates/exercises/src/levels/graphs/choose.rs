@@ -39,7 +39,7 @@ impl Choose {
 
     pub fn vertex_cover() -> Self {
         let (occurrences, edges) = super::conflicts(super::THREE_CLAUSES);
-        let objection = "Look at the circled vertices in the swapped graph. Had two of them been joined before, your cover would have missed that edge.";
+        let objection = "The swapped graph circles them. Had two of them been joined before, your cover would have missed that edge.";
         let question = Question {
             text: "Swap edges and non-edges. The three vertices that you left out are then joined…"
                 .into(),
@@ -111,10 +111,7 @@ impl Puzzle for Choose {
             questions: self.questions.clone(),
             caption,
             figure: self.complement.as_ref().map(|edges| {
-                panel(
-                    "Swapped, with those left out circled",
-                    self.vertices.clique(edges, &left_out),
-                )
+                panel("Edges and non-edges swapped", self.vertices.clique(edges, &left_out))
             }),
             ..PuzzleView::default()
         }

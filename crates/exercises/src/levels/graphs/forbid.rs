@@ -104,6 +104,9 @@ impl Puzzle for Forbid {
             None if picks.is_empty() => {
                 "Press two vertices to draw or remove an edge. Press a case to try it.".into()
             }
+            None if drawn.is_empty() => {
+                self.outcome(&drawn, picks) + " Press two vertices to join them."
+            }
             None => self.outcome(&drawn, picks),
         };
         let pen = |ends| match allows(&[ends], picks) {
@@ -111,7 +114,11 @@ impl Puzzle for Forbid {
             false if allows(&self.conflicts, picks) => Ink::Conflict.line(4.5),
             false => self.vertices.pen(ends).scaled(2.2),
         };
-        let network = self.vertices.network(&[&self.given[..], &drawn].concat(), &pen, picks, true);
+        let mut network =
+            self.vertices.network(&[&self.given[..], &drawn].concat(), &pen, picks, true);
+        for &pick in picks.iter().filter(|_| !allows(&drawn, picks)) {
+            network.nodes[pick as usize].note = "not both".into();
+        }
         let case = |(number, picks): (u32, &Vec<u32>)| Case {
             number,
             label: self.names(picks).join(", "),

@@ -1,8 +1,12 @@
 //! Puzzles in which the reader draws a colouring gadget, so that it allows just the wanted colours.
 
 use oit_core::bits;
-use oit_core::design::colouring::{B, ColouringGadget, F, MOST_NEW, T, colour_of, vertex_name};
+use oit_core::design::colouring::{B, ColouringGadget, F, MOST_NEW, OR, T, colour_of, vertex_name};
+use oit_core::reductions::textbook::FormulaToColouring;
 use oit_figures::Target;
+use oit_figures::textbook::colouring::whole;
+use oit_frame::{Panel, panel};
+use oit_narration::names::plain_text;
 
 use crate::colouring::{Bench, Draft};
 use crate::levels::cases;
@@ -94,6 +98,21 @@ impl Workshop {
     }
 }
 
+/// The gadget for two literals to copy from, until the reader's own is right and can be put to work.
+fn companion(gadget: &ColouringGadget) -> Option<Panel> {
+    if gadget.table() != OR {
+        let Workshop { bench, model, .. } = Workshop::or_of_two();
+        return Some(Panel {
+            title: "“Or” of two".into(),
+            ..bench.picture(&Draft::of(model), None, false)
+        });
+    }
+    let formula = cases::reduction("(a | b | c) & (!a | !b)").formula;
+    let reduction = FormulaToColouring::with_gadget(&formula, gadget.clone()).ok()?;
+    let colours = reduction.attempt(&vec![false, true, false]);
+    Some(panel(plain_text(&formula), whole(&reduction, formula.clauses.len(), &colours)))
+}
+
 impl Wish {
     fn is_allowed_by(&self, gadget: &ColouringGadget) -> bool {
         gadget.colour(&self.inputs).obstacle.is_none()
@@ -120,6 +139,7 @@ impl Puzzle for Workshop {
                 None => self.bench.prompt(&draft),
             },
             tools: self.tools(&draft),
+            figure: self.start.as_ref().and_then(|_| companion(&draft.gadget)),
             table: Some(Table::of_wishes(
                 self.bench.literals.join(" "),
                 (0..).zip(&self.wishes).map(case).collect(),

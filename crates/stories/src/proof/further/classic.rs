@@ -86,7 +86,7 @@ fn construction(stage: &Stage) -> Result<[Frame; 3], Unsuitable> {
     let (tested, collected) =
         drawn(Role::ClauseTesting).zip(drawn(Role::Garbage)).ok_or_else(refusal)?;
 
-    let ring = "Each triangle is a triple. The six inner dots can be covered in just two ways: one leaves \
+    let ring = "Each triangle is a triple. Here a occurs three times. The six inner dots can be covered in just two ways: one leaves \
     the tips of a free, and the other those of ¬a.";
     let outcome = match reduction.formula.holds(&assignment) {
         true => "Each finds one, as each has a true literal.",
