@@ -111,6 +111,7 @@ test("without checking, the score is sent on handing in", async ({ ui, browser }
   await expect.poll(async () => (await kept())?.suspend_data).toMatch(/\|c.{11}\|$/);
   expect((await kept()).core.score.raw).toBe("");
   await frame.getByRole("button", { name: "Hand in" }).click();
+  await frame.getByRole("button", { name: "Hand in for good" }).click();
   await expect(frame.getByText("It is handed in.")).toBeVisible();
   await solve(frame, 2);
   expect((await leave()).cmi.core).toMatchObject({ score: { raw: "50" }, lesson_status: "completed" });

@@ -52,7 +52,7 @@ test("changing the id asks first, and there is a way back", async ({ ui, page, s
   await ui.button("Back to “ada”").click();
   await expect(page.getByText(/^1 of 2 answered/)).toBeVisible();
   await ui.button("Not you?").click();
-  await page.reload();
+  await ui.open(classLink());
   await expect(ui.field("Student id")).toHaveValue("");
   await ui.link("Practice").click();
   await ui.button("Homework").click();
@@ -177,6 +177,8 @@ test("a class list gets its marks, and the lecturer settles the rest", async ({ 
   await ui.button("Give 5").click();
   await review.getByRole("row", { name: /^Di/ }).getByRole("textbox").fill("0");
   await page.keyboard.press("Enter");
+  await ui.button("cyy, exercise 1: right").click();
+  await ui.button("Back to the grades").click();
   await expect(review).toContainText("4 of 4 students get a mark");
   expect(await saved()).toEqual(["Ann,11,ann,A,5", "Bo,12,bo,A,5", "Cy,13,cy,A,5", "Di,14,di,A,0"]);
 });

@@ -66,6 +66,9 @@ fn mark_list(assigned: &Assigned, rows: &[Row], path: &Path, column: Option<Stri
             },
         );
     }
+    for warning in &marked.warnings {
+        output::warn(warning);
+    }
     for stray in &marked.strays {
         tell(&stray.file, &stray.note);
     }

@@ -117,7 +117,10 @@ fn each_rule_of_whose_a_hand_in_is() {
 fn the_lecturer_can_settle_each_by_hand() {
     let rulings = Rulings {
         column: Some("week 30".into()),
-        marks: vec![(3, "2,5".into()), (4, String::new())],
+        marks: vec![
+            ("Ng, Bo (bo@uni.example)".into(), "2,5".into()),
+            ("Côté, Cy (cy@uni.example)".into(), String::new()),
+        ],
         owners: vec![(9, "HA".into())],
     };
     let marked =
@@ -349,4 +352,56 @@ fn the_frozen_samples_open() {
     assert_eq!(state.answers, ["c1.3 c2.4 c3.1 c4.2", "(¬a | b)"]);
     assert_eq!(answer::stored(&document, &assigned.answer_name("ada", 0)), state.answers[0]);
     assert!(assigned.mark("ada", 0, &state.answers[0]).is_ok());
+}
+
+#[test]
+fn an_own_table_is_not_taken_for_a_systems() {
+    let files = rows(&[
+        ("a.json", hand_in("student01", 3)),
+        ("b.json", hand_in("student02", 2)),
+        ("c.json", hand_in("5003", 1)),
+    ]);
+    for header in ["Login,Name,Student number,Quiz,Max,Notes", "ID,Student,Number,Quiz,Max,Section"]
+    {
+        let list = format!(
+            "{header}\nstudent01,Ann Lee,5001,7,10.0,\nstudent02,Bo Ng,5002,7,10.0,\nstudent03,Cy Fox,5003,7,10.0,\n"
+        );
+        let marked = marked(list, &files).unwrap();
+        assert_eq!((&*marked.column, marks(&marked)), ("Week 3", vec!["3", "2", "1"]));
+    }
+}
+
+#[test]
+fn an_own_table_knows_senders_by_name_or_says_that_it_cannot() {
+    for [ann, bo] in [
+        ["leeann_1_7_h.json", "ngbo_2_8_h.json"],
+        ["Ann Lée_1_assignsubmission_file/h.json", "Bo Ng_2_assignsubmission_file/h.json"],
+    ] {
+        let files = rows(&[(ann, hand_in("ann", 1)), (bo, hand_in("ann", 3))]);
+        for list in [
+            "ID,Name,Login\n1,Bo Ng,bo\n2,Ann Lée,ann\n",
+            "Nachname;Vorname;Kennung\nNg;Bo;bo\nLée;Ann;ann\n",
+        ] {
+            let marked = marked(list, &files).unwrap();
+            assert_eq!(
+                (marks(&marked), marked.students[0].standing),
+                (vec!["", "1"], Standing::SentAnothers),
+                "{list}"
+            );
+        }
+        assert!(marked("Login\nbo\nann\n", &files).unwrap().warnings[0].contains("2 hand-ins"));
+    }
+}
+
+#[test]
+fn translated_lists_are_scaled() {
+    let moodle = "Azonosító;Név;E-mail;Pont;Maximum;Módosítva\n7. résztvevő;Ann Lee;ann@uni.example;;100;-\n";
+    let blackboard =
+        "Nachname\tBenutzername\tWeek 3 [Gesamtpunktzahl: 100 Punktzahl] |12\nLee\tann\t\n";
+    for (list, file) in [
+        (moodle, "Ann Lee_7_assignsubmission_file/h.json"),
+        (blackboard, "W_ann_attempt_2026-10-01_h.json"),
+    ] {
+        assert_eq!(marks(&marked(list, &rows(&[(file, hand_in("ann", 3))])).unwrap()), ["100"]);
+    }
 }

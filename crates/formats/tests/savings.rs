@@ -177,6 +177,7 @@ fn what_r_and_pandas_print() {
         "\"\",\"V1\",\"V2\"\n\"1\",5,6\n\"2\",6,7\n\"3\",7,5",
         ",0,1\n0,5,6\n1,6,7\n2,7,5",
         "Friends\n| from | to |\n|---|---|\n| 5 | 6 |\n| 6 | 7 |\n| 7 | 5 |",
+        "source,target\n5,6.0\n6,7.0\n7,5.0",
         "weight,source,target\n1,5,6\n2,6,7\n3,7,5",
     ] {
         let is_triangle = |read: &Instance| matches!(read, Instance::Graph(graph) if graph.edges.len() == 3 && graph.names == ["5", "6", "7"]);

@@ -87,7 +87,7 @@ fn foreign_answers(store: &Store) -> Html {
     }
     let foreign = store.answers.foreign(&sharing::in_view(&store.document));
     let message = format!(
-        "This page shows {} from a link or a file, in place of your own. Yours stay until you edit these.",
+        "This page shows {} from a link or a file, in place of your own. Yours come back next time, unless you keep these or work on them.",
         counted(foreign.len(), "answer")
     );
     let is_shown = !foreign.is_empty();

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use oit_core::words::quoted;
+use oit_core::words::{counted, quoted};
 use oit_formats::course::class_list::{ClassList, Origin};
 use oit_formats::course::marks::{Column, Entry, spell};
 use oit_formats::course::{columns, folded, sender};
@@ -15,8 +15,8 @@ use super::grade::Row;
 pub struct Rulings {
     /// The heading of the column for the marks.
     pub column: Option<String>,
-    /// A mark as it was typed, by the student's row. A blank one gives no mark.
-    pub marks: Vec<(usize, String)>,
+    /// A mark as it was typed, by the student's label, which outlasts a new export. A blank one gives no mark.
+    pub marks: Vec<(String, String)>,
     /// The id of the student whose hand-in a file is, by the file's place.
     pub owners: Vec<(usize, String)>,
 }
@@ -30,6 +30,8 @@ pub struct Marked {
     pub students: Vec<Student>,
     /// The files that are nobody's on the list.
     pub strays: Vec<Stray>,
+    /// What the lecturer should know about the list as a whole.
+    pub warnings: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -132,7 +134,7 @@ fn fill(
         });
         let notes: BTreeSet<&str> = noted.map(|claim| claim.note.as_str()).collect();
         let note = Vec::from_iter(notes).join(" ");
-        if let Some((_, typed)) = rulings.marks.iter().rfind(|(ruled, _)| *ruled == row) {
+        if let Some((_, typed)) = rulings.marks.iter().rfind(|(ruled, _)| *ruled == label) {
             mark = columns::number(typed);
             if mark.is_none() && !typed.trim().is_empty() {
                 return Err(format!(
@@ -157,7 +159,27 @@ fn fill(
         column: column.heading,
         students,
         strays,
+        warnings: warnings(list, rows),
     })
+}
+
+fn warnings(list: &ClassList, rows: &[Row]) -> Vec<String> {
+    let mut warnings = Vec::new();
+    let unchecked = rows
+        .iter()
+        .filter(|row| row.score().is_some() && list.origin(&row.file) == Origin::Unchecked)
+        .count();
+    if unchecked > 0 {
+        warnings.push(format!(
+            "For {}, the file’s name points to no one row of this list, so only the id counts and a copy would go unnoticed. \
+             Use the list of the system that the files came from.",
+            counted(unchecked, "hand-in")
+        ));
+    }
+    if list.has_guessed_encoding() {
+        warnings.push("The list is not UTF-8, and is read as Western European. If its names look wrong, save it as UTF-8.".into());
+    }
+    warnings
 }
 
 /// Each student's claims, by their row in the list, and the files that are nobody's.
@@ -172,7 +194,7 @@ fn attribute<'a>(
         ruled(index).or_else(|| match list.origin(&row.file) {
             Origin::Row(sender) => Some(sender),
             Origin::Unlisted => None,
-            Origin::Unknown => only(&row.student),
+            Origin::Unchecked | Origin::Unknown => only(&row.student),
         })
     };
     let senders: Vec<Option<usize>> = rows.iter().enumerate().map(sender).collect();

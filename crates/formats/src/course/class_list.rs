@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use oit_core::unicode::Form;
+
 use super::columns::{Columns, System, Table, loosely, spellings};
 use super::sender::{Sender, senders};
 use crate::text::decode::{Decoded, decode_plain};
@@ -33,6 +35,8 @@ pub enum Origin {
     Row(usize),
     /// Somebody whom the list lacks.
     Unlisted,
+    /// Somebody, in a way that this list cannot tell.
+    Unchecked,
     Unknown,
 }
 
@@ -67,7 +71,7 @@ impl ClassList {
             }
             for &place in &columns.keys {
                 let key = cells[place].as_str();
-                let participant = key.trim_start_matches(|glyph: char| !glyph.is_ascii_digit());
+                let participant = key.trim_matches(|glyph: char| !glyph.is_ascii_digit());
                 for key in
                     spellings(if columns.system == System::Moodle { participant } else { key })
                 {
@@ -76,7 +80,9 @@ impl ClassList {
             }
             let names: Vec<&str> =
                 columns.names.iter().map(|&place| cells[place].as_str()).collect();
-            by_name.add(words_of(&names.join(" ")), row);
+            by_name.add(letters_of(&names.concat()), row);
+            // A list may have the whole name in its first column of words, and a subject in the next.
+            by_name.add(letters_of(names.first().unwrap_or(&"")), row);
         }
         Ok(Self { columns, table, students, saved, separator, spans, by_id, by_key, by_name })
     }
@@ -88,36 +94,51 @@ impl ClassList {
 
     pub fn origin(&self, path: &str) -> Origin {
         let system = self.columns.system;
-        let is_own = system == System::Own;
-        let rows = |sender: Sender| match sender {
-            Sender::Canvas { user } if is_own || system == System::Canvas => {
-                Some(self.by_key.get(user))
-            }
-            Sender::Moodle { participant, .. } if system == System::Moodle => {
-                Some(self.by_key.get(participant))
-            }
-            Sender::Moodle { name, .. } if is_own => Some(self.by_name.get(&words_of(name))),
-            Sender::Blackboard { title_and_user: whole }
-                if is_own || system == System::Blackboard =>
-            {
-                let endings = whole
-                    .match_indices('_')
-                    .map(|(at, _)| self.by_key.get(&folded(&whole[at + 1..])));
-                Some(endings.into_iter().find(|rows| !rows.is_empty()).unwrap_or_default())
-            }
-            _ => None,
+        let native = |sender: &Sender| {
+            matches!(
+                (sender, system),
+                (Sender::Canvas { .. }, System::Canvas)
+                    | (Sender::Moodle { .. }, System::Moodle)
+                    | (Sender::Blackboard { .. }, System::Blackboard)
+            )
+        };
+        let row = |sender: Sender| {
+            let named = |name: &str| {
+                if native(&sender) { &[][..] } else { self.by_name.get(&letters_of(name)) }
+            };
+            let rows = match sender {
+                Sender::Canvas { user, .. }
+                    if system != System::Moodle && !self.by_key.get(user).is_empty() =>
+                {
+                    self.by_key.get(user)
+                }
+                Sender::Moodle { participant, .. } if native(&sender) => {
+                    self.by_key.get(participant)
+                }
+                Sender::Canvas { name, .. } | Sender::Moodle { name, .. } => named(name),
+                Sender::Blackboard { title_and_user: whole } => {
+                    let mut endings =
+                        whole.match_indices('_').map(|(at, _)| self.named(&whole[at + 1..]));
+                    endings.find(|rows| !rows.is_empty()).unwrap_or_default()
+                }
+            };
+            if let &[row] = rows { Some(Origin::Row(row)) } else { None }
         };
         // The lecturer's folders may look like Canvas's names, so only what follows them shows a stranger.
         let inside =
             path.split_once(".zip/").map_or_else(|| last_parts(path, system), |(_, inside)| inside);
-        match senders(inside).filter_map(rows).next() {
-            Some(&[row]) => Origin::Row(row),
-            first => match senders(path).filter_map(rows).find(|rows| rows.len() == 1) {
-                Some(rows) if first.is_none() || is_own => Origin::Row(rows[0]),
-                _ if first.is_some() && !is_own => Origin::Unlisted,
-                _ => Origin::Unknown,
-            },
+        match senders(inside).find(native) {
+            Some(sender) => row(sender).unwrap_or(Origin::Unlisted),
+            None => senders(path)
+                .find_map(row)
+                .or(senders(inside).next().map(|_| Origin::Unchecked))
+                .unwrap_or(Origin::Unknown),
         }
+    }
+
+    /// Whether the list's letters had to be guessed.
+    pub fn has_guessed_encoding(&self) -> bool {
+        self.saved.was_guessed
     }
 
     /// A student's name and id, for a note.
@@ -142,12 +163,12 @@ fn last_parts(path: &str, system: System) -> &str {
     start.map_or(path, |(at, _)| &path[at + 1..])
 }
 
-/// A name's words in a fixed order, so that “Lee, Ann” is “Ann Lee”.
-fn words_of(name: &str) -> String {
-    let name = folded(name);
-    let mut words: Vec<&str> = name.split([' ', ',']).filter(|word| !word.is_empty()).collect();
-    words.sort_unstable();
-    words.join(" ")
+/// A name's letters without their accents or their order, so that “Lée, Ann” is “Ann Lee” and “leeann”.
+fn letters_of(name: &str) -> String {
+    let mut letters: Vec<char> =
+        Form::Nfd.of(&folded(name)).chars().filter(|glyph| glyph.is_alphabetic()).collect();
+    letters.sort_unstable();
+    letters.into_iter().collect()
 }
 
 /// Rows by a text. One that finds nobody is tried again as a number that a spreadsheet has changed.
@@ -159,6 +180,9 @@ struct Index {
 
 impl Index {
     fn add(&mut self, text: String, row: usize) {
+        if text.is_empty() {
+            return;
+        }
         for rows in [
             self.loose.entry(loosely(&text).into()).or_default(),
             self.exact.entry(text).or_default(),
@@ -192,8 +216,8 @@ fn split(text: &str, separator: char) -> Result<(Table, Vec<Span>), Diagnostic> 
     let lines = records(text)
         .filter(|record| !records::is_blank(record))
         .map(|record| record.trim_end_matches('\r'));
-    let is_wide = lines.clone().take(30).any(|line| filled(line) > 1);
-    let mut lines = lines.skip_while(|line| is_wide && filled(line) < 2);
+    let widest = lines.clone().take(30).map(filled).max().unwrap_or(0);
+    let mut lines = lines.skip_while(|line| 2 * filled(line) <= widest);
     let header = lines
         .next()
         .ok_or_else(|| Diagnostic::overall("The class list is empty: it lacks a column of ids."))?;

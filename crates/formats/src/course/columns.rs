@@ -1,8 +1,14 @@
 //! Which system a class list is from, and what its columns hold.
 
-use crate::readers::table::cell::{Content, content};
+use std::collections::HashSet;
+
+use crate::readers::table::cell::{Content, content, is_among};
+use crate::readers::table::rows::counts_up;
 use crate::text::diagnostic::{Diagnostic, quoted};
 use crate::text::fold::folded;
+
+/// Words in the heading of a further column of ids.
+const ID_WORDS: &str = "id sid number no username user login netid benutzername matrikelnummer";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum System {
@@ -36,26 +42,25 @@ impl Columns {
     /// `typed` has the hand-ins' ids, folded. They show which column of a lecturer's own table has the ids.
     pub fn of(table: &Table, typed: &[String]) -> Result<Self, Diagnostic> {
         let has = |heading: &str| table.find(heading).is_some();
-        let is_canvas = has("SIS User ID")
-            || has("SIS Login ID")
-            || table.points_row().is_some()
-            || has("Student") && has("ID") && has("Section");
-        if is_canvas {
+        let canvas = || {
             let [name, key, _] =
                 table.require("Canvas’s gradebook", ["Student", "ID", "Section"])?;
             let ids = table.all(&["SIS Login ID", "SIS User ID", "Integration ID", "ID"]);
             Ok(Self { keys: vec![key], ids, names: vec![name], ..Self::bare(System::Canvas) })
+        };
+        let has_points = table.headings.iter().any(|heading| heading.contains("[Total Pts"));
+        if has("SIS User ID") || has("SIS Login ID") || table.points_row().is_some() {
+            canvas()
         } else if let Some(moodle) = Self::of_moodle(table)? {
             Ok(moodle)
-        } else if table.headings.iter().any(|heading| heading.contains("[Total Pts"))
-            || has("Username") && has("Last Name") && has("Student ID")
-        {
+        } else if has_points || has("Username") && has("Last Name") && has("Student ID") {
             let keys = table.require("Blackboard’s gradebook", ["Username"])?.into();
             let (ids, names) =
                 (table.all(&["Username", "Student ID"]), table.all(&["First Name", "Last Name"]));
             Ok(Self { keys, ids, names, ..Self::bare(System::Blackboard) })
         } else {
-            Self::of_own(table, typed)
+            // Canvas's three headings alone could be anybody's.
+            Self::of_own(table, typed).or_else(|refusal| canvas().map_err(|_: Diagnostic| refusal))
         }
     }
 
@@ -74,18 +79,19 @@ impl Columns {
     fn of_moodle(table: &Table) -> Result<Option<Self>, Diagnostic> {
         let width = table.headings.len();
         let is_participants = |&place: &usize| {
-            let word = |cell: &'_ str| {
-                cell.trim_end_matches(|glyph: char| glyph.is_ascii_digit()).to_owned()
-            };
+            let word = |cell: &'_ str| cell.replace(|glyph: char| glyph.is_ascii_digit(), "");
             let first = table.column(place).next().map(word).unwrap_or_default();
             first.len() > 5
                 && table.column(place).all(|cell| cell.len() > first.len() && word(cell) == first)
         };
+        // A date, or “-” where there is none, stands in every row of “Last modified (grade)”.
+        let is_dated =
+            |place: usize| table.column(place).all(|cell| cell == "-" || cell.contains(':'));
         let is_maximum = |&place: &usize| {
             let first = table.column(place).next().unwrap_or_default();
-            first.contains(['.', ','])
-                && number(first).is_some()
+            number(first).is_some_and(|maximum| maximum > 0.0)
                 && table.column(place).all(|cell| cell == first)
+                && (place + 1..width).any(is_dated)
         };
         let is_english = table.find("Maximum Grade").is_some() && table.find("Full name").is_some()
             || table.find("Last modified (grade)").is_some()
@@ -104,20 +110,11 @@ impl Columns {
         } else {
             return Ok(None);
         };
-        let is_ids = |&place: &usize| {
-            let mut cells: Vec<&str> =
-                table.column(place).filter(|cell| !cell.is_empty()).collect();
-            cells.sort_unstable();
-            cells.windows(2).all(|pair| pair[0] != pair[1])
-                && cells.iter().all(|cell| !cell.contains(' '))
-        };
         let mut ids = table.all(&["ID number", "Username", "Email address"]);
         if !is_english {
-            ids = (2..grade).filter(is_ids).collect();
+            ids = (2..grade).filter(|&place| table.could_be_ids(place)).collect();
         }
-        // A date, or “-” where there is none, stands in every row of “Last modified (grade)”.
-        let is_dated =
-            |place: usize| table.column(place).all(|cell| cell == "-" || cell.contains(':'));
+
         let last = Some(width - 1).filter(|&last| {
             !is_english && last > grade + 2 && is_dated(last - 1) && !is_dated(last)
         });
@@ -160,23 +157,24 @@ impl Columns {
                 "The class list lacks a first row that names its columns, such as “id”.",
             ));
         }
-        let has_word = |place: usize, words: &[&str]| {
+        let is_other_id = |&place: &usize| {
             let heading = folded(&table.headings[place]);
-            heading.split(|glyph: char| !glyph.is_alphabetic()).any(|word| words.contains(&word))
+            let is_called_id = heading
+                .split(|glyph: char| !glyph.is_alphabetic())
+                .any(|word| is_among(word, ID_WORDS));
+            let is_email = table.column(place).any(|cell| cell.contains('@'));
+            place != best && (is_email || is_called_id && table.could_be_ids(place))
         };
-        let is_email =
-            |&place: &usize| place != best && table.column(place).any(|cell| cell.contains('@'));
-        let ids: Vec<usize> = [best].into_iter().chain(places.clone().filter(is_email)).collect();
-        let others = places.clone().filter(|&place| has_word(place, &["id", "username", "login"]));
-        let names = places
-            .filter(|&place| place != best && has_word(place, &["name", "surname", "student"]))
-            .collect();
-        Ok(Self {
-            keys: ids.iter().copied().chain(others).collect(),
-            ids,
-            names,
-            ..Self::bare(System::Own)
-        })
+        let ids: Vec<usize> =
+            [best].into_iter().chain(places.clone().filter(is_other_id)).collect();
+        let is_names = |&place: &usize| {
+            let is_name = |cell: &str| {
+                cell.chars().count() > 1 && !cell.contains(|glyph: char| glyph.is_ascii_digit())
+            };
+            !ids.contains(&place) && table.column(place).all(is_name)
+        };
+        let names = places.filter(is_names).take(2).collect();
+        Ok(Self { keys: ids.clone(), ids, names, ..Self::bare(System::Own) })
     }
 }
 
@@ -191,6 +189,13 @@ impl Table {
 
     pub fn find(&self, heading: &str) -> Option<usize> {
         self.headings.iter().position(|other| folded(other) == folded(heading))
+    }
+
+    /// Whether a column's cells are single words that all differ, and do not just number the rows.
+    fn could_be_ids(&self, place: usize) -> bool {
+        let cells: Vec<&str> = self.column(place).filter(|cell| !cell.is_empty()).collect();
+        let is_distinct = cells.iter().collect::<HashSet<_>>().len() == cells.len();
+        is_distinct && !counts_up(&cells) && cells.iter().all(|cell| !cell.contains(' '))
     }
 
     /// The first few headings, for a message.

@@ -85,8 +85,11 @@ impl ClassList {
                 .get(table.find("Maximum Grade").unwrap_or(column.place + 1))
                 .map(String::as_str),
             _ => {
-                let points = table.headings.get(column.place)?.rsplit_once("[Total Pts:")?.1;
-                points.trim_start().trim_start_matches("up to ").split([' ', ']']).next()
+                // Blackboard's “[Total Pts: 10 Score] |77”, in any language.
+                let (heading, _) = table.headings.get(column.place)?.rsplit_once(']').filter(
+                    |(heading, after)| after.contains('|') || heading.contains("[Total Pts"),
+                )?;
+                heading.rsplit_once('[')?.1.split([' ', ':']).find(|word| number(word).is_some())
             }
         }
     }

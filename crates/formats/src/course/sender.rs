@@ -9,7 +9,7 @@ use crate::text::diagnostic::Diagnostic;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sender<'a> {
     /// `lastfirst_USERID_FILEID_name`.
-    Canvas { user: &'a str },
+    Canvas { name: &'a str, user: &'a str },
     /// `Full Name_NUMBER_assignsubmission_file`.
     Moodle { name: &'a str, participant: &'a str },
     /// `Title_USERNAME_attempt_DATE`. Both may have underscores, so only the class list can part them.
@@ -66,7 +66,7 @@ fn canvas(part: &str) -> Option<Sender<'_>> {
     // Under anonymous marking, the name says nothing that the class list has.
     let is_anonymous = words[..place.min(2)].contains(&"anon");
     (!is_anonymous && (is_entry || is_number(next) && words.len() > place + 2))
-        .then(|| Sender::Canvas { user: words[place] })
+        .then(|| Sender::Canvas { name: words[0], user: words[place] })
 }
 
 fn is_number(word: &str) -> bool {

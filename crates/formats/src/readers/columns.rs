@@ -162,8 +162,12 @@ impl<'a> Columns<'a> {
     fn drop_row_numbers(&mut self, text: &str, rows: &mut Vec<Row<'a>>) {
         let [first, rest @ ..] = &rows[..] else { return };
         let Some(width) = rest.first().map(Vec::len).filter(|&width| width > 2) else { return };
+        let heads_numbers = !is_value(first[0])
+            && counts_up(&column(rest, 0))
+            && rest.iter().all(|row| !is_value(row[row.len() - 1]))
+            && (width > 3 || share_a_name(rest));
         let has_header = first.len() + 1 == width && is_quoted(text, rest[0][0])
-            || first.len() == width && is_corner(first[0]);
+            || first.len() == width && (is_corner(first[0]) || heads_numbers);
         let body = if has_header { rest } else { &rows[..] };
         let numbers = column(body, 0);
         let are_names = body.iter().all(|row| {

@@ -25,6 +25,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
 pub struct Decoded {
     pub text: String,
     pub was_utf16: bool,
+    /// Whether it is taken for Windows-1252, which other code pages look like.
+    pub was_guessed: bool,
 }
 
 pub fn decode_plain(bytes: &[u8]) -> Result<Decoded, Diagnostic> {
@@ -33,7 +35,7 @@ pub fn decode_plain(bytes: &[u8]) -> Result<Decoded, Diagnostic> {
     // Without a mark, UTF-16 gives itself away by the zero in each plain character.
     let sample = &bytes[..bytes.len().min(256)];
     let zeros = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let narrow = |text| Ok(Decoded { text, was_utf16: false });
+    let narrow = |text, was_guessed| Ok(Decoded { text, was_utf16: false, was_guessed });
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
@@ -41,13 +43,13 @@ pub fn decode_plain(bytes: &[u8]) -> Result<Decoded, Diagnostic> {
         _ if 4 * zeros(0) > sample.len() => utf16(bytes, u16::from_be_bytes)?,
         _ => {
             return match str::from_utf8(bytes) {
-                Ok(text) => narrow(text.into()),
+                Ok(text) => narrow(text.into(), false),
                 Err(_) if sample.contains(&0) => Err(not_text()),
-                Err(_) => narrow(bytes.iter().copied().map(windows_1252).collect()),
+                Err(_) => narrow(bytes.iter().copied().map(windows_1252).collect(), true),
             };
         }
     };
-    Ok(Decoded { text, was_utf16: true })
+    Ok(Decoded { text, was_utf16: true, was_guessed: false })
 }
 
 /// Drops the marks that editors put at either end, and ends every line with LF.

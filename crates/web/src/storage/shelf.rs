@@ -167,9 +167,9 @@ impl Shelf {
 
     /// Who last sat at the homework with this fingerprint.
     pub fn last_student(&self, fingerprint: &str) -> Option<Record> {
-        self.records(Kind::Student)
-            .into_iter()
-            .find(|record| record.key.starts_with(fingerprint) && !record.header.student.is_empty())
+        self.records(Kind::Student).into_iter().find(|record| {
+            record.key.split_once('.').is_some_and(|(homework, _)| homework == fingerprint)
+        })
     }
 
     /// From now on, an edit of this homework makes a new version.

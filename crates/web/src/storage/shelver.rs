@@ -56,7 +56,7 @@ impl Shelver {
         let is_same = |other: &&Record| {
             other.kind == kind
                 && other.body == record.body
-                && other.header.student == record.header.student
+                && (kind != Kind::Student || other.key == record.key)
         };
         let claim = self.claims.get(&(id, kind));
         let kept = if let Some(claim) = claim.filter(is_same) {

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use oit_exercises::answering::answer::PREFIX;
 use oit_exercises::homework::{FILE, STUDENT};
 use oit_formats::Document;
-use oit_formats::stored::homework::Homework;
+use oit_formats::stored::homework::{Homework, hash};
 use oit_frame::setting::Text;
 
 use super::archive::Archive;
@@ -43,9 +43,10 @@ pub fn piece(
     }
     let file = FILE.get(&work.document);
     if !is_on_slide && !file.is_empty() {
-        // Until an id is typed, the homework is nobody's sitting.
+        // Until an id is typed, the sitting is nobody's. After “Not you?”, that is a student to remember.
+        let suffix = if document.settings.contains_key(STUDENT.key) { ".nobody" } else { "" };
         let nobodys = || {
-            Some(Homework::read(file).ok()?.fingerprint())
+            Some(Homework::read(file).ok()?.fingerprint() + suffix)
                 .filter(|_| !homework::is_lecturers(&document))
         };
         if let Some(name) = homework::students_name(&document).or_else(nobodys) {
@@ -57,7 +58,10 @@ pub fn piece(
         }
         if homework::is_lecturers(&document) {
             let mut record = Record::of_body(Kind::Homework, file, work.time);
-            record.header.family = record.key.clone();
+            // Versions that arrive one by one, or from an old format, are known by their seed and title.
+            let family =
+                Homework::read(file).map(|homework| hash(&[homework.seed, homework.title]));
+            record.header.family = format!("{:x}", family.unwrap_or(0));
             // One that is not being set has come from a file or a link, so a class may have it.
             record.header.taken = ROLE.get(&document).value != Role::Set;
             HOMEWORK.set(&mut document, keep(record)?);
@@ -77,7 +81,9 @@ pub fn whole(piece: Work, shelf: &Shelf) -> Work {
     let read = |kind, key: &Text| shelf.read(kind, key.get(&piece.document));
     if let Some(sitting) = read(Kind::Student, &SITTING) {
         FILE.set(&mut document, sitting.body);
-        STUDENT.set(&mut document, sitting.header.student);
+        if sitting.key.contains('.') {
+            STUDENT.set(&mut document, sitting.header.student);
+        }
     }
     if let Some(homework) = read(Kind::Homework, &HOMEWORK) {
         FILE.set(&mut document, homework.body);
@@ -147,11 +153,8 @@ fn shelve_old(work: &Work, shelf: &Shelf) -> Result<Work, Refusal> {
         if let Some(other) = shelf.records(record.kind).into_iter().find(holds_it) {
             return Ok(other.key);
         }
-        // Nothing says whether the class has it already, and its seed shows which forks are its versions.
-        if let (Kind::Homework, Ok(homework)) = (record.kind, Homework::read(&record.body)) {
-            (record.header.taken, record.header.family) =
-                (true, format!("{} {}", homework.seed, homework.title));
-        }
+        // Nothing says whether the class has it already.
+        record.header.taken = record.kind == Kind::Homework;
         shelf.add(record)
     })
 }

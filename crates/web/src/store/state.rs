@@ -141,7 +141,12 @@ impl State {
         }
         let before = self.version().work;
         self.record_step(gesture);
-        self.answer(answers::edited(&self.document, &document));
+        let mut edited = answers::edited(&self.document, &document);
+        if !edited.is_empty() && homework::is_showing(&document) {
+            // To carry on from a hand-in or a link is to take all of its answers.
+            edited.extend(self.answers.foreign(&sharing::in_view(&document)));
+        }
+        self.answer(edited);
         self.show(Rc::new(document));
         if self.origin != Origin::Own && self.version().work.contents() != before.contents() {
             self.origin = Origin::Own;

@@ -1,6 +1,7 @@
 //! The small parts that every page is made of.
 
 mod buttons;
+mod confirm;
 mod dialog;
 mod events;
 mod fields;
@@ -16,6 +17,7 @@ mod tiles;
 mod warnings;
 
 pub use buttons::{button, icon, icon_button};
+pub use confirm::{Question, confirm};
 pub use dialog::Dialog;
 pub use events::{on, sets, use_listener};
 pub use fields::{file_button, number_field, read_only, select, switch, text_field};

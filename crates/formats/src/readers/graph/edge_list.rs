@@ -75,6 +75,13 @@ impl<'a> EdgeList<'a> {
         for list in &mut lists {
             list.truncate(2);
             list.retain(|end| !end.is_empty());
+            // A data frame writes 2 as 2.0 in any column that has a gap.
+            for end in list {
+                *end = end
+                    .strip_suffix(".0")
+                    .filter(|whole| whole.parse::<u32>().is_ok())
+                    .unwrap_or(end);
+            }
         }
         lists.retain(|list| !list.is_empty());
         Self { lists, header, value, warnings, ..Self::default() }

@@ -11,7 +11,7 @@ use super::identity::{Identity, set_id};
 use crate::pages::layout::side;
 use crate::pages::learn::Playground;
 use crate::pages::practice::sheet::{self, Sheet, Shown};
-use crate::store::{Store, browse, change, use_store};
+use crate::store::{Action, Store, browse, change, use_store};
 use crate::widgets::{Same, button, error, on, sentence, sets};
 use crate::{browser, session};
 
@@ -116,7 +116,15 @@ fn progress(store: &Store, hand_in: &HandIn, index: usize, standing: Option<&Sta
         hand_in.student.replace(|letter: char| !letter.is_alphanumeric(), "-")
     );
     let file = hand_in.write();
-    let save = on(move || browser::download(&file_name, &file));
+    let has_foreign = !store.answers.foreign(&store.document).is_empty();
+    let keeper = store.clone();
+    let save = on(move || {
+        browser::download(&file_name, &file);
+        // What is handed in is the student's own from now on, wherever it came from.
+        if has_foreign {
+            keeper.dispatch(Action::KeepAnswers);
+        }
+    });
     let has_failed = standing.is_some_and(|standing| standing.has_failed);
     html! {
         <>
@@ -125,6 +133,7 @@ fn progress(store: &Store, hand_in: &HandIn, index: usize, standing: Option<&Sta
                 <span class="note" aria-live="polite">{ format!("{tally} {advice}") }</span>
                 if let Some(standing) = standing.filter(|standing| standing.closed.is_none() && !standing.is_handed_in) {
                     { button("Hand in", "primary", standing.hand_in.clone()) }
+                    { standing.question.clone() }
                 }
                 { button("Save the hand-in", if standing.is_some() { "small" } else { "primary" }, save) }
             </div>

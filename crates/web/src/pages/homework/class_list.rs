@@ -16,11 +16,12 @@ pub struct Props {
     pub homework: String,
     pub book: Same<Gradebook>,
     pub list: Same<Named>,
+    pub rulings: UseStateHandle<Rulings>,
 }
 
 #[function_component]
-pub fn ClassList(Props { homework, book, list }: &Props) -> Html {
-    let rulings = use_state(Rulings::default);
+pub fn ClassList(Props { homework, book, list, rulings }: &Props) -> Html {
+    let rulings = rulings.clone();
     let pool = use_worker_pool(());
     let (marker, homework) = (pool.clone(), homework.clone());
     use_effect_with(
@@ -95,9 +96,10 @@ pub fn ClassList(Props { homework, book, list }: &Props) -> Html {
 fn review(marked: &Marked, rulings: &UseStateHandle<Rulings>) -> Html {
     let student = |student: &Student| {
         let (rulings, row, withheld) = (rulings.clone(), student.row, student.withheld.clone());
+        let label = student.label.clone();
         let set_mark = Callback::from(move |typed: String| {
             let mut ruled = (*rulings).clone();
-            ruled.marks.push((row, typed));
+            ruled.marks.push((label.clone(), typed));
             rulings.set(ruled);
         });
         html! {
@@ -146,6 +148,7 @@ fn review(marked: &Marked, rulings: &UseStateHandle<Rulings>) -> Html {
     html! {
         <>
             <p aria-live="polite">{ format!("{given} of {} get a mark. Below, you can type another.", counted(marked.students.len(), "student")) }</p>
+            { for marked.warnings.iter().map(|warning| html! { <p class="warning">{ warning }</p> }) }
             { group("Hand-ins that are nobody’s on the list", marked.strays.iter().map(stray).collect()) }
             { for standings.map(|(standing, title)| group(title, those(standing))) }
         </>

@@ -13,7 +13,7 @@ use crate::browser;
 use crate::store::answers::{Answer, Answers};
 use crate::store::homework::PACKAGED;
 use crate::store::{Action, Store, browse};
-use crate::widgets::{Same, use_listener};
+use crate::widgets::{Question, Same, confirm, sets, use_listener};
 
 const SEND_AFTER_MS: u32 = 400;
 
@@ -34,6 +34,8 @@ pub struct Standing {
     pub is_handed_in: bool,
     pub has_failed: bool,
     pub hand_in: Callback<MouseEvent>,
+    /// Asks before a hand-in that is final.
+    pub question: Html,
 }
 
 #[hook]
@@ -92,6 +94,14 @@ pub fn use_course(store: &Store, assigned: &Same<Assigned>) -> Course {
             sitting.borrow().finish();
         }
     });
+    let is_asking = use_state_eq(|| false);
+    let reason = "Your score is sent, and your answers can no longer change. An exercise with no answer earns nothing.";
+    let question = Question {
+        title: "Hand in for good?",
+        reason: reason.into(),
+        yes: "Hand in for good",
+        no: "Not yet",
+    };
     match (&*sitting, student) {
         (Some(sitting), Some(student)) => {
             let sitting = sitting.borrow();
@@ -100,7 +110,12 @@ pub fn use_course(store: &Store, assigned: &Same<Assigned>) -> Course {
                 closed: sitting.is_closed(assigned).then(|| sitting.saved.answers.clone()),
                 is_handed_in: sitting.saved.is_handed_in,
                 has_failed: *has_failed,
-                hand_in: send.reform(|_| true),
+                hand_in: if assigned.homework.checking {
+                    send.reform(|_| true)
+                } else {
+                    sets(&is_asking, true)
+                },
+                question: html! { if *is_asking { { confirm(question, send.reform(|()| true), sets(&is_asking, false)) } } },
             })
         }
         _ if is_packaged => Course::NotFound,

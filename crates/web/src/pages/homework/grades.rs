@@ -61,7 +61,7 @@ pub fn Grades(Props { assigned, grading, top }: &Props) -> Html {
         <>
             <div class="prose exercise">
                 <h2>{ &assigned.homework.title }</h2>
-                <p>{ "Drop your course system’s zip and its class list anywhere on this page. You get the list back with marks in it. Loose hand-ins will do too." }</p>
+                <p>{ "Drop your course system’s zip and its class list anywhere on this page. You get the list back with marks in it. Loose hand-ins will do too. None of them is stored, so save the marks before you leave this page." }</p>
             </div>
             <div class="row">
                 <label class="file outlined"><input type="file" multiple=true {onchange} />{ "Choose hand-ins…" }</label>
@@ -80,7 +80,7 @@ pub fn Grades(Props { assigned, grading, top }: &Props) -> Html {
     let grades = html! {
         <section class="panel form" aria-label="Grades" tabindex="0">
             if let Some(list) = &grading.list {
-                <ClassList key={list.name.clone()} homework={assigned.homework.write()} book={book.clone()} list={list.clone()} />
+                <ClassList key={list.name.clone()} homework={assigned.homework.write()} book={book.clone()} list={list.clone()} rulings={grading.rulings.clone()} />
             }
             if is_ready {
                 <p class="note">{ "Press a mark to see that answer." }</p>
@@ -90,15 +90,9 @@ pub fn Grades(Props { assigned, grading, top }: &Props) -> Html {
             }
         </section>
     };
-    // The table stays under a replay, so that what was settled by hand is still there afterwards.
-    html! {
-        <>
-            <div class="kept-under" hidden={replayed.is_some()}>
-                { layout(html! { <div class="homework-top">{ top.clone() }</div> }, notes, grades) }
-            </div>
-            { (*replayed).clone() }
-        </>
-    }
+    (*replayed).clone().unwrap_or_else(|| {
+        layout(html! { <div class="homework-top">{ top.clone() }</div> }, notes, grades)
+    })
 }
 
 fn replayed(assigned: &Assigned, row: &Row, index: usize, back: Callback<MouseEvent>) -> Html {
@@ -145,7 +139,7 @@ fn table(assigned: &Assigned, book: &Gradebook, onreplay: &Callback<Replay>) -> 
                 <th scope="row" translate="no" title={row.file.clone()}>{ if row.student.is_empty() { &row.file } else { &row.student } }</th>
                 <td>{ row.score().map_or("–".into(), |score| format!("{score} / {}", row.marks.len())) }</td>
                 { for (0..row.marks.len()).map(mark) }
-                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ sentence(&row.note) }</td>
+                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ sentence(if row.is_foreign && sender::inside(&row.file).is_some() { "This is no hand-in, and its sender sent none." } else { &row.note }) }</td>
             </tr>
         }
     };

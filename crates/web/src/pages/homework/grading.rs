@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use oit_exercises::homework::class::Rulings;
 use oit_exercises::homework::{Assigned, FILE, Gradebook};
 use oit_formats::course::{sender, zip};
 use oit_formats::stored::backup;
@@ -28,6 +29,8 @@ pub struct Grading {
     pub progress: Option<u64>,
     pub failure: Option<String>,
     pub list: Option<Same<Named>>,
+    /// What the lecturer has settled by hand. It outlasts a replay, and a new export of the list.
+    pub rulings: UseStateHandle<Rulings>,
     /// Takes hand-ins, zips and a class list.
     pub receive: Callback<Vec<File>>,
     pub receive_list: Callback<File>,
@@ -49,6 +52,9 @@ pub fn use_grading(store: &Store) -> Grading {
     });
     let pool = use_worker_pool(file);
     let list = use_state(|| None);
+    let rulings = use_state(Rulings::default);
+    let unsettled = rulings.setter();
+    use_effect_with(versions.clone(), move |_| unsettled.set(Rulings::default()));
     let book =
         use_memo((pool.progress(), versions.clone()), |_| {
             let mut book = Gradebook::default();
@@ -128,6 +134,7 @@ pub fn use_grading(store: &Store) -> Grading {
         progress: pool.is_busy().then(|| pool.find(percentage).unwrap_or(0)),
         failure: pool.failure(),
         list: (*list).clone(),
+        rulings,
         receive,
         receive_list: take.reform(|file| (vec![file], true)),
     }

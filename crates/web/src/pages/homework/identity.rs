@@ -5,7 +5,7 @@ use oit_formats::stored::homework::canonical_id;
 use yew::prelude::*;
 
 use crate::store::{Action, change, use_store};
-use crate::widgets::{Dialog, button, on, sentence, text_field};
+use crate::widgets::{Question, button, confirm, sentence, text_field};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -49,17 +49,9 @@ pub fn Identity(Props { ask_for, has_answers }: &Props) -> Html {
             asked.set(None);
             refused.set(*refused + 1);
         });
-        let (become_other, done) = (become_other.clone(), close.clone());
-        let accept = on(move || {
-            become_other.emit(id.clone());
-            done.emit(());
-        });
-        html! {
-            <Dialog title="Change the id?" onclose={close.clone()}>
-                <p>{ sentence(format!("Another id draws other exercises, so the page will be blank. Your answers stay under “{student}”, and you can go back to them.")) }</p>
-                <div class="row">{ button("Change the id", "primary", accept) }{ button("Keep my id", "outlined", close.reform(|_| ())) }</div>
-            </Dialog>
-        }
+        let reason = format!("Another id draws other exercises, so the page will be blank. Your answers stay under “{student}”, and you can go back to them.");
+        let question = Question { title: "Change the id?", reason, yes: "Change the id", no: "Keep my id" };
+        confirm(question, become_other.reform(move |()| id.clone()), close)
     });
     let way_back =
         (*former).clone().filter(|former| canonical_id(former) != canonical_id(&student));

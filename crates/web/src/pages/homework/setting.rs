@@ -1,7 +1,5 @@
 //! Where a lecturer sets homework.
 
-use std::rc::Rc;
-
 use oit_exercises::homework::FILE;
 use oit_formats::stored::document::Page;
 use oit_formats::stored::homework::Homework;
@@ -17,7 +15,7 @@ use crate::session;
 use crate::storage::Kind;
 use crate::store::homework::{Role, take_role};
 use crate::store::{Action, change, use_store};
-use crate::widgets::{Dialog, button, error, file_button, on};
+use crate::widgets::{Question, confirm, error, file_button};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -51,17 +49,10 @@ pub fn Setting(Props { refusal, top }: &Props) -> Html {
             asked.set(None);
             refused.set(*refused + 1);
         });
-        let (store, done) = (store.clone(), close.clone());
-        let accept = on(move || {
-            store.dispatch(apply(Rc::clone(&edit)));
-            done.emit(());
-        });
-        html! {
-            <Dialog title="Make a new version?" onclose={close.clone()}>
-                <p>{ "Students may have this homework’s link or file already. Your change makes a new version, with a link of its own. The old one is kept, and each hand-in is graded against the version that it answers." }</p>
-                <div class="row">{ button("Make a new version", "primary", accept) }{ button("Cancel", "outlined", close.reform(|_| ())) }</div>
-            </Dialog>
-        }
+        let reason = "Students may have this homework’s link or file already. Your change makes a new version, with a link \
+                      of its own. The old one is kept, and each hand-in is graded against the version that it answers.";
+        let question = Question { title: "Make a new version?", reason: reason.into(), yes: "Make a new version", no: "Cancel" };
+        confirm(question, store.on(move |()| apply(edit.clone())), close)
     });
     let is_on_teach = store.document.page == Page::Teach;
     let notes = html! {
