@@ -8,8 +8,7 @@ use oit_formats::stored::link;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-use crate::browser;
-use crate::lesson::Lesson;
+use crate::lesson::{self, Lesson};
 use crate::look::Look;
 use crate::rule::use_rule;
 use crate::session::{self, Keeper};
@@ -17,6 +16,7 @@ use crate::shell::{self, Header};
 use crate::store::keys::LESSON_OPEN;
 use crate::store::{Action, State, Store, browse, sharing};
 use crate::widgets::{Same, button, icon_button, sentence, use_listener};
+use crate::{browser, pages};
 
 /// Puts the app in the place of what `index.html` shows while it loads.
 pub fn start() {
@@ -54,7 +54,7 @@ fn App(props: &Props) -> Html {
                                 { way_out(&store) }
                                     <Keeper />
                                     if presenting { { subject(&store) } }
-                                    <main><Lesson />{ crate::lesson::page(&store) }</main>
+                                    <main><Lesson />{ lesson::page(&store, pages::view(store.document.page)) }</main>
                                 </div>
                             </div>
                         </div>

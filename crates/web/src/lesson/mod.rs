@@ -31,10 +31,10 @@ pub fn Lesson() -> Html {
 }
 
 /// What stands under the lesson: the page, unless the slide is its note alone.
-pub fn page(store: &Store) -> Html {
+pub fn page(store: &Store, page: Html) -> Html {
     match current_slide(&store.document) {
         Some((_, slide)) if ALONE.is_set(&slide.state) => html! { <NoPage /> },
-        _ => crate::pages::view(store.document.page),
+        _ => page,
     }
 }
 

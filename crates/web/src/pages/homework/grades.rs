@@ -84,7 +84,7 @@ pub fn Grades(Props { assigned, grading, top }: &Props) -> Html {
             }
             if is_ready {
                 <p class="note">{ "Press a mark to see that answer." }</p>
-                { table(assigned, book, &onreplay) }
+                { table(assigned, book, grading.list.is_some(), &onreplay) }
             } else {
                 <p class="empty">{ "The grades will be here." }</p>
             }
@@ -115,7 +115,13 @@ fn replayed(assigned: &Assigned, row: &Row, index: usize, back: Callback<MouseEv
     }
 }
 
-fn table(assigned: &Assigned, book: &Gradebook, onreplay: &Callback<Replay>) -> Html {
+/// With a class list, that says which of two hand-ins counts, and so neither is called a repeat.
+fn table(
+    assigned: &Assigned,
+    book: &Gradebook,
+    has_list: bool,
+    onreplay: &Callback<Replay>,
+) -> Html {
     let count = book.rows.iter().map(|row| row.marks.len()).fold(assigned.tasks.len(), usize::max);
     let line = |index: usize, row: &Row| {
         let mark = |exercise: usize| {
@@ -139,7 +145,7 @@ fn table(assigned: &Assigned, book: &Gradebook, onreplay: &Callback<Replay>) -> 
                 <th scope="row" translate="no" title={row.file.clone()}>{ if row.student.is_empty() { &row.file } else { &row.student } }</th>
                 <td>{ row.score().map_or("–".into(), |score| format!("{score} / {}", row.marks.len())) }</td>
                 { for (0..row.marks.len()).map(mark) }
-                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ sentence(if row.is_foreign && sender::inside(&row.file).is_some() { "This is no hand-in, and its sender sent none." } else { &row.note }) }</td>
+                <td class="note" colspan={(count + 1 - row.marks.len()).to_string()}>{ sentence(if row.is_foreign && sender::inside(&row.file).is_some() { "This is no hand-in, and its sender sent none." } else if has_list && row.score().is_some() { &row.file } else { &row.note }) }</td>
             </tr>
         }
     };
