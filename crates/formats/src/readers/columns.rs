@@ -16,6 +16,8 @@ pub const ENDS: [&str; 2] = [
 pub const ELEMENTS: [&str; 3] = ["row rows", "column columns col", "layer layers"];
 /// A header has at most this many lines above it.
 const MOST_TITLES: usize = 8;
+/// A longer line is a whole formula or matrix, and splitting it would only cost time.
+const LONGEST_HEADER: usize = 10_000;
 
 #[derive(Clone, Default)]
 pub struct Columns<'a> {
@@ -218,6 +220,9 @@ impl<'a> Header<'a> {
         for record in
             records(text).filter(|record| !records::is_blank(record)).take(MOST_TITLES + 1)
         {
+            if record.len() > LONGEST_HEADER {
+                return None;
+            }
             let frame = record.starts_with('|').then_some('|');
             let is_comment = record.starts_with("# ");
             for separator in declared.into_iter().chain(frame).chain(SEPARATORS).chain([' ']) {
