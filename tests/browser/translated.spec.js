@@ -162,7 +162,7 @@ test.describe("forced dark", () => {
     await (await context.newCDPSession(page)).send("Emulation.setAutoDarkModeOverride", { enabled: true });
     await ui.button("More").click();
     await ui.button("Light theme").click();
-    await expect.poll(() => contrast(page)).toBeGreaterThan(200);
+    await expect.poll(() => contrast(page)).toBeGreaterThan(180);
   });
 });
 

@@ -194,6 +194,9 @@ impl Rails {
         let crowd = (90.0 / shown.len() as f64).sqrt().clamp(0.35, 1.0);
         let has_picks = shown.iter().any(|&(index, _)| self.marks.get(index) == Mark::Chosen);
         let focus = view.focus.or(self.marks.spotlight);
+        // Where most of the paths are lit, their glow would only merge into a yellow ground.
+        let lit = shown.iter().filter(|&&(index, _)| self.is_lit(focus, index)).count();
+        let focus = focus.filter(|_| lit <= 12 || 2 * lit < shown.len());
         for is_on_top in [false, true] {
             for &(index, triple) in &shown {
                 let (mark, is_lit) = (self.marks.get(index), self.is_lit(focus, index));

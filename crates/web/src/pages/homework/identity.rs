@@ -4,6 +4,7 @@ use oit_exercises::homework::STUDENT;
 use oit_formats::stored::homework::canonical_id;
 use yew::prelude::*;
 
+use crate::session;
 use crate::store::{Action, change, use_store};
 use crate::widgets::{Question, button, confirm, sentence, text_field};
 
@@ -29,6 +30,8 @@ pub fn Identity(Props { ask_for, has_answers }: &Props) -> Html {
             if left.is_some() {
                 former.set(left.clone());
             }
+            // The answers so far are listed under the id that is being left.
+            session::save_now(&store);
             store.dispatch(set_id(id));
         })
     };
@@ -67,7 +70,7 @@ pub fn Identity(Props { ask_for, has_answers }: &Props) -> Html {
                     { button("Not you?", "small outlined", become_other.reform(|_| String::new())) }
                 }
                 if let Some(former) = way_back {
-                    { button(format!("Back to “{former}”"), "small outlined", store.on(move |_| set_id(former.clone()))) }
+                    { button(format!("Back to “{former}”"), "small outlined", become_other.reform(move |_| former.clone())) }
                 }
                 { question }
             </div>
