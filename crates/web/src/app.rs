@@ -86,23 +86,24 @@ fn foreign_answers(store: &Store) -> Html {
         return Html::default();
     }
     let foreign = store.answers.foreign(&sharing::in_view(&store.document));
+    if foreign.is_empty() {
+        return Html::default();
+    }
     let message = format!(
         "This page shows {} from a link or a file, in place of your own. Yours come back next time, unless you keep these or work on them.",
         counted(foreign.len(), "answer")
     );
-    let is_shown = !foreign.is_empty();
+
     let show_own = store.on(move |_| {
         let foreign = foreign.clone();
         browse(move |document| document.settings.retain(|key, _| !foreign.contains_key(key)))
     });
     html! {
-        if is_shown {
-            <div class="banner calm off-stage">
-                <p>{ message }</p>
-                { button("Show mine", "small outlined", show_own) }
-                { button("Keep these", "small", store.on(|_| Action::KeepAnswers)) }
-            </div>
-        }
+        <div class="banner calm off-stage">
+            <p>{ message }</p>
+            { button("Show mine", "small outlined", show_own) }
+            { button("Keep these", "small", store.on(|_| Action::KeepAnswers)) }
+        </div>
     }
 }
 

@@ -8,7 +8,8 @@ use crate::browser;
 use crate::storage::{Kind, Record, Shelf};
 use crate::widgets::use_listener;
 
-/// The browser tells only the other tabs that the storage has changed, so this one sends its own event.
+/// The browser tells only the other tabs that the storage has changed, so the site has an event of its own.
+/// The keeper sends it after a change in any tab.
 pub(super) const CHANGED: &str = "shelved";
 
 pub fn shelf() -> Shelf {
@@ -19,9 +20,9 @@ pub fn shelf() -> Shelf {
 #[hook]
 pub fn use_records(kind: Kind) -> UseStateHandle<Vec<Record>> {
     let records = use_state_eq(|| shelf().records(kind));
-    let (here, elsewhere) = (records.setter(), records.setter());
-    use_listener(CHANGED, move |_| here.set(shelf().records(kind)));
-    use_listener("storage", move |_| elsewhere.set(shelf().records(kind)));
+    let setter = records.setter();
+    use_listener(CHANGED, move |_| setter.set(shelf().records(kind)));
+
     records
 }
 

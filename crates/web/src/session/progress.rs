@@ -25,9 +25,9 @@ pub struct Progress {
 #[hook]
 pub fn use_progress() -> Progress {
     let solved = use_state_eq(read);
-    let (setter, restored) = (solved.setter(), solved.setter());
-    use_listener(super::lists::CHANGED, move |_| restored.set(read()));
-    use_listener("storage", move |_| setter.set(read()));
+    let setter = solved.setter();
+    use_listener(super::lists::CHANGED, move |_| setter.set(read()));
+
     Progress { solved, store: use_store() }
 }
 
